@@ -1,0 +1,18 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const path = (name) => fileURLToPath(new URL(name, import.meta.url));
+
+/** Embeds the kernel as esbuild does in the build. */
+const embedWasm = {
+  name: "embed-wasm",
+  enforce: "pre",
+  load: (id) => (id.endsWith(".wasm") ? `export default "${readFileSync(id, "base64")}";` : undefined),
+};
+
+export default defineConfig({
+  plugins: [embedWasm],
+  resolve: { alias: { machine: path("src/backend/js/machine.ts") } },
+  test: { include: ["test/**/*.test.{js,ts}"], exclude: ["test/browser/**"], testTimeout: 120_000 },
+});
