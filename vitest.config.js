@@ -14,5 +14,9 @@ const embedWasm = {
 export default defineConfig({
   plugins: [embedWasm],
   resolve: { alias: { machine: path("src/backend/js/machine.ts") } },
-  test: { include: ["test/**/*.test.{js,ts}"], exclude: ["test/browser/**"], testTimeout: 120_000 },
+  test: {
+    include: ["test/**/*.test.{js,ts}"],
+    exclude: ["test/browser/**", "test/install/**"],
+    testTimeout: 120_000,
+  },
 });
