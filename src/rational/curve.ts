@@ -12,6 +12,7 @@ import type { CurveArithmetic, Power } from "../curve/arithmetic.js";
 import type { CurveIdeal } from "../curve/finite-curve.js";
 import { DedekindError } from "../errors.js";
 import type { Term } from "../field/scalars.js";
+import { power } from "../power.js";
 import { checkDeadline } from "../watch.js";
 import { type Basis, contains, containsProduct, degree, isGroebner, norm, remainder } from "./basis.js";
 import * as bivariate from "./bivariate.js";
@@ -21,17 +22,6 @@ import { checkSize } from "./integers.js";
 import { Lift, shapeOf } from "./lift.js";
 import { isIntegral, nthPrime, Reduction } from "./reduction.js";
 import { type Fraction, rationalScalars } from "./scalars.js";
-
-/** base^exponent for exponent ≥ 1, by squaring. */
-function power<T>(base: T, exponent: number | bigint, multiply: (a: T, b: T) => T): T {
-  let result = base;
-  for (const digit of exponent.toString(2).slice(1)) {
-    checkDeadline();
-    result = multiply(result, result);
-    if (digit === "1") result = multiply(result, base);
-  }
-  return result;
-}
 
 export class RationalCurve implements CurveArithmetic<Fraction, Bivariate, Basis> {
   readonly scalars = rationalScalars;
