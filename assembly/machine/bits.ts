@@ -1,0 +1,122 @@
+/** Polynomials over GF(2), packed eight coefficients to a byte. */
+import { allocate, mark, release, storeSome } from "./memory";
+
+/** Packs n words that are 0 or 1, and clears the 16 bytes that follow. */
+export function packBits(bits: i32, words: i32, n: i32): void {
+  for (let i = 0; i < n; i += 16) {
+    const bytes = i8x16.narrow_i16x8_u(v128.load(words + 2 * i), v128.load(words + 2 * i, 16));
+    store<u16>(bits + (i >> 3), i8x16.bitmask(i16x8.shl(bytes, 7)));
+  }
+  const last = bits + (n >> 3);
+  store<u8>(last, (<i32>load<u8>(last)) & ((1 << (n & 7)) - 1));
+  v128.store(last + 1, i8x16.splat(0));
+}
+
+/** Unpacks the coefficients from `from` up to `to`. */
+export function unpackBits(words: i32, bits: i32, from: i32, to: i32): void {
+  const masks = i16x8.shl(i16x8(1, 2, 4, 8, 16, 32, 64, 128), from & 7);
+  const one = i16x8.splat(1);
+  const bytes = 2 * (to - from);
+  for (let i = 0, at = bits + (from >> 3); i < bytes; i += 16, at++) {
+    storeSome(words + i, i16x8.min_u(v128.and(v128.load16_splat(at), masks), one), bytes - i);
+  }
+}
+
+/** The zeros on either side of a line of multiples: as wide as a block of the product. */
+const MARGIN = 64;
+
+/** Lines v·a for v < 16, then lines 16v·a, each between margins. */
+function tabulateMultiples(table: i32, line: i32, a: i32, bytes: i32): void {
+  const zero = i8x16.splat(0);
+  let previous = zero;
+  for (let i = 0; i < line - MARGIN; i += 16) {
+    const current = i < bytes ? v128.load(a + i) : zero;
+    const lower = v128.shuffle<u64>(previous, current, 1, 2);
+    for (let shift = 0; shift < 8; shift += 4) {
+      const a1 = shift ? v128.or(i64x2.shl(current, 4), i64x2.shr_u(lower, 60)) : current;
+      const a2 = v128.or(i64x2.shl(current, shift + 1), i64x2.shr_u(lower, 63 - shift));
+      const a4 = v128.or(i64x2.shl(current, shift + 2), i64x2.shr_u(lower, 62 - shift));
+      const a8 = v128.or(i64x2.shl(current, shift + 3), i64x2.shr_u(lower, 61 - shift));
+      const at = table + 4 * shift * line + i;
+      storeFour(at, line, zero, a1, a2);
+      storeFour(at + 4 * line, line, a4, a1, a2);
+      storeFour(at + 8 * line, line, a8, a1, a2);
+      storeFour(at + 12 * line, line, v128.xor(a4, a8), a1, a2);
+    }
+    previous = current;
+  }
+  for (let at = table - MARGIN; at < table + 32 * line; at += line) {
+    v128.store(at, zero);
+    v128.store(at, zero, 16);
+    v128.store(at, zero, 32);
+    v128.store(at, zero, 48);
+  }
+}
+
+function storeFour(at: i32, line: i32, base: v128, a1: v128, a2: v128): void {
+  v128.store(at, base);
+  v128.store(at + line, v128.xor(base, a1));
+  v128.store(at + 2 * line, v128.xor(base, a2));
+  v128.store(at + 3 * line, v128.xor(v128.xor(base, a1), a2));
+}
+
+/**
+ * The bytes of a·b from `from` up to `to`, in their places; `product` needs 64 bytes to spare. Both
+ * operands are as `packBits` leaves them. A comb: each byte of b picks two multiples of a, and an unaligned
+ * load shifts them.
+ */
+export function multiplyBits(
+  product: i32,
+  a: i32,
+  aBytes: i32,
+  b: i32,
+  bBytes: i32,
+  from: i32,
+  to: i32,
+): void {
+  const start = mark();
+  const line = ((aBytes + 16) & ~15) + MARGIN;
+  const table = allocate(33, line) + MARGIN;
+  tabulateMultiples(table, line, a, aBytes);
+  for (let block = from; block < to; block += MARGIN) {
+    let s0 = i8x16.splat(0);
+    let s1 = s0;
+    let s2 = s0;
+    let s3 = s0;
+    const end = min(bBytes, block + MARGIN);
+    for (let j = max(0, block - aBytes); j < end; j++) {
+      const byte = <i32>load<u8>(b + j);
+      const low = table + block - j + (byte & 15) * line;
+      const high = table + block - j + (16 + (byte >> 4)) * line;
+      s0 = v128.xor(s0, v128.xor(v128.load(low), v128.load(high)));
+      s1 = v128.xor(s1, v128.xor(v128.load(low, 16), v128.load(high, 16)));
+      s2 = v128.xor(s2, v128.xor(v128.load(low, 32), v128.load(high, 32)));
+      s3 = v128.xor(s3, v128.xor(v128.load(low, 48), v128.load(high, 48)));
+    }
+    v128.store(product + block, s0);
+    v128.store(product + block, s1, 16);
+    v128.store(product + block, s2, 32);
+    v128.store(product + block, s3, 48);
+  }
+  release(start);
+}
+
+/** Reduces a by b ≠ 0 in place and returns the new length. Lengths count coefficients, up to the last 1. */
+export function remainderBits(a: i32, aLength: i32, b: i32, bLength: i32): i32 {
+  const bBytes = ((bLength + 63) >> 6) << 3;
+  while (aLength >= bLength) {
+    const shift = <u64>((aLength - bLength) & 63);
+    const at = a + (((aLength - bLength) >> 6) << 3);
+    let spill: u64 = 0;
+    for (let i = 0; i < bBytes; i += 8) {
+      const word = load<u64>(b + i);
+      store<u64>(at + i, load<u64>(at + i) ^ (word << shift) ^ spill);
+      spill = (word >> 1) >> (63 - shift);
+    }
+    store<u64>(at + bBytes, load<u64>(at + bBytes) ^ spill);
+    let top = (aLength - 1) >> 6;
+    while (top > 0 && load<u64>(a + 8 * top) == 0) top--;
+    aLength = 64 * (top + 1) - <i32>clz(load<u64>(a + 8 * top));
+  }
+  return aLength;
+}

@@ -1,0 +1,33 @@
+/**
+ * The inner loops, in SIMD, on raw memory. All other kernel code is portable: it imports "machine", which
+ * is this folder in WebAssembly and src/backend/js in pure TypeScript. The contracts stand here.
+ *
+ * Pointers and strides count bytes. A loop may read up to 64 bytes past an operand. It writes exactly
+ * the words that it is asked for, but may fill a plane with junk up to a multiple of 8 entries.
+ * Words lie at even addresses, floats at multiples of 8, and limbs, logarithms and the operands of
+ * `remainderBits` at multiples of 4: typed arrays need it.
+ */
+export { emit, poll, randomWord, report } from "./host";
+export {
+  allocate,
+  clear,
+  copy,
+  loadFloat,
+  loadInt,
+  loadWord,
+  mark,
+  quotient,
+  release,
+  storeByte,
+  storeFloat,
+  storeInt,
+  storeWord,
+  toInt,
+  trimZeros,
+} from "./memory";
+export { addWords, combineWords, liftWords, reducePlane, subtractWords } from "./words";
+export { combineByLogs, combineByTable, xorWords } from "./binary";
+export { multiplyBits, packBits, remainderBits, unpackBits } from "./bits";
+export { addLimbs, subtractLimbs } from "./limbs";
+export { accumulate, carry, floorPlane, narrow, widen } from "./planes";
+export { forward, inverse, multiplySpectra } from "./fft";

@@ -1,0 +1,199 @@
+/** Vectors of n residues modulo p < 2^16, one to a word. */
+import { copyOrClear, storeSome } from "./memory";
+
+function difference(a: v128, b: v128, p: v128): v128 {
+  return i16x8.add(i16x8.sub(a, b), v128.andnot(p, i16x8.ge_u(a, b)));
+}
+
+export function addWords(target: i32, a: i32, b: i32, n: i32, p: i32): void {
+  const modulus = i16x8.splat(<i16>p);
+  for (let i = 0; i < 2 * n; i += 16) {
+    const negated = i16x8.sub(modulus, v128.load(b + i));
+    storeSome(target + i, difference(v128.load(a + i), negated, modulus), 2 * n - i);
+  }
+}
+
+export function subtractWords(target: i32, a: i32, b: i32, n: i32, p: i32): void {
+  const modulus = i16x8.splat(<i16>p);
+  for (let i = 0; i < 2 * n; i += 16) {
+    storeSome(target + i, difference(v128.load(a + i), v128.load(b + i), modulus), 2 * n - i);
+  }
+}
+
+/** The representatives between −p/2 and p/2, as signed words. */
+function centre(words: v128, p: v128): v128 {
+  return i16x8.sub(words, v128.andnot(p, i16x8.le_u(words, i16x8.shr_u(p, 1))));
+}
+
+/**
+ * x − q·p in (−p, p), for |x| < 2^20·p. The float quotient is then off by less than 3/16, and adding
+ * 1.5·2^23 leaves the nearest integer to it in the low bits.
+ */
+function shrink(x: v128, p: v128, reciprocal: v128): v128 {
+  const magic = f32x4.splat(12582912);
+  const q = i32x4.sub(f32x4.add(f32x4.mul(f32x4.convert_i32x4_s(x), reciprocal), magic), magic);
+  return i32x4.sub(x, i32x4.mul(q, p));
+}
+
+/** Eight residues, from eight integers in (−p, p). */
+function residues(low: v128, high: v128, p: v128): v128 {
+  return i16x8.narrow_i32x4_u(i32x4.min_u(low, i32x4.add(low, p)), i32x4.min_u(high, i32x4.add(high, p)));
+}
+
+function interleaveLow(a: v128, b: v128): v128 {
+  return v128.shuffle<u16>(a, b, 0, 8, 1, 9, 2, 10, 3, 11);
+}
+
+function interleaveHigh(a: v128, b: v128): v128 {
+  return v128.shuffle<u16>(a, b, 4, 12, 5, 13, 6, 14, 7, 15);
+}
+
+/** Rows that are summed between two reductions. */
+const ROWS = 128;
+/** Below this, ROWS products of a centred scalar and a residue sum to less than 128·2^11·2^12 = 2^30. */
+const NARROW_PRIME = 4096;
+/** The centred scalars of one batch of rows, zero-padded; or their low bytes, and then their high bytes. */
+const SCALARS = memory.data(4 * ROWS, 16);
+
+function scalarsAt(scalars: i32, i: i32, count: i32, p: i32): v128 {
+  const present = i16x8.gt_s(i16x8.splat(<i16>(count - i)), i16x8(0, 1, 2, 3, 4, 5, 6, 7));
+  return v128.and(centre(v128.load(scalars + 2 * i), i16x8.splat(<i16>p)), present);
+}
+
+function combineNarrow(
+  target: i32,
+  n: i32,
+  addend: i32,
+  scalars: i32,
+  rows: i32,
+  stride: i32,
+  count: i32,
+  p: i32,
+): void {
+  for (let i = 0; i < count; i += 8) v128.store(SCALARS + 2 * i, scalarsAt(scalars, i, count, p));
+  const modulus = i32x4.splat(p);
+  const reciprocal = f32x4.splat(<f32>1 / <f32>p);
+  for (let j = 0; j < 2 * n; j += 16) {
+    const start = addend ? v128.load(addend + j) : i16x8.splat(0);
+    let low = i32x4.extend_low_i16x8_u(start);
+    let high = i32x4.extend_high_i16x8_u(start);
+    for (let i = 0, row = rows + j; i < count; i += 2, row += 2 * stride) {
+      const a = v128.load(row);
+      const b = v128.load(select(row + stride, row, i + 1 < count));
+      const pair = v128.load32_splat(2 * i, SCALARS);
+      low = i32x4.add(low, i32x4.dot_i16x8_s(interleaveLow(a, b), pair));
+      high = i32x4.add(high, i32x4.dot_i16x8_s(interleaveHigh(a, b), pair));
+    }
+    low = shrink(low, modulus, reciprocal);
+    high = shrink(high, modulus, reciprocal);
+    storeSome(target + j, residues(low, high, modulus), 2 * n - j);
+  }
+}
+
+/**
+ * The dot product is signed, so the rows enter less 2^15, and each scalar c = 256·c₁ + c₀ in two bytes.
+ * The sum over c₁ starts at 2^7·Σc, which makes up for the offset. Each term adds at most 2^23 + 2^15 to
+ * either sum, which ROWS terms keep below 2^31 and below 2^20·p.
+ */
+function combineWide(
+  target: i32,
+  n: i32,
+  addend: i32,
+  scalars: i32,
+  rows: i32,
+  stride: i32,
+  count: i32,
+  p: i32,
+): void {
+  let total = i32x4.splat(0);
+  for (let i = 0; i < count; i += 8) {
+    const c = scalarsAt(scalars, i, count, p);
+    v128.store(SCALARS + 2 * i, v128.and(c, i16x8.splat(255)));
+    v128.store(SCALARS + 2 * i, i16x8.shr_s(c, 8), 2 * ROWS);
+    total = i32x4.add(total, i32x4.dot_i16x8_s(c, i16x8.splat(128)));
+  }
+  total = i32x4.add(total, v128.shuffle<u32>(total, total, 2, 3, 0, 1));
+  total = i32x4.add(total, v128.shuffle<u32>(total, total, 1, 0, 3, 2));
+  const modulus = i32x4.splat(p);
+  const reciprocal = f32x4.splat(<f32>1 / <f32>p);
+  const offset = i16x8.splat(-32768);
+  for (let j = 0; j < 2 * n; j += 16) {
+    const start = addend ? v128.load(addend + j) : i16x8.splat(0);
+    let low0 = i32x4.extend_low_i16x8_u(start);
+    let high0 = i32x4.extend_high_i16x8_u(start);
+    let low1 = total;
+    let high1 = total;
+    for (let i = 0, row = rows + j; i < count; i += 2, row += 2 * stride) {
+      const a = v128.xor(v128.load(row), offset);
+      const b = v128.xor(v128.load(select(row + stride, row, i + 1 < count)), offset);
+      const low = interleaveLow(a, b);
+      const high = interleaveHigh(a, b);
+      const pair0 = v128.load32_splat(2 * i, SCALARS);
+      const pair1 = v128.load32_splat(2 * i, SCALARS + 2 * ROWS);
+      low0 = i32x4.add(low0, i32x4.dot_i16x8_s(low, pair0));
+      high0 = i32x4.add(high0, i32x4.dot_i16x8_s(high, pair0));
+      low1 = i32x4.add(low1, i32x4.dot_i16x8_s(low, pair1));
+      high1 = i32x4.add(high1, i32x4.dot_i16x8_s(high, pair1));
+    }
+    low0 = i32x4.add(low0, i32x4.shl(shrink(low1, modulus, reciprocal), 8));
+    high0 = i32x4.add(high0, i32x4.shl(shrink(high1, modulus, reciprocal), 8));
+    low0 = shrink(low0, modulus, reciprocal);
+    high0 = shrink(high0, modulus, reciprocal);
+    storeSome(target + j, residues(low0, high0, modulus), 2 * n - j);
+  }
+}
+
+/** See `Field.combine`. */
+export function combineWords(
+  target: i32,
+  n: i32,
+  addend: i32,
+  scalars: i32,
+  rows: i32,
+  stride: i32,
+  count: i32,
+  p: i32,
+): void {
+  if (count == 0) copyOrClear(target, addend, 2 * n);
+  for (; count > 0; count -= ROWS, scalars += 2 * ROWS, rows += ROWS * stride, addend = target) {
+    if (p < NARROW_PRIME) combineNarrow(target, n, addend, scalars, rows, stride, min(count, ROWS), p);
+    else combineWide(target, n, addend, scalars, rows, stride, min(count, ROWS), p);
+  }
+}
+
+function storeAsFloats(plane: i32, integers: v128): void {
+  v128.store(plane, f64x2.convert_low_i32x4_s(integers));
+  v128.store(plane, f64x2.convert_low_i32x4_s(v128.shuffle<u64>(integers, integers, 1, 1)), 16);
+}
+
+/** Writes the centred representatives of n residues to a plane. */
+export function liftWords(plane: i32, words: i32, n: i32, p: i32): void {
+  const modulus = i16x8.splat(<i16>p);
+  for (let i = 0; i < n; i += 8) {
+    const centred = centre(v128.load(words + 2 * i), modulus);
+    storeAsFloats(plane + 8 * i, i32x4.extend_low_i16x8_s(centred));
+    storeAsFloats(plane + 8 * i + 32, i32x4.extend_high_i16x8_s(centred));
+  }
+}
+
+/** Four integers in (−p, p). Adding 1.5·2^52 rounds a float, and leaves the integer in its low bits. */
+function shrinkFloats(plane: i32, p: v128, reciprocal: v128, magic: v128): v128 {
+  const a = v128.load(plane);
+  const b = v128.load(plane, 16);
+  const x = v128.shuffle<u32>(f64x2.add(a, magic), f64x2.add(b, magic), 0, 2, 4, 6);
+  const qa = f64x2.add(f64x2.mul(a, reciprocal), magic);
+  const qb = f64x2.add(f64x2.mul(b, reciprocal), magic);
+  return i32x4.sub(x, i32x4.mul(v128.shuffle<u32>(qa, qb, 0, 2, 4, 6), p));
+}
+
+/** The residues of the integers nearest to n entries of a plane, which are below 2^48. */
+export function reducePlane(target: i32, plane: i32, n: i32, p: i32): void {
+  const modulus = i32x4.splat(p);
+  const reciprocal = f64x2.splat(1.0 / p);
+  const magic = f64x2.splat(6755399441055744);
+  for (let i = 0; i < n; i += 8) {
+    const low = shrinkFloats(plane + 8 * i, modulus, reciprocal, magic);
+    const high = shrinkFloats(plane + 8 * i + 32, modulus, reciprocal, magic);
+    storeSome(target + 2 * i, residues(low, high, modulus), 2 * (n - i));
+  }
+}

@@ -1,0 +1,38 @@
+/**
+ * The inner loops of assembly/machine in pure TypeScript, on typed arrays over one buffer. That folder
+ * states the contract of each; the files here mirror it. Only `connect` and `buffer` are new.
+ */
+import { type Host, setHost } from "./host";
+import { resetMemory } from "./memory";
+
+export { emit, poll, randomWord, report } from "./host";
+export {
+  allocate,
+  buffer,
+  clear,
+  copy,
+  loadFloat,
+  loadInt,
+  loadWord,
+  mark,
+  quotient,
+  release,
+  storeByte,
+  storeFloat,
+  storeInt,
+  storeWord,
+  toInt,
+  trimZeros,
+} from "./memory";
+export { addWords, combineWords, liftWords, reducePlane, subtractWords } from "./words";
+export { combineByLogs, combineByTable, xorWords } from "./binary";
+export { multiplyBits, packBits, remainderBits, unpackBits } from "./bits";
+export { addLimbs, subtractLimbs } from "./limbs";
+export { accumulate, carry, floorPlane, narrow, widen } from "./planes";
+export { forward, inverse, multiplySpectra } from "./fft";
+
+/** Starts afresh, with an empty memory, as instantiating the WebAssembly module does. */
+export function connect(host: Host): void {
+  setHost(host);
+  resetMemory();
+}

@@ -1,0 +1,94 @@
+import { expect, test } from "vitest";
+import { Rig, fromDigits, list, toDigits } from "./harness.js";
+
+/** Both sides of a byte, of 32 and 64 bits, of a vector and of a block of the comb. */
+const BITS = [1, 7, 8, 9, 31, 32, 33, 63, 64, 65, 127, 128, 129, 511, 512, 513, 1100];
+
+const bitLength = (x) => (x ? x.toString(2).length : 0);
+
+function product(a, b) {
+  let sum = 0n;
+  for (; b; b >>= 1n, a <<= 1n) if (b & 1n) sum ^= a;
+  return sum;
+}
+
+function remainder(a, b) {
+  for (let shift = BigInt(bitLength(a) - bitLength(b)); shift >= 0n; shift--) {
+    const reduced = a ^ (b << shift);
+    if (reduced < a) a = reduced;
+  }
+  return a;
+}
+
+const randomBits = (rig, n) => (n ? rig.bigBelow(1n << BigInt(n - 1)) | (1n << BigInt(n - 1)) : 0n);
+
+/** As `packBits` leaves it. */
+const packed = (rig, x, n) => rig.put(Uint8Array, toDigits(x, 8, (n >> 3) + 17), 4);
+
+export function testBits(start) {
+  test.each([0, ...BITS])("packBits and unpackBits on %i coefficients", (n) => {
+    const rig = new Rig(start);
+    const coefficients = rig.values(n, 2);
+    const size = (n >> 3) + 17;
+    const bits = rig.space(size, 1);
+    rig.run("packBits", [bits, rig.put(Uint16Array, coefficients), n], [bits, size]);
+    expect(rig.get(Uint8Array, bits, size)).toEqual(toDigits(fromDigits(coefficients, 1), 8, size));
+    for (let from = 0; from <= Math.min(n, 17); from++) {
+      const to = from & 1 ? n : from + rig.below(n - from + 1);
+      const args = [rig.space(2 * (to - from)), bits, from, to];
+      expect(rig.wordsOf("unpackBits", args, to - from)).toEqual(coefficients.slice(from, to));
+    }
+  });
+
+  test.each(BITS)("multiplyBits with a first factor of %i coefficients", (m) => {
+    const rig = new Rig(start);
+    for (const n of BITS) {
+      const size = (m + n + 6) >> 3;
+      const ones = (length) => (1n << BigInt(length)) - 1n;
+      const middle = rig.below(size);
+      for (const [a, b, from, to] of [
+        [ones(m), ones(n), 0, size],
+        [randomBits(rig, m), randomBits(rig, n), 0, size],
+        [randomBits(rig, m), randomBits(rig, n), middle, middle + 1 + rig.below(size - middle)],
+      ]) {
+        rig.reset();
+        const target = rig.space(to + 64, 1);
+        const args = [target, packed(rig, a, m), (m + 7) >> 3, packed(rig, b, n), (n + 7) >> 3, from, to];
+        rig.run("multiplyBits", args, [target + from, to - from + 64]);
+        expect(rig.get(Uint8Array, target + from, to - from)).toEqual(
+          toDigits(product(a, b), 8, to).slice(from),
+        );
+      }
+    }
+  });
+
+  test("multiplyBits while its table makes the memory grow", () => {
+    const rig = new Rig(start);
+    const a = rig.values(40000, 256);
+    const zeros = list(16, () => 0);
+    const target = rig.space(a.length + 65);
+    const operands = [rig.put(Uint8Array, [...a, ...zeros]), a.length, packed(rig, 256n, 9), 2];
+    const before = rig.machine.buffer().byteLength;
+    rig.run("multiplyBits", [target, ...operands, 0, a.length + 1], [target, a.length + 65]);
+    expect(rig.machine.buffer().byteLength).toBeGreaterThan(before);
+    expect(rig.get(Uint8Array, target, a.length + 1)).toEqual([0, ...a]);
+  });
+
+  test.each(BITS)("remainderBits by a divisor of %i coefficients", (n) => {
+    const rig = new Rig(start);
+    for (const m of [0, ...BITS]) {
+      const b = randomBits(rig, n);
+      for (const a of [randomBits(rig, m), product(b, randomBits(rig, m))]) {
+        rig.reset();
+        const length = bitLength(a);
+        const size = (length >> 3) + 17;
+        const at = packed(rig, a, length);
+        const expected = remainder(a, b);
+        expect(rig.run("remainderBits", [at, length, packed(rig, b, n), n], [at, size])).toBe(
+          bitLength(expected),
+        );
+        expect(fromDigits(rig.get(Uint8Array, at, size), 8)).toBe(expected);
+      }
+    }
+  });
+}
