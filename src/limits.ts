@@ -8,10 +8,31 @@ export const LIMITS = {
   polynomialWords: 2 ** 25,
   /** Bits in the order of a finite field. */
   fieldBits: 4096,
+  /** Bits in the numerator or the denominator of a rational number. */
+  rationalBits: 2 ** 20,
+  /** Bits in all coefficients of one polynomial over the rationals. */
+  rationalPolynomialBits: 2 ** 28,
+  /** Bits in an element of ZZ, and in any other integer that a text computes, such as an exponent. */
+  integerBits: 2 ** 16,
+  /** Bits in a composite without small prime factors that ZZ will split. */
+  integerFactorBits: 80,
+  /** Fibres that `randomPrime` searches one by one, when random ones show no prime of the degree. */
+  primeSearch: 2 ** 20,
+  /** Characters in a text. */
+  textLength: 2 ** 26,
   /** Depth of brackets in a text. */
   nesting: 500,
+  /** Digits in one number in a text. */
+  digits: 1_000_000,
+  /** Terms in a text, once its products are multiplied out. */
+  terms: 2 ** 21,
+  /** Terms made on the way, in all products of a text together. */
+  expansion: 2 ** 24,
 } as const;
 
 export function checkLimit(what: string, size: number | bigint, limit: number): void {
-  if (size > limit) throw new DedekindError("LIMIT", `${what} would be ${size}, past the limit of ${limit}`);
+  if (size > limit) {
+    const amount = size > Number.MAX_SAFE_INTEGER ? "over 2^53" : Math.ceil(Number(size));
+    throw new DedekindError("LIMIT", `${what} would be ${amount}, past the limit of ${limit}`);
+  }
 }

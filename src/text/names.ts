@@ -1,0 +1,144 @@
+/** The names that a text may use, and the ways in which each gets written. */
+import { DedekindError } from "../errors.js";
+
+export interface Names {
+  /** x, and y if there is one. */
+  readonly variables: readonly string[];
+  /** The generator of an extension field. */
+  readonly generator: string | undefined;
+}
+
+export type Role = "x" | "y" | "generator";
+
+export interface NameMatch {
+  readonly role: Role;
+  /** The offset just past the name. */
+  readonly end: number;
+}
+
+const badName = (message: string): DedekindError => new DedekindError("BAD_REQUEST", message);
+
+export function checkName(what: string, name: unknown): string {
+  if (typeof name !== "string") throw badName(`the name of ${what} must be text`);
+  // The Unicode pattern is slow to compile, so ASCII names do without it.
+  if (/^[a-z]\w{0,31}$/i.test(name) || /^\p{L}[\p{L}\d_]{0,31}$/u.test(name)) return name;
+  throw badName(
+    `${JSON.stringify(name.slice(0, 40))} cannot name ${what}: ` +
+      "use a letter, then up to 31 letters, digits or underscores",
+  );
+}
+
+/** `variables` is an array of names, one text that lists them, or undefined for x and y. */
+export function checkNames(variables: unknown, count: 1 | 2, generator: string | undefined): Names {
+  const given = typeof variables === "string" ? variables.match(/[^\s,()[\]<>]+/g) : variables;
+  const list = given === undefined ? ["x", "y"].slice(0, count) : given;
+  if (!Array.isArray(list) || list.length !== count) {
+    throw badName(
+      count === 1 ? 'the variable must be one name, as "t"' : 'variables must be two names, as ["t", "w"]',
+    );
+  }
+  const names = Array.from(list, (name) => checkName("a variable", name));
+  if (names[0] === names[1]) throw badName(`both variables are named "${names[0]}"`);
+  if (generator !== undefined && names.includes(generator)) {
+    throw badName(`"${generator}" names both a variable and the generator of the field: rename one of them`);
+  }
+  return { variables: names, generator };
+}
+
+/** LaTeX's names for the letters from α on, in Unicode's order. It has none for omicron. */
+const GREEK =
+  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon phi chi psi omega";
+const ALPHA = 0x3b1;
+
+interface Parts {
+  readonly stem: string;
+  /** The stem as a Greek letter and as its English name, if it is one. */
+  readonly greek: readonly [letter: string, word: string] | undefined;
+  readonly subscript: string;
+}
+
+function partsOf(name: string): Parts {
+  const [, stem, subscript = ""] = /^([^\d_]+)_?(\d+)$/.exec(name) ??
+    /^([^\d_]+)_([^_]+)$/.exec(name) ?? [name, name];
+  const words = GREEK.split(" ");
+  const index = stem.length === 1 ? stem.charCodeAt(0) - ALPHA : words.indexOf(stem);
+  const isGreek = (words[index] ?? "-") !== "-";
+  return { stem, subscript, greek: isGreek ? [String.fromCharCode(ALPHA + index), words[index]] : undefined };
+}
+
+export function latexName(name: string): string {
+  if (name.length === 1 && name <= "z") return name;
+  const { stem, greek, subscript } = partsOf(name);
+  if (!greek && stem.length > 1) return `\\mathit{${name.replaceAll("_", "\\_")}}`;
+  return (greek ? `\\${greek[1]}` : stem) + (subscript && `_{${subscript}}`);
+}
+
+/** The name in LaTeX, in Unicode, and as Sage prints it in a quotient ring. */
+function otherSpellings(name: string): string[] {
+  const { stem, greek, subscript } = partsOf(name);
+  const stems = greek ? [...greek, `\\${greek[1]}`] : [stem];
+  const lowered = subscript.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+  const subscripts = subscript ? [subscript, `_${subscript}`, `_{${subscript}}`, lowered] : [""];
+  return [...stems.flatMap((s) => subscripts.map((t) => s + t)), name.replaceAll("_", "\\_"), `${name}bar`];
+}
+
+interface Spelling {
+  readonly text: string;
+  readonly role: Role;
+}
+
+const spellingsByNames = new WeakMap<Names, Spelling[]>();
+
+/** Longest first, and among those of one length the declared names first. */
+function spellingsOf(names: Names): Spelling[] {
+  let spellings = spellingsByNames.get(names);
+  if (!spellings) {
+    const declared = names.variables.map((text, i): Spelling => ({ text, role: i === 0 ? "x" : "y" }));
+    if (names.generator) declared.push({ text: names.generator, role: "generator" });
+    const others = declared.flatMap(({ text, role }) => otherSpellings(text).map((text) => ({ text, role })));
+    spellings = [...declared, ...others]
+      .filter(({ text }, i, all) => all.findIndex((other) => other.text === text) === i)
+      .sort((s, t) => t.text.length - s.text.length);
+    spellingsByNames.set(names, spellings);
+  }
+  return spellings;
+}
+
+/** The plain letter for one of Unicode's italic, bold or full-width letters. */
+function upright(character: string): string {
+  return character > "~" && /\p{L}/u.test(character) ? character.normalize("NFKC") : character;
+}
+
+const caseless = (character: string): string => upright(character).toLowerCase();
+
+/** The longest name at this offset when letters are compared through `fold`, unless two names tie. */
+function matchFolded(
+  text: string,
+  at: number,
+  names: Names,
+  fold: (c: string) => string,
+): NameMatch | undefined {
+  let best: NameMatch | undefined;
+  for (const { text: spelling, role } of spellingsOf(names)) {
+    let end = at;
+    for (const wanted of spelling) {
+      const found = String.fromCodePoint(text.codePointAt(end) ?? 0);
+      end = fold(found) === fold(wanted) ? end + found.length : -1;
+      if (end < 0) break;
+    }
+    if (end === best?.end && role !== best.role) return undefined;
+    if (end > 0) best ??= { role, end };
+  }
+  return best;
+}
+
+/** The longest name that starts at this offset: as it is spelt, or else in another font, or else in another case. */
+export function matchName(text: string, at: number, names: Names): NameMatch | undefined {
+  for (const spelling of spellingsOf(names)) {
+    if (text.startsWith(spelling.text, at)) return { role: spelling.role, end: at + spelling.text.length };
+  }
+  return (
+    (text[at] > "~" ? matchFolded(text, at, names, upright) : undefined) ??
+    matchFolded(text, at, names, caseless)
+  );
+}

@@ -1,0 +1,89 @@
+/** From text to terms, nonzero and falling. docs/input.md describes what is read. */
+import { DedekindError } from "../errors.js";
+import type { Scalars, Term } from "../field/scalars.js";
+import { checkLimit, LIMITS } from "../limits.js";
+import type { Algebra } from "./algebra.js";
+import { collect, Expansion } from "./expansion.js";
+import { located } from "./faults.js";
+import { integerOf, INTEGERS } from "./integers.js";
+import type { Names } from "./names.js";
+import { readPlain } from "./plain.js";
+import { Scanner } from "./scanner.js";
+import { Sizes } from "./sizes.js";
+import { type Form, readStatement } from "./statement.js";
+
+const NO_NAMES: Names = { variables: [], generator: undefined };
+
+const checkLength = (text: string): void =>
+  checkLimit("the length of the text", text.length, LIMITS.textLength);
+
+function evaluate<V>(
+  text: string,
+  names: Names,
+  form: Form,
+  algebra: Algebra<V>,
+  take: (value: V) => void,
+): void {
+  const scanner = new Scanner(text, names);
+  try {
+    readStatement(scanner, algebra, form, take);
+  } catch (error) {
+    if (!(error instanceof DedekindError) || error.code === "TIMEOUT") throw error;
+    throw located(error, text, error.position ?? scanner.blamed);
+  }
+}
+
+/** Reads by the full grammar, twice: first for faults and sizes, and only then for the terms. */
+export function readInFull<C>(text: string, scalars: Scalars<C>, names: Names, form: Form): Term<C>[][] {
+  const sizes = new Sizes(scalars.words);
+  let total = 0;
+  evaluate(text, names, form, sizes, ({ terms }) =>
+    checkLimit("the number of terms", (total += terms), LIMITS.terms),
+  );
+  const polynomials: Term<C>[][] = [];
+  evaluate(text, names, form, new Expansion(scalars), (terms) => polynomials.push(collect(terms, scalars)));
+  return polynomials;
+}
+
+/** The coefficients that falling terms take when they are written densely, as rings keep them. */
+function denseLength<C>(terms: readonly Term<C>[]): number {
+  let length = terms.length > 0 ? terms[0].y : 0;
+  for (let i = 0; i < terms.length; i++)
+    if (i === 0 || terms[i].y !== terms[i - 1].y) length += terms[i].x + 1;
+  return length;
+}
+
+function read<C>(text: string, scalars: Scalars<C>, names: Names, form: Form): Term<C>[][] {
+  checkLength(text);
+  const plain = readPlain(text, scalars, names);
+  const polynomials = plain ? [plain] : readInFull(text, scalars, names, form);
+  let length = 0;
+  for (const terms of polynomials) length += denseLength(terms);
+  checkLimit("the words in the dense form", length * (scalars.words ?? 1), LIMITS.polynomialWords);
+  return polynomials;
+}
+
+export function readPolynomial<C>(text: string, scalars: Scalars<C>, names: Names): Term<C>[] {
+  return read(text, scalars, names, "polynomial")[0];
+}
+
+/** A polynomial, or an equation as its left side minus its right side. */
+export function readEquation<C>(text: string, scalars: Scalars<C>, names: Names): Term<C>[] {
+  return read(text, scalars, names, "equation")[0];
+}
+
+/** Any number of polynomials or equations, with or without brackets round them. */
+export function readGenerators<C>(text: string, scalars: Scalars<C>, names: Names): Term<C>[][] {
+  return read(text, scalars, names, "list");
+}
+
+export function readIntegers(text: string, form: Form = "list"): bigint[] {
+  checkLength(text);
+  const integers: bigint[] = [];
+  evaluate(text, NO_NAMES, form, INTEGERS, (value) => integers.push(integerOf(value)));
+  return integers;
+}
+
+export function readInteger(text: string): bigint {
+  return readIntegers(text, "polynomial")[0];
+}

@@ -1,0 +1,198 @@
+/** Splits a text into tokens, one at a time, and passes over what only sets it out. */
+import { DedekindError } from "../errors.js";
+import { checkLimit, LIMITS } from "../limits.js";
+import { checkDeadline } from "../watch.js";
+import { matchName, type Names, type Role } from "./names.js";
+import { isDigit, type Meaning, meaningOf, type Punctuation, SAFE_DIGITS, SUPERSCRIPTS } from "./symbols.js";
+
+/** An "entry" is the `I[2]=` with which Singular starts a generator; "Poly" and "Rational" are SymPy's. */
+export type Kind =
+  | Punctuation
+  | Role
+  | "number"
+  | "superscript"
+  | "\\frac"
+  | "Poly"
+  | "Rational"
+  | "entry"
+  | "unknown"
+  | "end";
+
+/** A safe integer, or the digits of a longer one: converting them can wait until the text is known to be good. */
+export type Literal = number | string;
+
+const COMMAND = /\\(?:[a-zA-Z]+|[^])/y;
+/** LaTeX that shows nothing, and that is longer than one command. */
+const INVISIBLE =
+  /\\begin\{(?:array|alignat\*?|alignedat)\}\{[^{}]{0,40}\}|\\(?:begin|end|label|tag|[hv]space|[hv]?phantom)\*?\{(?:[^{}]|\{\}){0,80}\}|\\(?:left|right)\.|\\(?=\s)|%(?=\r?\n)|\{\}/y;
+const BREAK_WITH_SKIP = /\\\\\[-?[\d.]{1,8} ?(?:pt|em|ex|mm|cm)\]/y;
+const ENTRY = /\w{1,32}\[\d{1,9}\]=/y;
+const CALL = /(?:Poly|Rational)(?=\()/y;
+/** Magma breaks a long number with a backslash. */
+const CONTINUED_NUMBER = /\\\r?\n *(?=\d)/y;
+
+export class Scanner {
+  readonly text: string;
+  readonly names: Names;
+  kind: Kind = "end";
+  start = 0;
+  end = 0;
+  /** Of a number or a superscript. */
+  value: Literal = 0;
+  /** Whether a line ends between the previous token and this one. */
+  startsLine = false;
+  /** Whether nothing at all stands between them. */
+  touches = false;
+  /** Where the operand or the token starts that a refusal without a position is about. */
+  blamed = 0;
+  private depth = 0;
+  private steps = 0;
+
+  constructor(text: string, names: Names) {
+    this.text = text;
+    this.names = names;
+  }
+
+  /** Unlike a comparison, this leaves the compiler with no opinion on `kind` after the next step. */
+  at(kind: Kind): boolean {
+    return this.kind === kind;
+  }
+
+  accept(kind: Kind): boolean {
+    if (this.kind !== kind) return false;
+    this.next();
+    return true;
+  }
+
+  /** Passes over a sticky pattern, if it matches where this token starts. */
+  skip(pattern: RegExp): boolean {
+    const end = this.match(pattern, this.start);
+    if (end >= 0) this.moveTo(end);
+    return end >= 0;
+  }
+
+  moveTo(offset: number): void {
+    this.end = offset;
+    this.next();
+  }
+
+  next(): void {
+    const previous = this.end;
+    this.startsLine = previous === 0;
+    for (;;) {
+      if (++this.steps % 1024 === 0) checkDeadline();
+      while (this.text.charCodeAt(this.end) === 32) this.end++;
+      this.start = this.end;
+      const kind = this.scan();
+      if (kind === "break") this.startsLine = true;
+      else if (kind !== "space") {
+        this.kind = kind;
+        this.touches = this.start === previous;
+        return;
+      }
+    }
+  }
+
+  /** Steps past an opening bracket. */
+  enter(): void {
+    this.blamed = this.start;
+    checkLimit("the depth of brackets", ++this.depth, LIMITS.nesting);
+    this.next();
+  }
+
+  /** Steps past the closing bracket that the caller has found. */
+  leave(): void {
+    this.depth--;
+    this.next();
+  }
+
+  /** The offset of the bracket that closes the innermost open one, looking from `offset` on. */
+  closingFrom(offset: number): number {
+    let at = offset;
+    for (let depth = 1; at < this.text.length; at++) {
+      const c = this.text[at];
+      if (c === "(" || c === "[" || c === "{") depth++;
+      else if ((c === ")" || c === "]" || c === "}") && --depth === 0) break;
+    }
+    return at;
+  }
+
+  fault(cause: string, position = this.start): DedekindError {
+    return new DedekindError("SYNTAX", cause, position);
+  }
+
+  /** The offset past a match of a sticky pattern, or −1. */
+  match(pattern: RegExp, offset: number): number {
+    pattern.lastIndex = offset;
+    return pattern.test(this.text) ? pattern.lastIndex : -1;
+  }
+
+  private consume(pattern: RegExp): boolean {
+    const end = this.match(pattern, this.end);
+    if (end >= 0) this.end = end;
+    return end >= 0;
+  }
+
+  private scan(): Kind | Meaning {
+    const { text, start } = this;
+    if (start >= text.length) return "end";
+    const code = text.codePointAt(start)!;
+    if (isDigit(code)) return this.scanNumber();
+    let symbol = code > 0xffff ? String.fromCodePoint(code) : text[start];
+    if (this.startsLine && this.consume(ENTRY)) return "entry";
+    if (symbol === "\\" || symbol === "{" || symbol === "%") {
+      if (this.consume(INVISIBLE)) return "space";
+      if (this.consume(BREAK_WITH_SKIP)) return "break";
+      if (this.consume(COMMAND)) symbol = text.slice(start, this.end);
+    }
+    if ((symbol === "P" || symbol === "R") && this.consume(CALL)) return symbol === "P" ? "Poly" : "Rational";
+    if (code > 127 && (symbol === "⁻" || SUPERSCRIPTS.includes(symbol))) return this.scanSuperscript();
+    this.end = start + symbol.length;
+    const meaning = meaningOf(symbol);
+    if (meaning) return this.scanPair(meaning);
+    const name = matchName(text, start, this.names);
+    if (!name || (name.end < this.end && symbol[0] === "\\")) return "unknown";
+    this.end = name.end;
+    return name.role;
+  }
+
+  /** Takes `**`, `==` and `:=` as one token each. */
+  private scanPair(first: Meaning): Meaning {
+    const isPower = first === "*" && this.text[this.end] === "*";
+    if (isPower || ((first === "=" || first === ":") && this.text[this.end] === "=")) this.end++;
+    return isPower ? "^" : first;
+  }
+
+  private scanNumber(): Kind {
+    const { text, start } = this;
+    let value = 0;
+    let digits = 0;
+    do {
+      for (; isDigit(text.charCodeAt(this.end)); digits++)
+        value = 10 * value + text.charCodeAt(this.end++) - 48;
+    } while (text[this.end] === "\\" && this.consume(CONTINUED_NUMBER));
+    if (digits <= SAFE_DIGITS) this.value = value;
+    else {
+      this.checkDigits(digits);
+      const written = text.slice(start, this.end);
+      this.value = written.length === digits ? written : written.replace(/\D+/g, "");
+    }
+    return "number";
+  }
+
+  private scanSuperscript(): Kind {
+    const { text } = this;
+    let written = text[this.end] === "⁻" ? (this.end++, "-") : "";
+    for (let digit; (digit = SUPERSCRIPTS.indexOf(text[this.end] ?? "none")) >= 0; this.end++) {
+      written += digit;
+      this.checkDigits(written.length);
+    }
+    this.value = written;
+    return written === "-" ? "unknown" : "superscript";
+  }
+
+  private checkDigits(count: number): void {
+    this.blamed = this.start;
+    checkLimit("the number of digits", count, LIMITS.digits);
+  }
+}
