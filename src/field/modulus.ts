@@ -1,0 +1,103 @@
+/** The polynomial that defines GF(p^k), as its coefficients by rising power. */
+import { selectBackend } from "../backend/backend.js";
+import { DedekindError } from "../errors.js";
+import { Polynomials } from "../poly/univariate.js";
+import { matchName, type Names } from "../text/names.js";
+import { printDigits } from "../text/print.js";
+import { readEquation } from "../text/read.js";
+import { checkDeadline, watch } from "../watch.js";
+import { CONWAY } from "./conway-table.js";
+import { FiniteScalars } from "./finite-scalars.js";
+
+/** The search for a modulus to offer gives up after this long, so that the refusal stays quick. */
+const SEARCH_MS = 700;
+
+const badField = (message: string): DedekindError => new DedekindError("BAD_FIELD", message);
+
+/** t^k plus the polynomial whose coefficients are the digits of `tail` in this base. */
+function monicFrom(tail: number, base: number, k: number): bigint[] {
+  const coefficients: bigint[] = [];
+  for (; coefficients.length < k; tail = Math.floor(tail / base)) coefficients.push(BigInt(tail % base));
+  return [...coefficients, 1n];
+}
+
+class PrimeField {
+  readonly polynomials: Polynomials;
+  readonly scalars: FiniteScalars;
+
+  constructor(p: bigint) {
+    this.polynomials = new Polynomials({ characteristic: p, modulus: undefined }, selectBackend());
+    this.scalars = new FiniteScalars(this.polynomials);
+  }
+
+  isIrreducible(f: readonly bigint[]): boolean {
+    const { polynomials, scalars } = this;
+    return polynomials.isIrreducible(polynomials.fromCoefficients(f.map((c) => scalars.integer(c))));
+  }
+}
+
+/** The first irreducible one of t^k + t + 1, t^k + t + 2, … About one in k is. */
+function findIrreducible(p: bigint, k: number): bigint[] {
+  const field = new PrimeField(p);
+  const base = Math.min(Number(p), 2 ** 20);
+  for (let tail = base + 1; ; tail++) {
+    checkDeadline();
+    const f = monicFrom(tail, base, k);
+    if (f[0] !== 0n && field.isIrreducible(f)) return f;
+  }
+}
+
+function conway(p: bigint, k: number): bigint[] | undefined {
+  const tail = CONWAY[Number(p)]?.[k - 2];
+  return tail === undefined ? undefined : monicFrom(tail, Number(p), k);
+}
+
+/** The end of a refusal: a modulus that would do. */
+function offer(p: bigint, k: number, generator: string): string {
+  try {
+    const f = conway(p, k) ?? watch({ timeoutMs: SEARCH_MS }, () => findIrreducible(p, k));
+    return `this one is irreducible: "${printDigits(f, generator)}"`;
+  } catch (error) {
+    if (!(error instanceof DedekindError && error.code === "TIMEOUT")) throw error;
+    checkDeadline();
+    return `a quick search found none, but Sage gives one for GF(${p}^${k}).modulus()`;
+  }
+}
+
+/** The Conway polynomial, for k ≥ 2. */
+export function defaultModulus(p: bigint, k: number, generator: string): bigint[] {
+  const f = conway(p, k);
+  if (f) return f;
+  throw badField(
+    `a field of order p^${k} past 2^20 needs a modulus of degree ${k}; ${offer(p, k, generator)}`,
+  );
+}
+
+/** A modulus is written in the generator, or else in any one name: its last, since a label may come first. */
+function namesIn(text: string, generator: string): Names {
+  const declared = { variables: [generator], generator: undefined };
+  const words = [...text.slice(-4096).matchAll(/\\?\p{L}+(?:_\{?\d+\}?)?/gu)];
+  if (words.some(({ 0: word }) => matchName(word, 0, declared)?.end === word.length)) return declared;
+  const letter = words.findLast(({ 0: word }) => [...word].length === 1)?.[0];
+  return letter ? { variables: [letter], generator: undefined } : declared;
+}
+
+/** Made monic, and checked to be irreducible of degree k. */
+export function readModulus(text: string, p: bigint, k: number, generator: string): bigint[] {
+  const field = new PrimeField(p);
+  const { scalars } = field;
+  const terms = readEquation(text, scalars, namesIn(text, generator));
+  if (terms[0]?.x !== k) {
+    const found = terms.length === 0 ? "it is zero" : `its degree is ${terms[0].x}`;
+    throw badField(
+      `the modulus of a field of order p^${k} must have degree ${k}, but over GF(${p}) ${found}`,
+    );
+  }
+  const scale = scalars.invert(terms[0].coefficient);
+  const f = new Array<bigint>(k + 1).fill(0n);
+  for (const { x, coefficient } of terms)
+    f[x] = BigInt(scalars.spell(scalars.multiply(coefficient, scale)).numerators[0]);
+  if (field.isIrreducible(f)) return f;
+  const other = conway(p, k) ? `; ${offer(p, k, generator)}` : "";
+  throw badField(`the modulus is reducible over GF(${p})${other}`);
+}
