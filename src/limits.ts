@@ -14,9 +14,9 @@ export const LIMITS = {
   rationalPolynomialBits: 2 ** 28,
   /** Bits in an element of ZZ, and in any other integer that a text computes, such as an exponent. */
   integerBits: 2 ** 16,
-  /** Bits in a composite without small prime factors that ZZ will split. */
+  /** Bits in a composite divisor that ZZ always splits. A longer one gets a short try. */
   integerFactorBits: 80,
-  /** Fibres that `randomPrime` searches one by one, when random ones show no prime of the degree. */
+  /** q^d, where `randomPrime` must list all primes of degree d because random fibres showed none. */
   primeSearch: 2 ** 20,
   /** Characters in a text. */
   textLength: 2 ** 26,

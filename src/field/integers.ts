@@ -28,14 +28,14 @@ export function integerRoot(n: bigint, k: number): bigint {
   }
 }
 
-/** n ≥ 2 as a power with the largest possible exponent. */
-export function perfectPower(n: bigint): [base: bigint, exponent: number] {
-  for (let k = 2, bits = bitLength(n); k < bits; k++) {
+/** n ≥ 2 as a power with the largest possible exponent, given that no divisor of n lies between 1 and 2^leastBits. */
+export function perfectPower(n: bigint, leastBits = 1): [base: bigint, exponent: number] {
+  for (let k = 2, bits = bitLength(n); k * leastBits < bits; k++) {
     if (!isPrime(BigInt(k))) continue;
     checkDeadline();
     const root = integerRoot(n, k);
     if (root ** BigInt(k) !== n) continue;
-    const [base, exponent] = perfectPower(root);
+    const [base, exponent] = perfectPower(root, leastBits);
     return [base, exponent * k];
   }
   return [n, 1];

@@ -44,3 +44,7 @@ test.each([
   [12n, 6],
   [2n ** 255n - 19n, 15],
 ])("perfectPower finds %s^%s", (base, k) => expect(perfectPower(base ** BigInt(k))).toEqual([base, k]));
+
+test("perfectPower finds a base just above its lower bound", () => {
+  expect(perfectPower(16411n ** 101n, 14)).toEqual([16411n, 101]);
+});
