@@ -1,0 +1,37 @@
+import type { DedekindDomain } from "../paper/domain.js";
+import { Printable } from "./printable.js";
+
+/** The ideal methods that the paper's radical decomposition rests on. */
+export interface DomainIdeal<I> {
+  add(other: I): I;
+  colon(other: I): I;
+  radical(): I;
+  isUnit(): boolean;
+  isZero(): boolean;
+}
+
+/** Each of the library's rings can stand wherever a `DedekindDomain` is asked for. */
+export abstract class Domain<I extends DomainIdeal<I>> extends Printable implements DedekindDomain<I> {
+  /** @internal The value as an ideal of this ring, or else `BAD_REQUEST`. */
+  abstract toIdeal(value: unknown): I;
+
+  sum(a: I, b: I): I {
+    return this.toIdeal(a).add(b);
+  }
+
+  colon(a: I, b: I): I {
+    return this.toIdeal(a).colon(b);
+  }
+
+  radical(a: I): I {
+    return this.toIdeal(a).radical();
+  }
+
+  isUnit(a: I): boolean {
+    return this.toIdeal(a).isUnit();
+  }
+
+  isZero(a: I): boolean {
+    return this.toIdeal(a).isZero();
+  }
+}
