@@ -1,0 +1,172 @@
+/**
+ * Distinct-degree factorization by baby steps and giant steps (Kaltofen and Shoup). With φ the Frobenius map
+ * of K, an irreducible of degree d divides φ^i(x) − φ^j(x) exactly when d divides i − j.
+ */
+import { allocate, copy, mark, quotient, release, report, toInt } from "machine";
+import { bitLength, ceilingQuotient, greatest, least } from "../integers";
+import { difference } from "../poly/arithmetic";
+import { divide } from "../poly/divide";
+import { gcd } from "../poly/gcd";
+import { Poly, emitPoly, viewPoly } from "../poly/poly";
+import { modulusOf } from "../residue/choose";
+import { Modulus } from "../residue/modulus";
+import { GCD_BATCH, SHRINK, TABLE_BYTES } from "../tuning";
+import { Frobenius, frobeniusOf, groundOf } from "./frobenius";
+
+class Search {
+  /** What is left of f. It has no factor of degree up to `covered`. */
+  private readonly rest: Poly;
+  private covered: i32 = 0;
+  /** The degrees that one giant step covers. */
+  private readonly span: i32;
+  /** φ^i(x) for i ≤ span, and then φ^covered(x), with the room that a residue modulo f takes. */
+  private readonly steps: i32;
+  private readonly stride: i32;
+  /** φ is this power of σ. */
+  private readonly height: i32;
+
+  constructor(
+    f: Poly,
+    private readonly bound: i32,
+  ) {
+    const stride = f.degree * f.field.size;
+    const span = greatest(
+      least(toInt(Math.sqrt(least(f.degree >> 1, bound))), quotient(TABLE_BYTES, stride)),
+      1,
+    );
+    this.rest = f.clone();
+    this.span = span;
+    this.stride = stride;
+    this.steps = allocate(span + 2, stride);
+    this.height = quotient(f.field.degree, groundOf(f.field).degree);
+  }
+
+  /** The last degree that has to be searched. */
+  private get goal(): i32 {
+    return least(this.rest.degree >> 1, this.bound);
+  }
+
+  private step(i: i32): i32 {
+    return this.steps + i * this.stride;
+  }
+
+  run(modulus: Modulus, image: i32): void {
+    this.takeBabySteps(modulus, image);
+    let degree = modulus.degree;
+    this.takeGiantSteps(modulus);
+    while (this.covered < this.goal) {
+      const start = mark();
+      const smaller = modulusOf(this.rest.clone());
+      for (let i = 0; i <= this.span + 1; i++) {
+        copy(this.step(i), smaller.residueOf(viewPoly(modulus.field, this.step(i), degree)), smaller.bytes);
+      }
+      degree = smaller.degree;
+      this.takeGiantSteps(smaller);
+      release(start);
+    }
+    if (this.rest.degree > 0)
+      emitPoly(this.rest, this.covered >= this.rest.degree >> 1 ? this.rest.degree : 0);
+  }
+
+  private takeBabySteps(modulus: Modulus, image: i32): void {
+    const start = mark();
+    if (this.height > 1) image = frobeniusOf(modulus, image, bitLength(this.height)).imageAfter(this.height);
+    copy(this.step(0), modulus.x(), modulus.bytes);
+    copy(this.step(1), image, modulus.bytes);
+    const baby = new Frobenius(modulus, this.height, image, null, this.span - 1);
+    for (let i = 2; i <= this.span; i++) baby.apply(this.step(i), this.step(i - 1));
+    release(start);
+  }
+
+  /** Goes on until the goal is reached, or the rest is so small that a new modulus pays. */
+  private takeGiantSteps(modulus: Modulus): void {
+    const start = mark();
+    const span = this.span;
+    const bytes = modulus.bytes;
+    const current = this.step(span + 1);
+    const batch = ceilingQuotient(greatest(least(GCD_BATCH, modulus.degree >> 3), 1), span);
+    const giants = allocate(batch, bytes);
+    const intervals = allocate(batch, bytes);
+    const all = modulus.allocate();
+    let giant: Frobenius | null = null;
+    do {
+      const count = least(batch, ceilingQuotient(this.goal - this.covered, span));
+      for (let j = 0; j < count; j++) {
+        if (this.covered == 0 && j == 0) {
+          copy(current, this.step(span), bytes);
+        } else {
+          const uses = ceilingQuotient(this.goal - this.covered, span);
+          if (!giant) giant = new Frobenius(modulus, this.height * span, this.step(span), null, uses);
+          giant.apply(current, current);
+        }
+        copy(giants + j * bytes, current, bytes);
+        this.multiplyInterval(modulus, intervals + j * bytes, current);
+        if (j == 0) copy(all, intervals, bytes);
+        else modulus.multiply(all, all, intervals + j * bytes);
+      }
+      this.separate(modulus, all, giants, intervals, count);
+      this.covered += count * span;
+      if (this.covered < this.goal) report((1.0 * this.covered) / this.goal);
+    } while (
+      this.covered < this.goal &&
+      (modulus.degree < GCD_BATCH || this.rest.degree > SHRINK * modulus.degree)
+    );
+    release(start);
+  }
+
+  /** The product of the differences between a giant step and the baby steps. */
+  private multiplyInterval(modulus: Modulus, target: i32, giant: i32): void {
+    const start = mark();
+    const factor = modulus.allocate();
+    modulus.field.subtract(target, giant, this.step(0), modulus.degree);
+    for (let i = 1; i < this.span; i++) {
+      modulus.field.subtract(factor, giant, this.step(i), modulus.degree);
+      modulus.multiply(target, target, factor);
+    }
+    release(start);
+  }
+
+  /** Takes out of the rest the factors that a batch of intervals has caught, and emits them by degree. */
+  private separate(modulus: Modulus, all: i32, giants: i32, intervals: i32, count: i32): void {
+    const start = mark();
+    const caught = takeCommon(this.rest, modulus.view(all));
+    for (let j = 0; j < count && caught.degree > 0; j++) {
+      const low = this.covered + j * this.span + 1;
+      const last = j == count - 1 || caught.degree < 2 * low;
+      const part = last ? caught : takeCommon(caught, modulus.view(intervals + j * modulus.bytes));
+      this.separateInterval(modulus, part, giants + j * modulus.bytes, low);
+      if (last) break;
+    }
+    release(start);
+  }
+
+  /** For a part whose factors have degrees in the interval that starts at `low`, or that is irreducible. */
+  private separateInterval(modulus: Modulus, part: Poly, giant: i32, low: i32): void {
+    const high = low + this.span - 1;
+    for (let degree = low; part.degree > 0; degree++) {
+      if (part.degree < 2 * degree || degree == high) {
+        emitPoly(part, part.degree < 2 * degree ? part.degree : degree);
+        return;
+      }
+      const start = mark();
+      const found = takeCommon(part, difference(modulus.view(giant), modulus.view(this.step(high - degree))));
+      if (found.degree > 0) emitPoly(found, degree);
+      release(start);
+    }
+  }
+}
+
+/** Divides f by its gcd with g, and returns that. */
+function takeCommon(f: Poly, g: Poly): Poly {
+  const common = gcd(f, g);
+  if (common.degree > 0) f.assign(divide(f, common));
+  return common;
+}
+
+/**
+ * Emits, by rising degree, the products of the factors of one degree of a square-free modulus of degree 2 or
+ * more, tagged with that degree. Factors past `bound` may come together, tagged 0. `image` is σ(x).
+ */
+export function distinctDegree(modulus: Modulus, image: i32, bound: i32): void {
+  new Search(modulus.poly, bound).run(modulus, image);
+}

@@ -1,0 +1,87 @@
+/**
+ * Equal-degree factorization by traces (von zur Gathen and Shoup). The trace of a random residue takes a
+ * value in the ground field at each factor, and serves for further splits until these values all agree.
+ */
+import { copy, mark, quotient, release, report } from "machine";
+import { bitLength } from "../integers";
+import { divide } from "../poly/divide";
+import { gcd } from "../poly/gcd";
+import { Poly, emitPoly } from "../poly/poly";
+import { modulusOf } from "../residue/choose";
+import { Modulus } from "../residue/modulus";
+import { power } from "../residue/power";
+import { frobeniusImage, frobeniusOf, groundOf } from "./frobenius";
+
+/** Allocates a residue that vanishes at each factor with chance about 1/2, from one with ground values. */
+function zeroDivisor(modulus: Modulus, trace: i32): i32 {
+  const ground = groundOf(modulus.field);
+  const p = ground.characteristic;
+  const length = quotient(modulus.bytes, ground.size);
+  const result = modulus.allocate();
+  const c = ground.zeros(1);
+  ground.randomize(c, 1);
+  if (p.bit(0)) {
+    // The quadratic character of trace + c, less 1.
+    copy(result, trace, modulus.bytes);
+    ground.add(result, result, c, 1);
+    power(modulus, result, result, p.half());
+    ground.subtract(result, result, ground.one(), 1);
+  } else {
+    // The trace of c·trace down to GF(2).
+    const term = modulus.allocate();
+    ground.scale(term, trace, length, ground.degree > 1 ? c : ground.one());
+    copy(result, term, modulus.bytes);
+    for (let i = 1; i < ground.degree; i++) {
+      modulus.multiply(term, term, term);
+      ground.add(result, result, term, length);
+    }
+  }
+  return result;
+}
+
+class Splitter {
+  private done: f64 = 0;
+
+  constructor(
+    private readonly total: i32,
+    private readonly degree: i32,
+    /** The degree of each residue field over the ground field. */
+    private readonly height: i32,
+  ) {}
+
+  /** `image` is σ(x), if that is known, and `known` has ground values; both modulo a multiple of f. */
+  split(f: Poly, image: Poly | null, known: Poly): void {
+    if (f.degree == this.degree) {
+      emitPoly(f, this.degree);
+      this.done += this.degree;
+      if (this.total > 64) report(this.done / this.total);
+      return;
+    }
+    const start = mark();
+    const modulus = modulusOf(f);
+    const trace = modulus.residueOf(known);
+    if (this.height > 1) image = modulus.view(image ? modulus.residueOf(image) : frobeniusImage(modulus));
+    while (modulus.view(trace).degree < 1) {
+      const attempt = mark();
+      modulus.field.randomize(trace, modulus.degree);
+      if (this.height > 1)
+        frobeniusOf(modulus, image!.data, bitLength(this.height)).trace(trace, this.height);
+      release(attempt);
+    }
+    const attempt = mark();
+    let part: Poly;
+    do {
+      release(attempt);
+      part = gcd(f, modulus.view(zeroDivisor(modulus, trace)));
+    } while (part.degree == 0 || part.degree == f.degree);
+    this.split(part, image, modulus.view(trace));
+    this.split(divide(f.clone(), part), image, modulus.view(trace));
+    release(start);
+  }
+}
+
+/** Emits the factors of a monic square-free f whose factors all have this degree. */
+export function equalDegree(f: Poly, degree: i32, image: Poly | null): void {
+  const height = degree * quotient(f.field.degree, groundOf(f.field).degree);
+  new Splitter(f.degree, degree, height).split(f, image, f.above(f.length));
+}

@@ -1,0 +1,121 @@
+/**
+ * Powers of the Frobenius map σ: f ↦ f^r on K[x]/(m). Here r is the order of the ground field, the first of
+ * the tower under K that is not an `Extension`.
+ */
+import { copy, mark, release } from "machine";
+import { Extension } from "../field/extension";
+import { Field } from "../field/field";
+import { bitLength } from "../integers";
+import { Composer, compositionCost } from "../residue/compose";
+import { Modulus } from "../residue/modulus";
+import { power } from "../residue/power";
+
+export function groundOf(field: Field): Field {
+  return field instanceof Extension ? groundOf((field as Extension).base) : field;
+}
+
+/** Allocates x^r. Multiplying by x is only a shift. */
+export function frobeniusImage(modulus: Modulus): i32 {
+  const ground = groundOf(modulus.field);
+  const p = ground.characteristic;
+  const image = modulus.x();
+  for (let i = p.bits - 2; i >= 0; i--) {
+    modulus.multiply(image, image, image);
+    if (p.bit(i)) modulus.shift(image, image);
+  }
+  for (let i = 1; i < ground.degree; i++) power(modulus, image, image, p);
+  return image;
+}
+
+/** σ^steps, which powers or composes, whichever is cheaper for the expected number of uses. */
+export class Frobenius {
+  private composer: Composer | null = null;
+
+  constructor(
+    readonly modulus: Modulus,
+    readonly steps: i32,
+    /** The image of x. */
+    readonly image: i32,
+    /** What the map does to K, unless it fixes it. */
+    private readonly twist: Frobenius | null,
+    uses: i32,
+  ) {
+    const ground = groundOf(modulus.field);
+    const p = ground.characteristic;
+    const poweringCost = (p.bits - 1 + 0.5 * (p.bits - 1 - (1 - p.bit(0)))) * ground.degree * steps;
+    if (uses > 0 && compositionCost(modulus, uses) < poweringCost)
+      this.composer = new Composer(modulus, image, uses);
+  }
+
+  /** The target may be f. */
+  apply(target: i32, f: i32): void {
+    const modulus = this.modulus;
+    const composer = this.composer;
+    const twist = this.twist;
+    copy(target, f, modulus.bytes);
+    if (composer) {
+      if (twist)
+        for (let at = target; at < target + modulus.bytes; at += modulus.field.size) twist.apply(at, at);
+      composer.apply(target, target);
+    } else {
+      const ground = groundOf(modulus.field);
+      for (let i = 0; i < this.steps * ground.degree; i++)
+        power(modulus, target, target, ground.characteristic);
+    }
+  }
+
+  /** The composite with another power on the same ring. */
+  after(other: Frobenius, uses: i32): Frobenius {
+    const modulus = this.modulus;
+    const image = modulus.allocate();
+    this.apply(image, other.image);
+    const twist = this.twist ? this.twist!.after(other.twist!, twistUses(modulus, uses)) : null;
+    return new Frobenius(modulus, this.steps + other.steps, image, twist, uses);
+  }
+
+  /** The image of x under the count-th power of this map, by doubling. */
+  imageAfter(count: i32): i32 {
+    let map: Frobenius = this;
+    for (let bit = bitLength(count) - 2; bit >= 0; bit--) {
+      const odd = (count >> bit) & 1;
+      map = map.after(map, odd || bit == 0 ? 0 : 1);
+      if (odd) map = this.after(map, bit == 0 ? 0 : 1);
+    }
+    return map.image;
+  }
+
+  /** Replaces b by the sum of its images under the first `count` powers of this map, by doubling. */
+  trace(b: i32, count: i32): void {
+    const start = mark();
+    const field = this.modulus.field;
+    const n = this.modulus.degree;
+    const first = this.modulus.allocate();
+    const moved = this.modulus.allocate();
+    copy(first, b, this.modulus.bytes);
+    let map: Frobenius = this;
+    for (let bit = bitLength(count) - 2; bit >= 0; bit--) {
+      const odd = (count >> bit) & 1;
+      map.apply(moved, b);
+      field.add(b, b, moved, n);
+      if (odd) this.apply(moved, b);
+      if (odd) field.add(b, first, moved, n);
+      if (bit > 0) map = odd ? this.after(map.after(map, 0), 2) : map.after(map, 2);
+    }
+    release(start);
+  }
+}
+
+/** A twist acts on each coefficient in each use, and on the image of its own generator. */
+function twistUses(modulus: Modulus, uses: i32): i32 {
+  return uses * (modulus.degree + 1);
+}
+
+/** σ itself, from its image of x. */
+export function frobeniusOf(modulus: Modulus, image: i32, uses: i32): Frobenius {
+  let twist: Frobenius | null = null;
+  if (modulus.field instanceof Extension) {
+    const inner = (modulus.field as Extension).modulus;
+    twist = frobeniusOf(inner, frobeniusImage(inner), twistUses(modulus, uses));
+  }
+  return new Frobenius(modulus, 1, image, twist, uses);
+}

@@ -1,0 +1,132 @@
+import { allocate, copy, mark, release } from "machine";
+import { gcdWithCofactor } from "../poly/gcd";
+import { Poly, allocatePoly, viewPoly } from "../poly/poly";
+import { modulusOf } from "../residue/choose";
+import { Modulus } from "../residue/modulus";
+import { TableModulus } from "../residue/table";
+import { extensionCutoffs } from "../tuning";
+import { Field } from "./field";
+
+/** Copies the transpose of a `height` × `width` matrix whose entries take `size` bytes. */
+function transpose(target: i32, source: i32, height: i32, width: i32, size: i32): void {
+  for (let i = 0; i < height; i++) {
+    for (let j = 0; j < width; j++)
+      copy(target + (j * height + i) * size, source + (i * width + j) * size, size);
+  }
+}
+
+/**
+ * base[a]/(m) for any base field, also another extension: an element is its k coordinates. Products go by
+ * Kronecker substitution, with a slot of 2k − 1 coordinates for each coefficient.
+ */
+export class Extension extends Field {
+  readonly base: Field;
+  readonly modulus: Modulus;
+  private readonly slot: i32;
+  /** For a small k, line j holds coordinate j of a^k, …, a^(2k−2). */
+  private columns: i32 = 0;
+
+  /** For a monic irreducible m of degree 2 or more. */
+  constructor(m: Poly) {
+    super(m.degree * m.field.size, m.field.characteristic, m.degree * m.field.degree, extensionCutoffs());
+    this.base = m.field;
+    this.modulus = modulusOf(m.clone());
+    this.slot = 2 * m.degree - 1;
+    if (this.modulus instanceof TableModulus) {
+      const k = m.degree;
+      this.columns = allocate(k * (k - 1), m.field.size);
+      transpose(this.columns, (this.modulus as TableModulus).table, k - 1, k, m.field.size);
+    }
+  }
+
+  add(target: i32, a: i32, b: i32, n: i32): void {
+    this.base.add(target, a, b, n * this.modulus.degree);
+  }
+
+  subtract(target: i32, a: i32, b: i32, n: i32): void {
+    this.base.subtract(target, a, b, n * this.modulus.degree);
+  }
+
+  randomize(target: i32, n: i32): void {
+    this.base.randomize(target, n * this.modulus.degree);
+  }
+
+  /** An element as a polynomial over the base. */
+  coordinates(element: i32): Poly {
+    return viewPoly(this.base, element, this.modulus.degree);
+  }
+
+  invert(target: i32, a: i32): void {
+    const start = mark();
+    const inverse = allocatePoly(this.base, this.modulus.degree + 1);
+    gcdWithCofactor(this.coordinates(a), this.modulus.poly, inverse);
+    inverse.writePadded(target, this.modulus.degree);
+    release(start);
+  }
+
+  /** Allocates n slots that hold these elements. */
+  private spread(elements: i32, n: i32): i32 {
+    const slots = this.base.zeros(n * this.slot);
+    for (let i = 0; i < n; i++)
+      copy(slots + i * this.slot * this.base.size, elements + i * this.size, this.size);
+    return slots;
+  }
+
+  /** The coordinates up to the last one that n spread elements can have. */
+  private span(n: i32): i32 {
+    return (n - 1) * this.slot + this.modulus.degree;
+  }
+
+  /** Reduces n slots to elements. Many short slots go as a matrix, so that the base works along them all. */
+  private gather(target: i32, slots: i32, n: i32): void {
+    const size = this.base.size;
+    const k = this.modulus.degree;
+    const table = this.columns;
+    if (!table || n < k) {
+      for (let i = 0; i < n; i++) this.modulus.reduce(target + i * this.size, slots + i * this.slot * size);
+      return;
+    }
+    const rows = allocate(n * this.slot, size);
+    transpose(rows, slots, n, this.slot, size);
+    for (let j = 0; j < k; j++) {
+      const row = rows + j * n * size;
+      this.base.combine(row, n, row, table + j * (k - 1) * size, rows + k * n * size, n * size, k - 1);
+    }
+    transpose(target, rows, k, n, size);
+  }
+
+  multiply(target: i32, a: i32, aLength: i32, b: i32, bLength: i32, from: i32, to: i32): void {
+    const start = mark();
+    const aSlots = this.spread(a, aLength);
+    const bSlots = a == b && aLength == bLength ? aSlots : this.spread(b, bLength);
+    const product = allocate((to - from) * this.slot, this.base.size);
+    this.base.multiply(
+      product,
+      aSlots,
+      this.span(aLength),
+      bSlots,
+      this.span(bLength),
+      from * this.slot,
+      to * this.slot,
+    );
+    this.gather(target, product, to - from);
+    release(start);
+  }
+
+  combine(target: i32, n: i32, addend: i32, scalars: i32, rows: i32, stride: i32, count: i32): void {
+    if (n == 0) return;
+    const start = mark();
+    const length = n * this.slot;
+    const sum = addend ? this.spread(addend, n) : this.base.zeros(length);
+    const product = allocate(length, this.base.size);
+    for (let i = 0; i < count; i++) {
+      const step = mark();
+      const row = this.spread(rows + i * stride, n);
+      this.base.multiply(product, row, this.span(n), scalars + i * this.size, this.modulus.degree, 0, length);
+      this.base.add(sum, sum, product, length);
+      release(step);
+    }
+    this.gather(target, sum, n);
+    release(start);
+  }
+}

@@ -1,0 +1,219 @@
+import {
+  accumulate,
+  addLimbs,
+  allocate,
+  carry,
+  clear,
+  floorPlane,
+  loadFloat,
+  loadWord,
+  mark,
+  narrow,
+  quotient,
+  randomWord,
+  release,
+  storeFloat,
+  storeWord,
+  subtractLimbs,
+  widen,
+} from "machine";
+import { Natural, greatest, least } from "../integers";
+import { planeStride } from "../poly/spectra";
+import { multiplyResidues } from "../poly/multiply";
+import { CACHE_BYTES, limbCutoffs } from "../tuning";
+import { spend } from "../work";
+import { inverseDigits } from "./divsteps";
+import { PrimeField } from "./prime";
+
+function digitCount(p: Natural): i32 {
+  return (p.bits + 15) >> 4;
+}
+
+/** A signed digit is at most 2^15 in size, and the top one at most one more than that of p. */
+function digitNorm(p: Natural): f64 {
+  const top: f64 = loadWord(p.data + 2 * digitCount(p) - 2) + 1;
+  return 1073741824.0 * (digitCount(p) - 1) + top * top;
+}
+
+/** The integer in so many words, divided by the weight of the top word. */
+function scaledValue(words: i32, digits: i32): f64 {
+  let value: f64 = 0;
+  for (let j = 0; j < digits; j++) value = value / 65536 + loadWord(words + 2 * j);
+  return value;
+}
+
+/** More than the error of an estimated quotient, which is below 2^26 and has 300 roundings at most. */
+const ESTIMATE_BIAS: f64 = 1.0 / 65536;
+
+/**
+ * GF(p) for p > 2^16, with L digits of 16 bits. A residue takes an even number of words. Products are
+ * summed as planes of floats, where 2^20 products of digits fit before anything is carried or reduced.
+ */
+export class LimbPrime extends PrimeField {
+  /** For each digit j, that of 2^(16t) mod p for t = L … 2L. */
+  private foldDigits: i32 = 0;
+  /** For each plane t, (2^(16t) mod p) / p. */
+  private fractions: i32 = 0;
+  /** The digits of −p. */
+  private negatedDigits: i32 = 0;
+
+  /** `folds` holds the residues of 2^(16t) for t = L … 2L. */
+  constructor(p: Natural, folds: i32) {
+    super(p.bytes, p, limbCutoffs(), digitCount(p), 2 * digitCount(p) + 2, digitNorm(p));
+    const digits = this.digits;
+    const scaled = scaledValue(p.data, digits);
+    this.foldDigits = allocate(digits * (digits + 1), 8);
+    this.fractions = allocate(2 * digits + 1, 8);
+    this.negatedDigits = allocate(digits, 8);
+    for (let t = 0; t <= digits; t++) {
+      const fold = folds + t * this.size;
+      storeFloat(this.fractions + 8 * (digits + t), scaledValue(fold, digits) / scaled);
+      for (let j = 0; j < digits; j++)
+        storeFloat(this.foldDigits + 8 * (j * (digits + 1) + t), loadWord(fold + 2 * j));
+    }
+    for (let t = digits - 1, fraction = 1 / scaled; t >= 0; t--, fraction /= 65536) {
+      storeFloat(this.fractions + 8 * t, fraction);
+      storeFloat(this.negatedDigits + 8 * t, -loadWord(p.data + 2 * t));
+    }
+  }
+
+  add(target: i32, a: i32, b: i32, n: i32): void {
+    addLimbs(target, a, b, n, this.characteristic.data, this.size);
+  }
+
+  subtract(target: i32, a: i32, b: i32, n: i32): void {
+    subtractLimbs(target, a, b, n, this.characteristic.data, this.size);
+  }
+
+  multiply(target: i32, a: i32, aLength: i32, b: i32, bLength: i32, from: i32, to: i32): void {
+    multiplyResidues(this, target, a, aLength, b, bLength, from, to);
+  }
+
+  lift(planes: i32, stride: i32, source: i32, n: i32): void {
+    widen(planes, stride, this.digits, source, this.size, n);
+    carry(planes, stride, this.digits, n, 0.5);
+  }
+
+  /**
+   * For entries below 2^52. The planes from L on are carried down to 16 bits, and replaced by their
+   * residues; one more sum over the planes estimates the quotient of the result by p. The estimate is biased
+   * upwards, so the remainder is below p, and now and then a little below 0.
+   */
+  reduce(target: i32, planes: i32, stride: i32, n: i32): void {
+    const digits = this.digits;
+    const high = planes + digits * stride;
+    const estimate = planes + (2 * digits + 1) * stride;
+    for (let t = 2 * digits - 1; t < this.workPlanes; t++) clear(planes + t * stride, 8 * n + 8);
+    carry(planes, stride, 2 * digits + 1, n, 0);
+    const first = greatest(digits - 4, 0);
+    accumulate(
+      estimate,
+      n,
+      this.fractions + 8 * first,
+      8,
+      planes + first * stride,
+      stride,
+      2 * digits + 1 - first,
+    );
+    floorPlane(estimate, n, ESTIMATE_BIAS);
+    for (let j = 0; j < digits; j++) {
+      accumulate(planes + j * stride, n, this.foldDigits + 8 * j * (digits + 1), 8, high, stride, digits + 1);
+      accumulate(planes + j * stride, n, this.negatedDigits + 8 * j, 8, estimate, stride, 1);
+    }
+    carry(planes, stride, digits, n, 0);
+    narrow(target, this.size, n, planes, stride, digits);
+    for (let i = 0; i < n; i++)
+      if (loadFloat(high - stride + 8 * i) < 0) this.addPrime(target + i * this.size);
+  }
+
+  private addPrime(element: i32): void {
+    for (let j = 0, sum = 0; j < this.size; j += 2, sum >>= 16) {
+      sum += loadWord(element + j) + loadWord(this.characteristic.data + j);
+      storeWord(element + j, sum);
+    }
+  }
+
+  combine(target: i32, n: i32, addend: i32, scalars: i32, rows: i32, stride: i32, count: i32): void {
+    this.combineLines(target, n, addend, scalars, 1, rows, stride, count);
+  }
+
+  override multiplyMatrices(target: i32, n: i32, scalars: i32, height: i32, rows: i32, count: i32): void {
+    this.combineLines(target, n, 0, scalars, height, rows, n * this.size, count);
+  }
+
+  /** `combine` for several lines of scalars, over columns few enough that their planes stay in the cache. */
+  private combineLines(
+    target: i32,
+    n: i32,
+    addend: i32,
+    scalars: i32,
+    height: i32,
+    rows: i32,
+    stride: i32,
+    count: i32,
+  ): void {
+    const start = mark();
+    const size = this.size;
+    const digits = this.digits;
+    const block = least(greatest(quotient(CACHE_BYTES >> 3, digits * (count + 2)) & ~7, 8), (n + 7) & ~7);
+    const weightStride = planeStride(height * count);
+    const rowStride = planeStride(block * count);
+    const sumStride = planeStride(block);
+    const weights = allocate(digits, weightStride);
+    const rowPlanes = allocate(digits, rowStride);
+    const sums = allocate(this.workPlanes, sumStride);
+    widen(weights, weightStride, digits, scalars, size, height * count);
+    clear(rowPlanes, digits * rowStride);
+    for (let column = 0; column < n; column += block) {
+      const width = least(block, n - column);
+      for (let i = 0; i < count; i++) {
+        widen(rowPlanes + 8 * i * block, rowStride, digits, rows + i * stride + column * size, size, width);
+      }
+      for (let line = 0; line < height; line++) {
+        clear(sums, this.workPlanes * sumStride);
+        if (addend) widen(sums, sumStride, digits, addend + column * size, size, width);
+        for (let t = 0; t < 2 * digits - 1; t++) {
+          const first = greatest(t - digits + 1, 0);
+          const pairs = least(t, digits - 1) - first + 1;
+          const weight = weights + first * weightStride + 8 * line * count;
+          const row = rowPlanes + (t - first) * rowStride;
+          const sum = sums + t * sumStride;
+          // A double sum over digits and rows, with the longer one inside.
+          if (count >= pairs) {
+            for (let j = 0; j < pairs; j++)
+              accumulate(sum, width, weight + j * weightStride, 8, row - j * rowStride, 8 * block, count);
+          } else {
+            for (let i = 0; i < count; i++)
+              accumulate(sum, width, weight + 8 * i, weightStride, row + 8 * i * block, -rowStride, pairs);
+          }
+        }
+        this.reduce(target + (line * n + column) * size, sums, sumStride, width);
+        spend(digits * rowStride);
+      }
+    }
+    release(start);
+  }
+
+  invert(target: i32, a: i32): void {
+    this.reduceDigits(target, mark(), inverseDigits(a, this.characteristic.data, this.digits), this.digits);
+  }
+
+  randomize(target: i32, n: i32): void {
+    for (let i = 0; i < n; i++) {
+      const start = mark();
+      const values = allocate(this.digits + 1, 8);
+      for (let t = 0; t <= this.digits; t++) storeFloat(values + 8 * t, randomWord());
+      this.reduceDigits(target + i * this.size, start, values, this.digits + 1);
+    }
+  }
+
+  /** Reduces one integer given by its digits as floats, and releases the memory from `start`. */
+  private reduceDigits(target: i32, start: i32, values: i32, count: i32): void {
+    const stride = planeStride(1);
+    const planes = allocate(this.workPlanes, stride);
+    clear(planes, this.workPlanes * stride);
+    for (let t = 0; t < count; t++) storeFloat(planes + t * stride, loadFloat(values + 8 * t));
+    this.reduce(target, planes, stride, 1);
+    release(start);
+  }
+}

@@ -1,0 +1,68 @@
+import {
+  allocate,
+  loadWord,
+  mark,
+  multiplyBits,
+  packBits,
+  release,
+  remainderBits,
+  storeInt,
+  storeWord,
+  unpackBits,
+} from "machine";
+import { Natural, least } from "../integers";
+import { bitCutoffs } from "../tuning";
+import { spend } from "../work";
+import { WordPrime } from "./word-prime";
+
+function packed(words: i32, n: i32): i32 {
+  const bits = allocate((n >> 3) + 32, 1);
+  packBits(bits, words, n);
+  return bits;
+}
+
+/** GF(2). It stores a word for each coefficient like any small prime, and packs bits for products and gcds. */
+export class Two extends WordPrime {
+  constructor(two: Natural) {
+    super(two, bitCutoffs());
+  }
+
+  override multiply(target: i32, a: i32, aLength: i32, b: i32, bLength: i32, from: i32, to: i32): void {
+    const shorter = least(aLength, bLength);
+    if (a == b && aLength == bLength && from == 0 && to == 2 * aLength - 1) {
+      // Squaring is linear: it puts a zero after each coefficient.
+      for (let i = 0; i < aLength - 1; i++) storeInt(target + 4 * i, loadWord(a + 2 * i));
+      storeWord(target + 2 * to - 2, loadWord(a + 2 * aLength - 2));
+    } else if (shorter < this.cutoffs.table || shorter >= this.cutoffs.product) {
+      super.multiply(target, a, aLength, b, bLength, from, to);
+    } else {
+      const start = mark();
+      const product = allocate((to >> 3) + 96, 1);
+      const aBits = packed(a, aLength);
+      const bBits = packed(b, bLength);
+      multiplyBits(product, aBits, (aLength + 7) >> 3, bBits, (bLength + 7) >> 3, from >> 3, (to + 7) >> 3);
+      unpackBits(target, product, from, to);
+      release(start);
+      spend(aLength + bLength);
+    }
+  }
+
+  /** Writes the gcd of two trimmed polynomials, and returns its length. */
+  gcd(target: i32, a: i32, aLength: i32, b: i32, bLength: i32): i32 {
+    const start = mark();
+    let u = packed(a, aLength);
+    let v = packed(b, bLength);
+    while (bLength > 0) {
+      const length = remainderBits(u, aLength, v, bLength);
+      const remainder = u;
+      u = v;
+      v = remainder;
+      aLength = bLength;
+      bLength = length;
+      spend(length >> 3);
+    }
+    unpackBits(target, u, 0, aLength);
+    release(start);
+    return aLength;
+  }
+}

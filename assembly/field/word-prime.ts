@@ -1,0 +1,70 @@
+import {
+  addWords,
+  combineWords,
+  liftWords,
+  loadWord,
+  quotient,
+  randomWord,
+  reducePlane,
+  storeWord,
+  subtractWords,
+} from "machine";
+import { Natural } from "../integers";
+import { multiplyResidues } from "../poly/multiply";
+import { Cutoffs } from "../tuning";
+import { PrimeField } from "./prime";
+
+/** GF(p) for p < 2^16: a residue is one word. */
+export class WordPrime extends PrimeField {
+  private readonly p: i32;
+
+  constructor(p: Natural, cutoffs: Cutoffs) {
+    super(2, p, cutoffs, 1, 1, 0.25 * loadWord(p.data) * loadWord(p.data));
+    this.p = loadWord(p.data);
+  }
+
+  add(target: i32, a: i32, b: i32, n: i32): void {
+    addWords(target, a, b, n, this.p);
+  }
+
+  subtract(target: i32, a: i32, b: i32, n: i32): void {
+    subtractWords(target, a, b, n, this.p);
+  }
+
+  combine(target: i32, n: i32, addend: i32, scalars: i32, rows: i32, stride: i32, count: i32): void {
+    combineWords(target, n, addend, scalars, rows, stride, count, this.p);
+  }
+
+  multiply(target: i32, a: i32, aLength: i32, b: i32, bLength: i32, from: i32, to: i32): void {
+    multiplyResidues(this, target, a, aLength, b, bLength, from, to);
+  }
+
+  invert(target: i32, a: i32): void {
+    let r = this.p;
+    let s = loadWord(a);
+    let u = 0;
+    let v = 1;
+    while (s > 1) {
+      const q = quotient(r, s);
+      const remainder = r - q * s;
+      const cofactor = u - q * v;
+      r = s;
+      s = remainder;
+      u = v;
+      v = cofactor;
+    }
+    storeWord(target, v < 0 ? v + this.p : v);
+  }
+
+  randomize(target: i32, n: i32): void {
+    for (let i = 0; i < n; i++) storeWord(target + 2 * i, randomWord() % this.p);
+  }
+
+  lift(planes: i32, _stride: i32, source: i32, n: i32): void {
+    liftWords(planes, source, n, this.p);
+  }
+
+  reduce(target: i32, planes: i32, _stride: i32, n: i32): void {
+    reducePlane(target, planes, n, this.p);
+  }
+}

@@ -1,0 +1,171 @@
+/**
+ * What the backend calls. Every operation takes a field, the address of its operands and one integer, and
+ * emits its results. The operands are a table of 32-bit pairs: the address of each, and its size in bytes.
+ */
+import { allocate, clear, loadInt, loadWord, mark, quotient, release } from "machine";
+import { distinctDegree as searchDegrees } from "./factor/distinct-degree";
+import { equalDegree as splitEqualDegree } from "./factor/equal-degree";
+import { frobeniusImage } from "./factor/frobenius";
+import { BinaryField } from "./field/binary";
+import { Extension } from "./field/extension";
+import { Field } from "./field/field";
+import { LimbPrime } from "./field/limb-prime";
+import { Two } from "./field/two";
+import { WordPrime } from "./field/word-prime";
+import { Natural, greatest } from "./integers";
+import { derivative as derivativeOf, difference, makeMonic, product, sum } from "./poly/arithmetic";
+import { divide as divideInPlace } from "./poly/divide";
+import { gcd as gcdOf, gcdWithCofactor } from "./poly/gcd";
+import { Poly, allocatePoly, emitPoly } from "./poly/poly";
+import { reserveRoots } from "./poly/roots";
+import { modulusOf } from "./residue/choose";
+import { power } from "./residue/power";
+import { Staircase, StaircaseRing } from "./residue/staircase";
+import { wordCutoffs } from "./tuning";
+
+function operand(field: Field, operands: i32, i: i32): Poly {
+  return new Poly(field, loadInt(operands + 8 * i), quotient(loadInt(operands + 8 * i + 4), field.size));
+}
+
+function natural(operands: i32, i: i32): Natural {
+  return new Natural(loadInt(operands + 8 * i), loadInt(operands + 8 * i + 4), 0);
+}
+
+/** Prepares fresh memory, and returns where the stack starts. */
+export function initialize(): i32 {
+  reserveRoots();
+  return mark();
+}
+
+/** The top of the stack. */
+export function top(): i32 {
+  return mark();
+}
+
+/** Drops all above `floor`, and allocates room for operands there. */
+export function reserve(floor: i32, bytes: i32): i32 {
+  release(floor);
+  return allocate(bytes, 1);
+}
+
+/** Operands: p, and for p > 2^16 the residues that `LimbPrime` asks for. The field keeps them. */
+export function primeField(operands: i32): Field {
+  const p = natural(operands, 0);
+  if (p.bits > 16) return new LimbPrime(p, loadInt(operands + 8));
+  return loadWord(p.data) == 2 ? new Two(p) : new WordPrime(p, wordCutoffs());
+}
+
+/** GF(2^k) for k ≤ 16, from the bits of its modulus. */
+export function binaryField(two: Field, modulus: i32): Field {
+  return new BinaryField(two.characteristic, modulus);
+}
+
+/** Operand: a monic irreducible of degree 2 or more. */
+export function extensionField(base: Field, operands: i32): Field {
+  return new Extension(operand(base, operands, 0));
+}
+
+export function add(field: Field, operands: i32, _: i32): void {
+  emitPoly(sum(operand(field, operands, 0), operand(field, operands, 1)), 0);
+}
+
+export function subtract(field: Field, operands: i32, _: i32): void {
+  emitPoly(difference(operand(field, operands, 0), operand(field, operands, 1)), 0);
+}
+
+export function multiply(field: Field, operands: i32, _: i32): void {
+  emitPoly(product(operand(field, operands, 0), operand(field, operands, 1)), 0);
+}
+
+export function monic(field: Field, operands: i32, _: i32): void {
+  emitPoly(makeMonic(operand(field, operands, 0)), 0);
+}
+
+export function derivative(field: Field, operands: i32, _: i32): void {
+  emitPoly(derivativeOf(operand(field, operands, 0)), 0);
+}
+
+/** Emits the remainder, and then the quotient if it is wanted. */
+export function divide(field: Field, operands: i32, wantsQuotient: i32): void {
+  const a = operand(field, operands, 0);
+  const q = divideInPlace(a, operand(field, operands, 1));
+  emitPoly(a, 0);
+  if (wantsQuotient) emitPoly(q, 0);
+}
+
+export function gcd(field: Field, operands: i32, _: i32): void {
+  emitPoly(gcdOf(operand(field, operands, 0), operand(field, operands, 1)), 0);
+}
+
+/** Operands: a and m, with deg a < deg m. Emits their gcd g, and s with s·a ≡ g modulo m. */
+export function extendedGcd(field: Field, operands: i32, _: i32): void {
+  const m = operand(field, operands, 1);
+  const cofactor = allocatePoly(field, m.length);
+  emitPoly(gcdWithCofactor(operand(field, operands, 0), m, cofactor), 0);
+  emitPoly(cofactor, 0);
+}
+
+/** Operands: f, an exponent ≥ 1, and a modulus of degree ≥ 1. */
+export function powMod(field: Field, operands: i32, _: i32): void {
+  const modulus = modulusOf(makeMonic(operand(field, operands, 2)));
+  const residue = modulus.residueOf(operand(field, operands, 0));
+  power(modulus, residue, residue, natural(operands, 1));
+  emitPoly(modulus.view(residue), 0);
+}
+
+export function random(field: Field, _operands: i32, length: i32): void {
+  const f = allocatePoly(field, length);
+  field.randomize(f.data, length);
+  emitPoly(f.trim(length), 0);
+}
+
+/** Operand: a monic square-free f of degree ≥ 2. Emits σ(x) modulo f, and then the parts of f by degree. */
+export function distinctDegree(field: Field, operands: i32, bound: i32): void {
+  const modulus = modulusOf(operand(field, operands, 0));
+  const image = frobeniusImage(modulus);
+  emitPoly(modulus.view(image), 0);
+  searchDegrees(modulus, image, bound);
+}
+
+/** Operands: f, and σ(x) modulo a multiple of f, or zero if that is not known. */
+export function equalDegree(field: Field, operands: i32, degree: i32): void {
+  const image = operand(field, operands, 1);
+  splitEqualDegree(operand(field, operands, 0), degree, image.length > 0 ? image : null);
+}
+
+/**
+ * Operands: an exponent, then the rows of f, then those of each element of a Gröbner basis, from N(x) up;
+ * the last operand lists how many rows each of these has, in 32 bits. Emits the rows of the normal form of
+ * f^exponent. For an exponent above 1 the basis ends in a monic element, and f is in normal form.
+ */
+export function normalForm(field: Field, operands: i32, last: i32): void {
+  const counts = natural(operands, last);
+  let rows = loadInt(counts.data);
+  let next = 2 + rows;
+  const staircase = new Staircase(operand(field, operands, next - 1));
+  let height = 0;
+  for (let at = counts.data + 8; at < counts.data + counts.bytes; at += 4) {
+    height = loadInt(at) - 1;
+    staircase.push(flatten(staircase, operands, next, height + 1, height + 1), height);
+    next += height + 1;
+  }
+  const exponent = natural(operands, 0);
+  const f = flatten(staircase, operands, 1, rows, greatest(rows, height));
+  if (exponent.bits > 1) {
+    power(new StaircaseRing(staircase, height), f, f, exponent);
+    rows = height;
+  } else {
+    staircase.reduce(f, rows);
+  }
+  for (let j = 0; j < rows; j++) emitPoly(staircase.row(f, j), 0);
+}
+
+/** Allocates `slots` slots, of which the first `rows` hold the operands from `first` on. */
+function flatten(staircase: Staircase, operands: i32, first: i32, rows: i32, slots: i32): i32 {
+  const field = staircase.field;
+  const bytes = staircase.slot * field.size;
+  const flat = allocate(slots, bytes);
+  clear(flat, slots * bytes);
+  for (let j = 0; j < rows; j++) staircase.write(flat + j * bytes, operand(field, operands, first + j));
+  return flat;
+}

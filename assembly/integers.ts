@@ -1,0 +1,46 @@
+import { loadWord, quotient, toInt, trimZeros } from "machine";
+
+export function least(a: i32, b: i32): i32 {
+  return a < b ? a : b;
+}
+
+export function greatest(a: i32, b: i32): i32 {
+  return a > b ? a : b;
+}
+
+export function ceilingQuotient(a: i32, b: i32): i32 {
+  return quotient(a + b - 1, b);
+}
+
+export function bitLength(n: i32): i32 {
+  let bits = 0;
+  for (; n > 0; n >>= 1) bits++;
+  return bits;
+}
+
+export function ceilingRoot(x: f64): i32 {
+  return toInt(Math.ceil(Math.sqrt(x)));
+}
+
+/** The natural number in `bytes` of words, less its lowest `dropped` bits. */
+export class Natural {
+  readonly bits: i32;
+
+  constructor(
+    readonly data: i32,
+    readonly bytes: i32,
+    private readonly dropped: i32,
+  ) {
+    const top = trimZeros(data, bytes) - 2;
+    this.bits = top < 0 ? 0 : 8 * top + bitLength(loadWord(data + top)) - dropped;
+  }
+
+  bit(i: i32): i32 {
+    const at = i + this.dropped;
+    return (loadWord(this.data + 2 * (at >> 4)) >> (at & 15)) & 1;
+  }
+
+  half(): Natural {
+    return new Natural(this.data, this.bytes, this.dropped + 1);
+  }
+}

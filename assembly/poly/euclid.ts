@@ -1,0 +1,57 @@
+import { allocate, clear, copy, mark, release } from "machine";
+import { greatest } from "../integers";
+import { spend } from "../work";
+import { Poly } from "./poly";
+
+/**
+ * Euclid's steps without inversions, in place, until b has at most `stop` coefficients. The results are
+ * remainders up to a nonzero factor. For deg a ≥ deg b; b needs as much room as a.
+ *
+ * The rows stand at equal distances with a spare one on either side, so that r, s and a shifted copy of s
+ * are always three rows of one `combine`.
+ */
+export function euclid(a: Poly, b: Poly, stop: i32): void {
+  const start = mark();
+  const field = a.field;
+  const size = field.size;
+  const width = a.length + 8;
+  const rows = allocate(4 * width, size);
+  let r = new Poly(field, rows + width * size, a.length);
+  let s = new Poly(field, rows + 2 * width * size, b.length);
+  a.writePadded(r.data, width);
+  b.writePadded(s.data, width);
+  const scalars = allocate(3, size);
+  const leads = allocate(2, size);
+  const matrix = field.zeros(6);
+  while (s.length > stop) {
+    const stride = s.data - r.data;
+    const shifted = s.data + stride;
+    const gap = r.length - s.length;
+    clear(shifted, gap * size);
+    copy(shifted + gap * size, s.data, s.length * size);
+    copy(leads, s.at(s.degree), size);
+    if (gap == 1 && s.length > 1) {
+      // The usual case cancels two terms at once: with r = r₁, r₀, … and s = s₁, s₀, … from the top,
+      // the scalars of r, s and x·s are s₁·(−s₁, r₀, r₁) + r₁·(0, −s₀, 0).
+      copy(leads + size, r.at(r.degree), size);
+      field.negate(scalars, s.at(s.degree - 1), 2);
+      copy(matrix, scalars + size, size);
+      copy(matrix + size, r.at(r.degree - 1), 2 * size);
+      copy(matrix + 4 * size, scalars, size);
+      field.combine(scalars, 3, 0, leads, matrix, 3 * size, 2);
+      field.combine(r.data, r.length, 0, scalars, r.data, stride, 3);
+    } else {
+      field.negate(leads + size, r.at(r.degree), 1);
+      field.combine(r.data, r.length, 0, leads, r.data, 2 * stride, 2);
+    }
+    spend(greatest(r.length * size, 256));
+    if (r.trim(r.length).length < s.length) {
+      const smaller = r;
+      r = s;
+      s = smaller;
+    }
+  }
+  a.assign(r);
+  b.assign(s);
+  release(start);
+}

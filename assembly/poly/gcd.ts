@@ -1,0 +1,47 @@
+import { mark, release } from "machine";
+import { Two } from "../field/two";
+import { PACKED_GCD } from "../tuning";
+import { divideByElement, makeMonic } from "./arithmetic";
+import { remainder } from "./divide";
+import { euclid } from "./euclid";
+import { halfGcd } from "./half-gcd";
+import { Poly, allocatePoly } from "./poly";
+
+/** Monic, or zero. */
+export function gcd(a: Poly, b: Poly): Poly {
+  if (a.length < b.length) return gcd(b, a);
+  const field = a.field;
+  const r = a.clone();
+  const start = mark();
+  const s = allocatePoly(field, a.length).assign(b);
+  const packs = field instanceof Two;
+  while (s.length > 0) {
+    const round = mark();
+    if (packs && r.length <= PACKED_GCD) {
+      r.length = (field as Two).gcd(r.data, r.data, r.length, s.data, s.length);
+      s.length = 0;
+    } else if (r.length - s.length > 4 || 2 * s.length <= r.length) {
+      const next = remainder(r, s);
+      r.assign(s);
+      s.assign(next);
+    } else if (r.length < field.cutoffs.halfGcd) {
+      euclid(r, s, 0);
+    } else {
+      const steps = halfGcd(r, s, r.length >> 1);
+      const next = steps.second.of(r, s);
+      r.assign(steps.first.of(r, s));
+      s.assign(next);
+    }
+    release(round);
+  }
+  release(start);
+  return makeMonic(r);
+}
+
+/** Returns the monic gcd g of a and m, for deg a < deg m, and sets a cofactor with cofactor·a ≡ g modulo m. */
+export function gcdWithCofactor(a: Poly, m: Poly, cofactor: Poly): Poly {
+  const last = halfGcd(m, a, m.degree).first;
+  const g = last.of(m, a);
+  divideByElement(cofactor.assign(last.v), g.at(g.degree));
+  return makeMonic(g);
+}

@@ -1,0 +1,97 @@
+import { mark, release, storeWord } from "machine";
+import { Field } from "../field/field";
+import { greatest } from "../integers";
+import { difference, product, sum } from "./arithmetic";
+import { divide } from "./divide";
+import { euclid } from "./euclid";
+import { Poly, allocatePoly, viewPoly } from "./poly";
+
+/** The linear form (a, b) ↦ u·a + v·b. */
+export class Form {
+  constructor(
+    readonly u: Poly,
+    readonly v: Poly,
+  ) {}
+
+  of(a: Poly, b: Poly): Poly {
+    return sum(product(this.u, a), product(this.v, b));
+  }
+
+  /** This form of the values of two others. */
+  after(first: Form, second: Form): Form {
+    return new Form(this.of(first.u, second.u), this.of(first.v, second.v));
+  }
+
+  assign(value: Form): void {
+    this.u.assign(value.u);
+    this.v.assign(value.v);
+  }
+}
+
+/** The forms that give two consecutive remainders. */
+export class Steps {
+  readonly first: Form;
+  readonly second: Form;
+
+  constructor(field: Field, capacity: i32) {
+    this.first = new Form(allocatePoly(field, capacity), allocatePoly(field, capacity));
+    this.second = new Form(allocatePoly(field, capacity), allocatePoly(field, capacity));
+  }
+}
+
+/** f·x^(2·width) + x^one: row operations on it record their cofactors in two low blocks. */
+function augmented(f: Poly, capacity: i32, width: i32, one: i32): Poly {
+  const row = new Poly(f.field, f.field.zeros(2 * width + capacity), 0);
+  f.writePadded(row.at(2 * width), f.length);
+  storeWord(row.at(one), 1);
+  return row.trim(2 * width + f.length);
+}
+
+function cofactors(row: Poly, width: i32): Form {
+  const padded = row.field.zeros(greatest(row.length, 2 * width));
+  row.writePadded(padded, row.length);
+  return new Form(
+    viewPoly(row.field, padded, width),
+    viewPoly(row.field, padded + width * row.field.size, width),
+  );
+}
+
+/**
+ * The steps from (a, b) to the remainders whose degrees lie on either side of deg a − k: the first is at
+ * least that. For deg a ≥ deg b and k ≤ deg a. They depend on the top 2k + 1 coefficients only.
+ */
+export function halfGcd(a: Poly, b: Poly, k: i32): Steps {
+  const steps = new Steps(a.field, k + 1);
+  const start = mark();
+  const dropped = greatest(a.degree - 2 * k, 0);
+  a = a.above(dropped);
+  b = b.above(dropped);
+  const goal = a.degree - k;
+  if (k < a.field.cutoffs.halfGcd >> 2 || b.degree < goal) {
+    const width = k + 2;
+    const upper = augmented(a, a.length, width, 0);
+    const lower = augmented(b, a.length, width, width);
+    euclid(upper, lower, 2 * width + goal);
+    steps.first.assign(cofactors(upper, width));
+    steps.second.assign(cofactors(lower, width));
+  } else {
+    const early = halfGcd(a, b, k >> 1);
+    const d = early.second.of(a, b);
+    if (d.degree < goal) {
+      steps.first.assign(early.first);
+      steps.second.assign(early.second);
+    } else {
+      const e = early.first.of(a, b);
+      const q = divide(e, d);
+      const next = new Form(
+        difference(early.first.u, product(q, early.second.u)),
+        difference(early.first.v, product(q, early.second.v)),
+      );
+      const late = halfGcd(d, e, d.degree - goal);
+      steps.first.assign(late.first.after(early.second, next));
+      steps.second.assign(late.second.after(early.second, next));
+    }
+  }
+  release(start);
+  return steps;
+}

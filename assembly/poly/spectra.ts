@@ -1,0 +1,86 @@
+import { allocate, clear, copy, forward, inverse, mark, multiplySpectra, release } from "machine";
+import { Field } from "../field/field";
+import { PrimeField } from "../field/prime";
+import { greatest, least } from "../integers";
+import { spend } from "../work";
+import { rootsFor } from "./roots";
+
+/** The bytes between planes of n floats. The padding keeps their columns in different sets of the cache. */
+export function planeStride(n: i32): i32 {
+  return 8 * ((n + 7) & ~7) + 64;
+}
+
+/** Writes the min(length, points) coefficients of a polynomial modulo x^points + 1. */
+export function wrap(field: Field, target: i32, points: i32, source: i32, length: i32): void {
+  copy(target, source, least(length, points) * field.size);
+  for (let i = points; i < length; i += points) {
+    const part = source + i * field.size;
+    if (i & points) field.subtract(target, target, part, least(length - i, points));
+    else field.add(target, target, part, least(length - i, points));
+  }
+}
+
+/**
+ * Several polynomials over GF(p) modulo x^points + 1, lifted to digits and transformed. Digit t of term k
+ * is plane t·terms + k, so that one convolution of planes sums over the terms and the digits alike.
+ */
+export class Spectra {
+  private readonly stride: i32;
+  private readonly planes: i32;
+
+  /** For a power of two, 16 or more. */
+  constructor(
+    private readonly field: PrimeField,
+    readonly points: i32,
+    private readonly terms: i32,
+  ) {
+    this.stride = planeStride(points);
+    this.planes = allocate(field.digits * terms, planeStride(points));
+  }
+
+  set(term: i32, source: i32, length: i32): Spectra {
+    const start = mark();
+    const field = this.field;
+    const points = this.points;
+    if (length > points) {
+      const wrapped = allocate(points, field.size);
+      wrap(field, wrapped, points, source, length);
+      source = wrapped;
+      length = points;
+    }
+    const first = this.planes + term * this.stride;
+    const step = this.terms * this.stride;
+    field.lift(first, step, source, length);
+    for (let t = 0; t < field.digits; t++) {
+      clear(first + t * step + 8 * length, 8 * (points - length));
+      forward(first + t * step, points >> 1, rootsFor(points));
+    }
+    release(start);
+    return this;
+  }
+
+  /**
+   * The coefficients from `from` up to `to` of Σ this[k]·other[terms − 1 − k]. The caller has checked
+   * `transformIsExact`.
+   */
+  multiply(target: i32, other: Spectra, from: i32, to: i32): void {
+    const start = mark();
+    const field = this.field;
+    const digits = field.digits;
+    const terms = this.terms;
+    const stride = this.stride;
+    const sums = allocate(field.workPlanes, stride);
+    for (let t = 0; t < 2 * digits - 1; t++) {
+      const first = greatest(t - digits + 1, 0);
+      const pairs = least(t, digits - 1) - first + 1;
+      const a = this.planes + first * terms * stride;
+      const b = other.planes + ((t - first + 1) * terms - 1) * stride;
+      multiplySpectra(sums + t * stride, this.points >> 1, a, b, stride, pairs * terms);
+      inverse(sums + t * stride, this.points >> 1, rootsFor(this.points));
+      clear(sums + t * stride + 8 * this.points, 64);
+    }
+    field.reduce(target, sums + 8 * from, stride, to - from);
+    release(start);
+    spend(digits * stride);
+  }
+}

@@ -1,0 +1,19 @@
+import { PrimeField } from "../field/prime";
+import { transformPoints } from "../poly/multiply";
+import { Poly } from "../poly/poly";
+import { BarrettModulus } from "./barrett";
+import { Modulus } from "./modulus";
+import { TableModulus } from "./table";
+import { WrappedModulus } from "./wrapped";
+
+/** The quickest kind of modulus for a monic m of degree 1 or more, which must stay as it is. */
+export function modulusOf(m: Poly): Modulus {
+  const field = m.field;
+  const n = m.degree;
+  if (n < field.cutoffs.table) return new TableModulus(m);
+  if (field instanceof PrimeField && n >= field.cutoffs.product) {
+    const points = transformPoints(n, n);
+    if ((field as PrimeField).transformIsExact(points, 1, n, n + 1)) return new WrappedModulus(m, points);
+  }
+  return new BarrettModulus(m);
+}

@@ -1,0 +1,92 @@
+import { allocate, copy, mark, release, storeWord } from "machine";
+import { Field } from "../field/field";
+import { remainder } from "../poly/divide";
+import { Poly, viewPoly } from "../poly/poly";
+import { Ring } from "./ring";
+
+/** The ring K[x]/(m) for a monic m of degree n ≥ 1. A residue is the address of exactly n coefficients. */
+export abstract class Modulus extends Ring {
+  readonly field: Field;
+  readonly degree: i32;
+  /** The residue of x^n. */
+  protected readonly overflow: i32;
+
+  constructor(readonly poly: Poly) {
+    super(poly.degree * poly.field.size);
+    const overflow = allocate(poly.degree, poly.field.size);
+    poly.field.negate(overflow, poly.data, poly.degree);
+    this.field = poly.field;
+    this.degree = poly.degree;
+    this.overflow = overflow;
+  }
+
+  /** The residue of 2n − 1 coefficients. */
+  abstract reduce(target: i32, source: i32): void;
+
+  multiply(target: i32, a: i32, b: i32): void {
+    const start = mark();
+    const n = this.degree;
+    const product = allocate(2, this.bytes);
+    this.field.multiply(product, a, n, b, n, 0, 2 * n - 1);
+    this.reduce(target, product);
+    release(start);
+  }
+
+  /** For many products by the residue b, which must stay as it is. */
+  scalerBy(b: i32): Scaler {
+    return new Scaler(this, b);
+  }
+
+  /** target = x·a; the target may be a. */
+  shift(target: i32, a: i32): void {
+    const start = mark();
+    const size = this.field.size;
+    const shifted = this.field.zeros(this.degree + 1);
+    copy(shifted + size, a, this.bytes);
+    this.field.combine(target, this.degree, shifted, shifted + this.bytes, this.overflow, 0, 1);
+    release(start);
+  }
+
+  /** Allocates a residue whose value is not set. */
+  allocate(): i32 {
+    return allocate(1, this.bytes);
+  }
+
+  one(): i32 {
+    const residue = this.field.zeros(this.degree);
+    storeWord(residue, 1);
+    return residue;
+  }
+
+  x(): i32 {
+    const residue = this.one();
+    this.shift(residue, residue);
+    return residue;
+  }
+
+  residueOf(f: Poly): i32 {
+    const residue = this.allocate();
+    const start = mark();
+    remainder(f, this.poly).writePadded(residue, this.degree);
+    release(start);
+    return residue;
+  }
+
+  /** A residue as a polynomial, in the same memory. */
+  view(residue: i32): Poly {
+    return viewPoly(this.field, residue, this.degree);
+  }
+}
+
+/** Multiplication by a fixed residue. */
+export class Scaler {
+  constructor(
+    protected readonly modulus: Modulus,
+    protected readonly factor: i32,
+  ) {}
+
+  /** The target may be a. */
+  apply(target: i32, a: i32): void {
+    this.modulus.multiply(target, a, this.factor);
+  }
+}

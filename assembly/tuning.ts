@@ -1,0 +1,69 @@
+/**
+ * Every crossover of the kernels, as a length of polynomials. Both backends use the same ones. They affect
+ * speed only: test/kernel.test.js checks both sides of each against plain arithmetic.
+ */
+
+/** The crossovers that depend on the kind of field. */
+export class Cutoffs {
+  constructor(
+    /** From this length of the shorter factor, products leave the schoolbook. */
+    readonly product: i32,
+    /** Below this degree a modulus keeps a table of x^(n+i); from it on, a reciprocal. */
+    readonly table: i32,
+    /** From this length gcds halve the degree by recursion; below it they take Euclid's steps. */
+    readonly halfGcd: i32,
+  ) {}
+}
+
+/** GF(2): the packed comb is quadratic, but so quick that the transform wins late. */
+export function bitCutoffs(): Cutoffs {
+  return new Cutoffs(8192, 32, 512);
+}
+
+/** Primes below 2^16. */
+export function wordCutoffs(): Cutoffs {
+  return new Cutoffs(56, 96, 1024);
+}
+
+/** Larger primes: a step of Euclid costs a full reduction for each coefficient, so recursion pays early. */
+export function limbCutoffs(): Cutoffs {
+  return new Cutoffs(12, 16, 160);
+}
+
+/** GF(2^k), k ≤ 16: Karatsuba above the schoolbook, which the nibble tables make 16 times as wide. */
+export function binaryCutoffs(byTable: bool): Cutoffs {
+  return byTable ? new Cutoffs(192, 256, 2048) : new Cutoffs(24, 32, 256);
+}
+
+/** Other extensions: every product is one product over the base field. */
+export function extensionCutoffs(): Cutoffs {
+  return new Cutoffs(0, 2, 48);
+}
+
+/** Up to this length a gcd over GF(2) is Euclid on packed bits. It cannot be interrupted, and takes 10 ms. */
+export const PACKED_GCD: i32 = 32768;
+
+/** Coefficients of a long quotient by a short divisor that are found at a time. */
+export const QUOTIENT_BLOCK: i32 = 32;
+
+/** Coefficients of a schoolbook product that are computed together. A wider block multiplies more zeros. */
+export const SCHOOLBOOK_BLOCK: i32 = 32;
+
+/** The longest transform. Its roots take 12 bytes a point; Karatsuba takes over above it. */
+export const MAX_TRANSFORM: i32 = 1 << 18;
+
+/** A product that overshoots a power of two by at most this part of it gets its top terms separately. */
+export const OVERSHOOT: f64 = 0.25;
+
+/** The most memory for one table of powers, and the part of it that is worked on at a time. */
+export const TABLE_BYTES: i32 = 48 << 20;
+export const CACHE_BYTES: i32 = 256 << 10;
+
+/** The matrix product in a composition of degree n costs about as much as n / this many modular products. */
+export const MATRIX_DEGREE: f64 = 160;
+
+/** Degrees that one gcd of the distinct-degree search covers, at least. A gcd costs about ten products. */
+export const GCD_BATCH: i32 = 32;
+
+/** The search moves to a smaller modulus once the degree has fallen to this share. */
+export const SHRINK: f64 = 0.75;
