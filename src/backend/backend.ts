@@ -1,0 +1,173 @@
+/** The one way into the kernels. WebAssembly and pure TypeScript differ only in how they are started. */
+import { DedekindError } from "../errors.js";
+import type { Random } from "../random.js";
+import { checkDeadline, reportShare } from "../watch.js";
+import type { Host, Instance, Kernel, KernelField } from "./instance.js";
+import { startJs } from "./pure.js";
+import { compileWasm, startWasm } from "./wasm.js";
+
+export type BackendName = "wasm" | "js";
+
+/** Coefficients, or a natural number, as 16-bit words from the lowest up. */
+export type Words = readonly number[];
+
+export type Operation = (field: KernelField, operands: number, parameter: number) => void;
+
+/** A field as the kernels know it. It is built again whenever their memory has been reset. */
+export interface Resident {
+  handle: KernelField | undefined;
+  readonly base: Resident | undefined;
+  readonly operands: readonly Words[];
+  build(kernel: Kernel, operands: number, base: KernelField): KernelField;
+}
+
+/** Fields are dropped when they take this much memory, and the memory itself when a call has grown it so far. */
+const RESIDENT_BYTES = 16 << 20;
+const KEPT_BYTES = 64 << 20;
+
+export class Backend {
+  /** The tags of the results of the last call. */
+  tags: number[] = [];
+  private results: number[][] = [];
+  private random: Random | undefined;
+  private instance: Instance | undefined;
+  /** The fields lie from `bottom` to `floor`; so do the calls that are waiting for a progress listener. */
+  private residents: Resident[] = [];
+  private bottom = 0;
+  private floor = 0;
+  private waiting = 0;
+
+  constructor(
+    readonly name: BackendName,
+    private readonly start: (host: Host) => Instance,
+  ) {}
+
+  get kernel(): Kernel {
+    return (this.instance ?? this.open()).kernel;
+  }
+
+  /** The results of an operation of `kernel`. Whatever it throws, the next call finds a clean stack. */
+  run(
+    field: Resident,
+    operation: Operation,
+    operands: readonly Words[],
+    parameter = 0,
+    random?: Random,
+  ): number[][] {
+    if (field.handle === undefined) this.settle(field);
+    const results = (this.results = []);
+    this.tags = [];
+    this.random = random;
+    try {
+      operation(field.handle!, this.write(operands), parameter);
+    } finally {
+      if (this.waiting === 0 && 2 * this.instance!.views().words.length > KEPT_BYTES) this.close();
+    }
+    return results;
+  }
+
+  private open(): Instance {
+    const instance = this.start({
+      emit: (data, bytes, tag) => this.read(data, bytes, tag),
+      poll: checkDeadline,
+      report: (share) => this.report(share),
+      randomWord: () => this.random!.word() >>> 2,
+      exhausted: () => {
+        throw new DedekindError("LIMIT", "the work needs more memory than the kernels can have");
+      },
+    });
+    this.instance = instance;
+    this.floor = this.bottom = instance.kernel.initialize();
+    return instance;
+  }
+
+  private close(): void {
+    this.forget(0);
+    this.instance!.close();
+    this.instance = undefined;
+  }
+
+  private settle(field: Resident): void {
+    if (this.waiting === 0 && this.floor - this.bottom > RESIDENT_BYTES) {
+      this.forget(0);
+      this.floor = this.bottom;
+    }
+    const unbuilt: Resident[] = [];
+    for (let next: Resident | undefined = field; next && next.handle === undefined; next = next.base) {
+      unbuilt.unshift(next);
+    }
+    for (const next of unbuilt) {
+      next.handle = next.build(this.kernel, this.write(next.operands), next.base?.handle as KernelField);
+      this.residents.push(next);
+      this.floor = this.kernel.top();
+    }
+  }
+
+  private forget(from: number): void {
+    for (const field of this.residents.splice(from)) field.handle = undefined;
+  }
+
+  /** A listener may use the library: its calls stack above the one that reports. */
+  private report(share: number): void {
+    const { results, tags, random, floor } = this;
+    const count = this.residents.length;
+    this.floor = this.kernel.top();
+    this.waiting++;
+    try {
+      reportShare(share);
+    } finally {
+      this.waiting--;
+      this.forget(count);
+      this.results = results;
+      this.tags = tags;
+      this.random = random;
+      this.floor = floor;
+    }
+  }
+
+  /** Lays out the table of operands that assembly/index.ts describes. */
+  private write(operands: readonly Words[]): number {
+    let bytes = 0;
+    for (let i = 0; i < operands.length; i++) bytes += 8 + 4 * ((operands[i].length + 1) >> 1);
+    const table = this.instance!.kernel.reserve(this.floor, Math.min(bytes, 2 ** 31 - 1));
+    const { words, ints } = this.instance!.views();
+    let at = (table >> 1) + 4 * operands.length;
+    for (let i = 0; i < operands.length; i++) {
+      const operand = operands[i];
+      ints[(table >> 2) + 2 * i] = 2 * at;
+      ints[(table >> 2) + 2 * i + 1] = 2 * operand.length;
+      for (let j = 0; j < operand.length; j++) words[at + j] = operand[j];
+      at += (operand.length + 1) & ~1;
+    }
+    return table;
+  }
+
+  private read(data: number, bytes: number, tag: number): void {
+    const { words } = this.instance!.views();
+    const result = new Array<number>(bytes >> 1);
+    for (let i = 0, at = data >> 1; i < result.length; i++) result[i] = words[at + i];
+    this.results.push(result);
+    this.tags.push(tag);
+  }
+}
+
+let js: Backend | undefined;
+let wasm: Backend | null | undefined;
+
+/** By default WebAssembly, or pure TypeScript where that or its SIMD is not to be had. */
+export function selectBackend(name?: BackendName): Backend {
+  if (name !== "js") {
+    if (wasm === undefined) {
+      const module = compileWasm();
+      wasm = module ? new Backend("wasm", (host) => startWasm(module, host)) : null;
+    }
+    if (wasm) return wasm;
+    if (name === "wasm") {
+      throw new DedekindError(
+        "UNSUPPORTED",
+        'WebAssembly with SIMD cannot run here; leave out `backend`, or choose "js"',
+      );
+    }
+  }
+  return (js ??= new Backend("js", startJs));
+}

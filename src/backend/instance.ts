@@ -1,0 +1,23 @@
+import type { Field } from "../../assembly/field/field.js";
+import type * as exported from "../../assembly/index.js";
+
+export type { Host } from "./js/host.js";
+
+export type Kernel = typeof exported;
+
+/** Opaque: in WebAssembly it is an address. */
+export type KernelField = Field;
+
+export interface Views {
+  readonly words: Uint16Array;
+  readonly ints: Int32Array;
+}
+
+/** The kernels with a memory of their own. */
+export interface Instance {
+  readonly kernel: Kernel;
+  /** Views of the memory, good until the kernels next run. */
+  views(): Views;
+  /** Gives the memory back. */
+  close(): void;
+}

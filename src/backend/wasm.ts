@@ -1,0 +1,34 @@
+import { instantiateSync } from "@assemblyscript/loader";
+import base64 from "../../build/kernel.wasm";
+import type { Host, Instance, Kernel, Views } from "./instance.js";
+
+/** Node's `atob` and a loop over characters would take longer than the rest of the start-up. */
+function decode(text: string): Uint8Array<ArrayBuffer> {
+  const { Buffer } = globalThis as {
+    Buffer?: { from(text: string, encoding: string): Uint8Array<ArrayBuffer> };
+  };
+  return Buffer ? Buffer.from(text, "base64") : Uint8Array.from(atob(text), (c) => c.charCodeAt(0));
+}
+
+/** Undefined where WebAssembly is missing, lacks SIMD, or is forbidden by a content security policy. */
+export function compileWasm(): WebAssembly.Module | undefined {
+  try {
+    return new WebAssembly.Module(decode(base64));
+  } catch {
+    return undefined;
+  }
+}
+
+export function startWasm(module: WebAssembly.Module, host: Host): Instance {
+  // The loader wraps each export in a closure, so the raw ones are used.
+  const { exports } = instantiateSync(module, { host: { ...host } }).instance;
+  const memory = exports.memory as WebAssembly.Memory;
+  const view = (): Views => ({ words: new Uint16Array(memory.buffer), ints: new Int32Array(memory.buffer) });
+  let views = view();
+  return {
+    kernel: { ...exports } as unknown as Kernel,
+    // Growing detaches the old buffer, whose views then have length 0.
+    views: () => (views.words.length > 0 ? views : (views = view())),
+    close: () => undefined,
+  };
+}
