@@ -1,9 +1,10 @@
 /** Polynomials in Q[x][y]. */
+import { bitLength } from "../field/integers.js";
 import type { Term } from "../field/scalars.js";
 import { checkLimit, LIMITS } from "../limits.js";
 import { convolution } from "./convolution.js";
 import { type Fraction, fraction } from "./fraction.js";
-import { bitLength, checkSize, lcm } from "./integers.js";
+import { checkSize, lcm } from "./integers.js";
 import * as univariate from "./univariate.js";
 import { inLowestTerms, numeratorsOver, type Univariate, ZERO } from "./univariate.js";
 

@@ -2,8 +2,9 @@
  * Modulo a prime p, a point of an ideal can escape to infinity: ⟨px − 1, y⟩ becomes the unit ideal.
  * No calculation with the candidate basis alone would notice, so the primes that do this are bounded in advance.
  */
+import { bitLength } from "../field/integers.js";
 import { type Bivariate, commonDenominator, degreeInX, degreeInY, leadingX } from "./bivariate.js";
-import { bitLength, height } from "./integers.js";
+import { height } from "./integers.js";
 import { numeratorsOver } from "./univariate.js";
 
 /** An upper bound on log₂ of the sum of the sizes of all coefficients, once denominators are cleared. */

@@ -1,4 +1,5 @@
 /** Euclid's algorithm on long integers, and the limits on their size. */
+import { bitLength } from "../field/integers.js";
 import { checkLimit, LIMITS } from "../limits.js";
 import { checkDeadline } from "../watch.js";
 
@@ -8,12 +9,6 @@ export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 export function modulo(n: bigint, m: bigint): bigint {
   const r = n % m;
   return r < 0n ? r + m : r;
-}
-
-/** The least k with |n| < 2^k. */
-export function bitLength(n: bigint): number {
-  const digits = abs(n).toString(16);
-  return 4 * digits.length + 28 - Math.clz32(parseInt(digits[0], 16));
 }
 
 /** The bit length of the longest of these integers. */

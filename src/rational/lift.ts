@@ -1,9 +1,10 @@
 /** From bases modulo many primes to a candidate over Q: Chinese remaindering and rational reconstruction. */
 import type { Power } from "../curve/arithmetic.js";
+import { bitLength } from "../field/integers.js";
 import type { Term } from "../field/scalars.js";
 import type { Basis } from "./basis.js";
 import type { Bivariate } from "./bivariate.js";
-import { abs, bitLength, checkSize, euclid, inverse, modulo } from "./integers.js";
+import { abs, checkSize, euclid, inverse, modulo } from "./integers.js";
 import { inLowestTerms, type Univariate } from "./univariate.js";
 
 /** A list of bases with exponents, modulo one prime. The terms of each polynomial fall. */

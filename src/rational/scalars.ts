@@ -1,7 +1,8 @@
+import { bitLength } from "../field/integers.js";
 import type { Scalars } from "../field/scalars.js";
 import { fromTerms, multiply, terms } from "./bivariate.js";
 import { type Fraction, fraction } from "./fraction.js";
-import { abs, bitLength, checkSize } from "./integers.js";
+import { abs, checkSize } from "./integers.js";
 
 export type { Fraction };
 

@@ -1,7 +1,8 @@
 /** Polynomials in Q[x]. */
+import { bitLength } from "../field/integers.js";
 import { checkDeadline } from "../watch.js";
 import { convolution, support } from "./convolution.js";
-import { bitLength, checkSize, gcd, height, lcm } from "./integers.js";
+import { checkSize, gcd, height, lcm } from "./integers.js";
 
 /** (Σ numerators[i] · x^i) / denominator in lowest terms, with a positive denominator and no leading zero. */
 export interface Univariate {
