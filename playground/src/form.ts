@@ -1,0 +1,33 @@
+import { inputOf } from "./link.js";
+import { INPUT_KEYS, type Fault, type Input, type InputKey } from "./protocol.js";
+import { byId } from "./view/dom.js";
+
+const control = (key: InputKey): HTMLInputElement | HTMLTextAreaElement => byId(key);
+const options = byId<HTMLDetailsElement>("options");
+
+export const readForm = (): Input => inputOf((key) => control(key).value);
+
+export function fillForm(input: Input): void {
+  for (const key of INPUT_KEYS) {
+    // A one-line box drops line breaks, which would run two numbers together.
+    control(key).value = control(key).type === "textarea" ? input[key] : input[key].replace(/[\r\n]/g, " ");
+  }
+  options.open = INPUT_KEYS.some((key) => options.contains(control(key)) && input[key] !== "");
+}
+
+export function clearFaults(): void {
+  for (const key of INPUT_KEYS) {
+    control(key).removeAttribute("aria-invalid");
+    byId(`${key}-fault`).textContent = "";
+  }
+}
+
+/** Writes the message under its input, and puts the caret where reading stopped. */
+export function showFault(key: InputKey, { message, position }: Fault): void {
+  const input = control(key);
+  byId(`${key}-fault`).textContent = message;
+  input.setAttribute("aria-invalid", "true");
+  if (options.contains(input)) options.open = true;
+  input.focus();
+  if (position !== undefined) input.setSelectionRange(position, position);
+}

@@ -1,0 +1,90 @@
+/** What the page and its worker say to each other. The page holds no mathematics of its own. */
+import type { BackendName, Format } from "dedekind";
+
+export const INPUT_KEYS = ["field", "modulus", "generator", "variables", "curve", "ideal"] as const;
+export type InputKey = (typeof INPUT_KEYS)[number];
+
+/** The form's texts as typed. An empty one stands for the default. */
+export type Input = Readonly<Record<InputKey, string>>;
+
+export interface Formula {
+  /** Short enough to typeset, whatever the size of the mathematics. */
+  readonly latex: string;
+  /** The text in full, where `latex` leaves something out. */
+  readonly whole?: string;
+}
+
+/** An ideal as it occurs in the factorization, with the ideals that the next stage splits it into. */
+export interface Part {
+  /** Its symbol, in LaTeX. */
+  readonly name: string;
+  readonly generators: Formula;
+  readonly degree: number;
+  readonly exponent: number;
+  /** The first of its parts. */
+  readonly parts: readonly Part[];
+  readonly partCount: number;
+}
+
+/** The points of the curve over a small field. Coordinates are indices into the list of its elements. */
+export interface Plot {
+  readonly elements: readonly string[];
+  readonly characteristic: number;
+  readonly variables: readonly string[];
+  /** `exponent` is that of the point's prime in the ideal, so mostly 0. */
+  readonly points: readonly { readonly x: number; readonly y: number; readonly exponent: number }[];
+}
+
+/** How many factors have this degree and this exponent. */
+export interface Tally {
+  readonly degree: number;
+  readonly exponent: number;
+  readonly count: number;
+}
+
+export interface Result {
+  /** Over the rationals the factors are the radical parts; otherwise they are primes. */
+  readonly rational: boolean;
+  readonly backend: BackendName;
+  readonly milliseconds: number;
+  readonly ring: Formula;
+  readonly ideal: Part;
+  /** The first of the factors. */
+  readonly factors: readonly Part[];
+  readonly factorCount: number;
+  readonly tallies: readonly Tally[];
+  readonly plot: Plot | undefined;
+  readonly formats: readonly { readonly format: Format; readonly text: string }[];
+}
+
+export interface Race {
+  /** The time of one factorization in each round. */
+  readonly milliseconds: Readonly<Record<BackendName, readonly number[]>>;
+  readonly identical: boolean;
+}
+
+export interface Fault {
+  /** The input at fault, if one is. */
+  readonly key?: InputKey;
+  readonly message: string;
+  readonly position?: number;
+}
+
+export interface Answers {
+  readonly factor: Result;
+  readonly race: Race;
+}
+
+export type Job = keyof Answers;
+
+export interface Request {
+  readonly job: Job;
+  readonly input: Input;
+}
+
+/** Says what is being done, and the share of it that is done where that is known. */
+export type Report = (activity: string, done?: number) => void;
+
+export type Outcome<J extends Job> = { readonly answer: Answers[J] } | { readonly fault: Fault };
+
+export type Reply = Outcome<Job> | { readonly activity: string; readonly done: number | undefined };

@@ -1,0 +1,49 @@
+import type { Input, Job, Outcome, Reply, Report, Request } from "./protocol.js";
+
+/** The whole of worker.js: see build.mjs. */
+declare function playgroundWorker(): void;
+
+/** A page opened from disk has no origin, so it may start a worker only from text that it holds. */
+const SCRIPT =
+  origin === "null"
+    ? URL.createObjectURL(new Blob([`(${playgroundWorker})()`], { type: "text/javascript" }))
+    : "worker.js";
+
+/** Runs one job at a time in a worker. Calls to the library are synchronous, so to cancel is to end the worker. */
+export class Runner {
+  private worker: Worker | undefined;
+  private abandon: (() => void) | undefined;
+
+  /** Takes the place of any job that is running. A job that is cancelled has no outcome. */
+  run<J extends Job>(job: J, input: Input, report: Report): Promise<Outcome<J> | undefined> {
+    this.cancel();
+    return new Promise((resolve) => {
+      const finish = (outcome?: Outcome<J>): void => {
+        this.abandon = undefined;
+        resolve(outcome);
+      };
+      this.worker ??= new Worker(SCRIPT);
+      this.abandon = finish;
+      this.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+        if ("activity" in data) report(data.activity, data.done);
+        else finish(data as Outcome<J>);
+      };
+      this.worker.onerror = ({ message }) => {
+        this.endWorker();
+        finish({ fault: { message: `The worker failed: ${message ?? "it could not be loaded"}.` } });
+      };
+      this.worker.postMessage({ job, input } satisfies Request);
+    });
+  }
+
+  cancel(): void {
+    if (!this.abandon) return;
+    this.endWorker();
+    this.abandon();
+  }
+
+  private endWorker(): void {
+    this.worker?.terminate();
+    this.worker = undefined;
+  }
+}

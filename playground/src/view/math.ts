@@ -1,0 +1,27 @@
+import temml from "temml";
+import type { Formula, Part } from "../protocol.js";
+import { button, html } from "./dom.js";
+
+export function math(latex: string): HTMLElement {
+  const element = html("span", { class: "math" });
+  temml.render(latex, element, { wrap: "tex", trust: false, throwOnError: false });
+  return element;
+}
+
+export const power = ({ name, exponent }: Part): string => (exponent === 1 ? name : `${name}^{${exponent}}`);
+
+/** `name = formula`, with a button that unfolds what the formula leaves out. */
+export function equation(name: string, { latex, whole }: Formula): HTMLElement {
+  const right = html("div", { class: "right" }, math(latex));
+  if (whole !== undefined) {
+    const text = html("pre", { class: "whole", tabindex: 0, hidden: "" });
+    const toggle = button({ class: "quiet", "aria-expanded": "false" }, "unfold", () => {
+      text.hidden = !text.hidden;
+      text.textContent = text.hidden ? "" : whole;
+      toggle.textContent = text.hidden ? "unfold" : "fold";
+      toggle.setAttribute("aria-expanded", String(!text.hidden));
+    });
+    right.append(" ", toggle, text);
+  }
+  return html("div", { class: "equation" }, math(`${name}={}`), right);
+}

@@ -1,0 +1,57 @@
+/** The ideal as it splits through the stages, from left to right. Choosing a node shows its generators. */
+import type { Part, Result } from "../protocol.js";
+import { button, html, section } from "./dom.js";
+import { exponentClass } from "./legend.js";
+import { equation, math, power } from "./math.js";
+import { counted } from "./words.js";
+
+const COLUMNS = ["Ideal", "Radical", "Distinct degree", "Equal degree"];
+const DISTINCT_DEGREE = 2;
+
+export function tree({ ideal, rational }: Result): HTMLElement {
+  const chosen = html("div", { id: "chosen", "aria-live": "polite" });
+  const nodes: HTMLElement[] = [];
+
+  const node = (part: Part): HTMLElement => {
+    const element = button({ class: "node", "aria-pressed": "false" }, math(power(part)), () => {
+      for (const other of nodes) other.setAttribute("aria-pressed", String(other === element));
+      const degree = html("span", { class: "note" }, `degree\u00a0${part.degree}`);
+      chosen.replaceChildren(equation(part.name, part.generators), degree);
+    });
+    nodes.push(element);
+    return element;
+  };
+
+  const rest = ({ parts, partCount }: Part): HTMLElement[] =>
+    partCount > parts.length ? [html("span", { class: "note" }, `and ${partCount - parts.length} more`)] : [];
+
+  /** The primes of one degree share a line. */
+  const branches = (part: Part, column: number): HTMLElement[] => {
+    if (column !== DISTINCT_DEGREE) {
+      return [...part.parts.map((p) => branch(p, column + 1)), ...rest(part).map((r) => html("li", {}, r))];
+    }
+    const degree = part.parts[0].degree;
+    const note = html("span", { class: "note" }, `${counted(part.partCount, "prime")} of degree ${degree}`);
+    const dots = part.partCount > part.parts.length && math("\\cdots");
+    return [html("li", { class: "leaves" }, ...part.parts.map(node), dots, note)];
+  };
+
+  const branch = (part: Part, column: number): HTMLElement =>
+    html(
+      "li",
+      column === 1 ? { class: exponentClass(part.exponent) } : {},
+      html("div", { class: "stem" }, node(part)),
+      part.partCount > 0 && html("ul", {}, ...branches(part, column)),
+    );
+
+  const titles = COLUMNS.slice(0, rational ? 2 : undefined).map((title) => html("span", {}, title));
+  const root = html("ul", { class: "tree" }, branch(ideal, 0));
+  nodes[1].click();
+  return section(
+    "stages",
+    rational ? "The first stage" : "The three stages",
+    html("div", { class: "columns" }, ...titles),
+    root,
+    chosen,
+  );
+}

@@ -1,0 +1,74 @@
+/** LaTeX of bounded size for polynomials of any size. */
+import { GF, polynomialRing, type CoordinateRing, type RingElement } from "dedekind";
+import type { Formula } from "../protocol.js";
+
+/** About as many symbols as a line of the page holds. */
+const SYMBOLS_IN_POLYNOMIAL = 64;
+const GENERATORS_IN_IDEAL = 4;
+const LONGEST_TERM = 240;
+const LONGEST_TEXT = 50_000;
+
+export const clip = (text: string, length: number): string =>
+  text.length > length ? `${text.slice(0, length)} … (${text.length - length} more characters)` : text;
+
+const foldNumbers = (latex: string): string =>
+  latex.replace(/\d{21,}/g, (digits) => `${digits.slice(0, 5)}{\\ldots}${digits.slice(-5)}`);
+
+/** The terms of a sum, each but the first with its sign. */
+function termsOf(latex: string): string[] {
+  const terms = [];
+  let depth = 0;
+  let start = 0;
+  for (let i = 1; i <= latex.length; i++) {
+    if ("({".includes(latex[i - 1])) depth++;
+    else if (")}".includes(latex[i - 1])) depth--;
+    if (i === latex.length || (depth === 0 && "+-".includes(latex[i]))) {
+      terms.push(latex.slice(start, i));
+      start = i;
+    }
+  }
+  return terms;
+}
+
+const symbolCount = (latex: string): number => latex.replace(/\\[a-z]+|[\s{}^_]/g, "").length;
+
+/** Keeps the leading terms and the last one. A coefficient in brackets is folded in the same way. */
+function foldSum(latex: string, room = SYMBOLS_IN_POLYNOMIAL): string {
+  const terms = termsOf(latex);
+  const fold = (term: string): string => {
+    const folded = foldNumbers(term).replace(/(?<=\().*?(?=(\\right)?\))/, (sum) => foldSum(sum, room / 3));
+    return folded.length > LONGEST_TERM ? `${/^[+-]/.exec(term)?.[0] ?? ""}(\\cdots)` : folded;
+  };
+  if (terms.length <= room) {
+    const all = terms.map(fold).join("");
+    if (terms.length <= 2 || symbolCount(all) <= room) return all;
+  }
+  const last = fold(terms[terms.length - 1]);
+  let leading = fold(terms[0]);
+  for (const term of terms.slice(1, -2)) {
+    if (symbolCount(leading + fold(term) + last) > room / 2) break;
+    leading += fold(term);
+  }
+  return `${leading}+\\cdots${last}`;
+}
+
+/** The mathematics in full goes with any formula that leaves something out. */
+const formula = (latex: string, whole: () => string): Formula =>
+  /\\[lc]dots/.test(latex) ? { latex, whole: clip(whole(), LONGEST_TEXT) } : { latex };
+
+/** The ideal that these polynomials generate, in angle brackets. */
+export function generatedBy(polynomials: readonly RingElement[]): Formula {
+  const shown = polynomials.slice(0, GENERATORS_IN_IDEAL).map((f) => foldSum(f.toLatex()));
+  if (polynomials.length > shown.length) shown.push("\\ldots");
+  return formula(`\\langle ${shown.join(",\\allowbreak\\;")}\\rangle`, () => polynomials.join(",\n"));
+}
+
+/** k[x, y]/⟨F⟩, and for an extension field the equation of its generator. */
+export function ringFormula(ring: CoordinateRing): Formula {
+  const { characteristic, generator, modulus } = ring.field;
+  const [polynomials] = ring.toLatex().split("/");
+  const quotient = `${foldNumbers(polynomials)}/${generatedBy([ring.equation]).latex}`;
+  if (modulus === undefined) return formula(quotient, () => String(ring));
+  const m = polynomialRing(GF(characteristic), { variable: generator }).element(modulus);
+  return formula(`${quotient},\\quad\\allowbreak{${foldSum(m.toLatex())}=0}`, () => `${ring},\n${m} = 0`);
+}

@@ -1,0 +1,27 @@
+import type { Reply, Report, Request } from "../protocol.js";
+import { factor } from "./factor.js";
+import { faultOf } from "./problem.js";
+import { race } from "./race.js";
+
+const REPORT_INTERVAL_MS = 50;
+
+const reply = (message: Reply): void => postMessage(message);
+
+/** Passes on few enough reports that the page stays idle. A step of unknown length is always announced. */
+function throttledReport(): Report {
+  let last = -Infinity;
+  return (activity, done) => {
+    const now = performance.now();
+    if (done !== undefined && now - last < REPORT_INTERVAL_MS) return;
+    last = now;
+    reply({ activity, done });
+  };
+}
+
+onmessage = ({ data: { job, input } }: MessageEvent<Request>) => {
+  try {
+    reply({ answer: { factor, race }[job](input, throttledReport()) });
+  } catch (error) {
+    reply({ fault: faultOf(error) });
+  }
+};
