@@ -1,0 +1,18 @@
+import { execFileSync } from "node:child_process";
+import type { Jobs } from "./jobs/index.js";
+
+/** Where the benchmark is built, and where it keeps its files. */
+export const SCRATCH = "build/bench";
+
+/** Runs a job in a process of its own, so that no backend or field inherits another's compiled code or heap. */
+export function isolated<Name extends keyof Jobs>(
+  name: Name,
+  ...parameters: Parameters<Jobs[Name]>
+): ReturnType<Jobs[Name]> {
+  const command = [`${SCRATCH}/jobs/index.js`, JSON.stringify([name, ...parameters])];
+  const output = execFileSync(process.execPath, command, {
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  return JSON.parse(output) as ReturnType<Jobs[Name]>;
+}

@@ -1,0 +1,60 @@
+import { ok, strictEqual } from "node:assert";
+import { execFileSync } from "node:child_process";
+import { closeSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { SCRATCH } from "../isolate.js";
+import { type Measured, measureOnce } from "../measure.js";
+import { median } from "../statistics.js";
+import { checkAnswer, load, type Request, type Workload } from "../workloads.js";
+
+const ROUNDS = 3;
+const [REQUESTS, ANSWERS] = [`${SCRATCH}/requests.jsonl`, `${SCRATCH}/answers.jsonl`];
+
+export interface CoresRow {
+  readonly workload: Workload;
+  readonly lines: number;
+  /** The ms of the whole command, with one job and with two. */
+  readonly one: number;
+  readonly two: number;
+}
+
+function runBatch(jobs: number): Measured<Buffer> {
+  const output = openSync(ANSWERS, "w");
+  const command = ["dist/cli.js", "batch", "--jobs", String(jobs), REQUESTS];
+  const { ms } = measureOnce(() =>
+    execFileSync(process.execPath, command, { stdio: ["ignore", output, "pipe"] }),
+  );
+  closeSync(output);
+  return { ms, result: readFileSync(ANSWERS) };
+}
+
+/** The output must be the right answers, `copies` times over. */
+function checkOutput(requests: readonly Request[], copies: number, output: Buffer): void {
+  const first = output.subarray(0, output.length / copies);
+  const lines = first.toString().trim().split("\n");
+  strictEqual(lines.length, requests.length);
+  lines.forEach((line, i) => checkAnswer(requests[i], (JSON.parse(line) as Request["expect"]).factors));
+  ok(output.equals(Buffer.alloc(first.length * copies, first)), "equal requests got different answers");
+}
+
+function measureBatch(workload: Workload, copies: number): CoresRow {
+  const requests = load(workload);
+  const lines = requests.map((request) => `${JSON.stringify({ ...request, expect: undefined })}\n`);
+  writeFileSync(REQUESTS, lines.join("").repeat(copies));
+  const rounds = Array.from({ length: ROUNDS }, () => {
+    const [one, two] = [runBatch(1), runBatch(2)];
+    checkOutput(requests, copies, one.result);
+    ok(one.result.equals(two.result), "two jobs wrote other bytes than one");
+    return { one: one.ms, two: two.ms };
+  });
+  for (const file of [REQUESTS, ANSWERS]) rmSync(file);
+  return {
+    workload,
+    lines: lines.length * copies,
+    one: median(rounds.map(({ one }) => one)),
+    two: median(rounds.map(({ two }) => two)),
+  };
+}
+
+export function measureCores(): CoresRow[] {
+  return [measureBatch("relations", 600), measureBatch("f13-1024", 400)];
+}

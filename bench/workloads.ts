@@ -1,0 +1,60 @@
+/** The benchmark's inputs: batch requests, each with its answer. Paths start at the project's root. */
+import { deepStrictEqual } from "node:assert";
+import { readFileSync } from "node:fs";
+
+export interface Factor<Generator = string> {
+  readonly generators: readonly Generator[];
+  readonly degree: number;
+  readonly exponent: number;
+}
+
+export interface Request {
+  readonly id: string;
+  readonly field: string;
+  readonly modulus?: string;
+  readonly curve: string;
+  readonly ideal: readonly string[];
+  readonly expect: { readonly factors: readonly Factor[] };
+}
+
+/** The workloads over a prime field where factoring the norm is most of the job. */
+const ON_THE_NORM = [
+  "f13-256",
+  "f13-1024",
+  "f2-1024",
+  "p16-256",
+  "p16-2560",
+  "p31-256",
+  "p61-256",
+  "p255-64",
+  "equal-degree",
+] as const;
+
+export const ALL_WORKLOADS = [
+  "relations",
+  ...ON_THE_NORM,
+  "f256-128",
+  "box-f101",
+  "powers",
+  "fibres",
+  "hermitian-points",
+] as const;
+
+export type Workload = (typeof ALL_WORKLOADS)[number];
+
+export const hasFloor = (workload: Workload): boolean => ON_THE_NORM.some((name) => name === workload);
+
+export function readRequests(file: string): Request[] {
+  const lines = readFileSync(file, "utf8").trim().split("\n");
+  return lines.map((line) => JSON.parse(line) as Request);
+}
+
+/** The requests of a workload, which all have the same field and curve. */
+export const load = (workload: Workload): Request[] => readRequests(`bench/workloads/${workload}.jsonl`);
+
+/** Throws unless these are the expected factors, in any order. */
+export function checkAnswer({ id, expect }: Request, factors: readonly Factor<unknown>[]): void {
+  const printed = (list: readonly Factor<unknown>[]): string[] =>
+    list.map(({ generators, degree, exponent }) => `(${generators.join()})^${exponent} ${degree}`).sort();
+  deepStrictEqual(printed(factors), printed(expect.factors), `wrong factors for ${id}`);
+}
