@@ -9,8 +9,9 @@ import { checkDeadline, watch } from "../watch.js";
 import { CONWAY } from "./conway-table.js";
 import { FiniteScalars } from "./finite-scalars.js";
 
-/** The search for a modulus to offer gives up after this long, so that the refusal stays quick. */
+/** Past a small degree, the search for a modulus to offer gives up after this long, so that the refusal stays quick. */
 const SEARCH_MS = 700;
+const SMALL_DEGREE = 8;
 
 const badField = (message: string): DedekindError => new DedekindError("BAD_FIELD", message);
 
@@ -55,12 +56,13 @@ function conway(p: bigint, k: number): bigint[] | undefined {
 /** The end of a refusal: a modulus that would do. */
 function offer(p: bigint, k: number, generator: string): string {
   try {
-    const f = conway(p, k) ?? watch({ timeoutMs: SEARCH_MS }, () => findIrreducible(p, k));
+    const timeoutMs = k > SMALL_DEGREE ? SEARCH_MS : undefined;
+    const f = conway(p, k) ?? watch({ timeoutMs }, () => findIrreducible(p, k));
     return `this one is irreducible: "${printDigits(f, generator)}"`;
   } catch (error) {
     if (!(error instanceof DedekindError && error.code === "TIMEOUT")) throw error;
     checkDeadline();
-    return `a quick search found none, but Sage gives one for GF(${p}^${k}).modulus()`;
+    return "a quick search found none, but Sage gives one for GF(q).modulus()";
   }
 }
 
@@ -68,18 +70,19 @@ function offer(p: bigint, k: number, generator: string): string {
 export function defaultModulus(p: bigint, k: number, generator: string): bigint[] {
   const f = conway(p, k);
   if (f) return f;
-  throw badField(
-    `a field of order p^${k} past 2^20 needs a modulus of degree ${k}; ${offer(p, k, generator)}`,
-  );
+  throw badField(`past order 2^20, this field needs a modulus of degree ${k}; ${offer(p, k, generator)}`);
 }
 
-/** A modulus is written in the generator, or else in any one name: its last, since a label may come first. */
+/** A modulus is written in the generator, or else in any one name: the first with an exponent, or the last lone letter. */
 function namesIn(text: string, generator: string): Names {
   const declared = { variables: [generator], generator: undefined };
-  const words = [...text.slice(-4096).matchAll(/\\?\p{L}+(?:_\{?\d+\}?)?/gu)];
-  if (words.some(({ 0: word }) => matchName(word, 0, declared)?.end === word.length)) return declared;
-  const letter = words.findLast(({ 0: word }) => [...word].length === 1)?.[0];
-  return letter ? { variables: [letter], generator: undefined } : declared;
+  const start = text.slice(0, 4096);
+  const words: string[] = start.match(/\\?\p{L}+(?:_\{?\d+\}?)?/gu) ?? [];
+  const isDeclared = (word: string): boolean => matchName(word, 0, declared)?.end === word.length;
+  const raised = /\\?\p{L}[\p{L}\d_]{0,31}(?=\^|\*\*|[²³⁴-⁹¹])/u.exec(start)?.[0];
+  const name = raised ?? words.findLast((word) => word.length === 1);
+  if (name === undefined || isDeclared(name) || words.some(isDeclared)) return declared;
+  return { variables: [name], generator: undefined };
 }
 
 /** Made monic, and checked to be irreducible of degree k. */

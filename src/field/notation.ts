@@ -13,7 +13,7 @@ export interface FieldNotation {
   readonly modulus?: string;
 }
 
-/** Room for the largest order with a dense modulus. The patterns below need not be linear. */
+/** Room for the largest order with a dense modulus. */
 const LONGEST = 2 ** 16;
 
 const FONT = /\\(?:math(?:bb|bf|rm|it|sf|ds)|Bbb|Bold|bf|text|operatorname) ?(?:\{(\w+)\}|(\w))/g;
@@ -22,7 +22,7 @@ const RATIONALS = /^\\?(?:QQ?|rationals|rational ?(?:field|numbers))(?: ?\(\))?$
 const SAGE_FIELD = /^finite field (?:in (\w+) )?of (?:size|order) (.+)$/i;
 const RESIDUE_RING =
   /^(?:\\?ZZ? ?[/_]|Zmod|Integers(?: mod(?:ulo)?)?|IntegerModRing|Ring of integers modulo|mod) ?(.+?) ?(?:\\?ZZ?)?$/i;
-const FINITE_FIELD = /^\\?(?:(?:finite|galois) ?field|GF|FF?) ?_? ?(.+)$/i;
+const FINITE_FIELD = /^\\?(?:(?:finite|galois) ?field|GF|F[Fpq](?=\()|FF?) ?_? ?(.+)$/i;
 const GENERATOR_ARGUMENT = /^(?:(?:names?|Variable) ?=>? ?['"]?(\w+)['"]?|['"](\w+)['"])$/;
 const MODULUS_ARGUMENT = /^modulus ?= ?(.+)$/;
 
@@ -56,7 +56,7 @@ function readOrder(text: string): bigint {
 
 /** GF(q), Magma's GF(p, k), Sage's GF(q, 'a', modulus=…) and Macaulay2's GF(q, Variable => a). */
 function readArguments(text: string): FieldNotation {
-  if (!/^\(.*,.*\)$/.test(text)) return { order: readOrder(text) };
+  if (!(text.startsWith("(") && text.endsWith(")") && text.includes(","))) return { order: readOrder(text) };
   const [first, ...others] = text.slice(1, -1).split(",");
   let order = first;
   let generator: string | undefined;

@@ -42,7 +42,7 @@ class PlainReader<C> {
     this.text = text;
     this.scalars = scalars;
     this.names = names;
-    this.termsLeft = Math.min(LIMITS.terms, LIMITS.polynomialWords / (scalars.words ?? 1));
+    this.termsLeft = LIMITS.polynomialWords / (scalars.words ?? 1);
   }
 
   /** The terms from `start` up to the character `closing`: the end of the text, or of a coefficient. */

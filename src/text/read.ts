@@ -12,6 +12,9 @@ import { Scanner } from "./scanner.js";
 import { Sizes } from "./sizes.js";
 import { type Form, readStatement } from "./statement.js";
 
+/** A plain sum this short is within the limit on terms, and its terms are cheap to drop if a fault follows them. */
+const UNINSPECTED_LENGTH = 2 ** 21;
+
 const NO_NAMES: Names = { variables: [], generator: undefined };
 
 const checkLength = (text: string): void =>
@@ -33,13 +36,16 @@ function evaluate<V>(
   }
 }
 
-/** Reads by the full grammar, twice: first for faults and sizes, and only then for the terms. */
-export function readInFull<C>(text: string, scalars: Scalars<C>, names: Names, form: Form): Term<C>[][] {
-  const sizes = new Sizes(scalars.words);
+/** Finds the faults of a text and the limits that it breaks, in constant memory. */
+function inspect<C>(text: string, scalars: Scalars<C>, names: Names, form: Form): void {
   let total = 0;
-  evaluate(text, names, form, sizes, ({ terms }) =>
-    checkLimit("the number of terms", (total += terms), LIMITS.terms),
-  );
+  evaluate(text, names, form, new Sizes(scalars.words), ({ terms }) => {
+    checkLimit("the number of terms", (total += terms), LIMITS.terms);
+  });
+}
+
+/** Reads by the full grammar, a text that `inspect` has accepted. */
+export function expand<C>(text: string, scalars: Scalars<C>, names: Names, form: Form): Term<C>[][] {
   const polynomials: Term<C>[][] = [];
   evaluate(text, names, form, new Expansion(scalars), (terms) => polynomials.push(collect(terms, scalars)));
   return polynomials;
@@ -55,8 +61,11 @@ function denseLength<C>(terms: readonly Term<C>[]): number {
 
 function read<C>(text: string, scalars: Scalars<C>, names: Names, form: Form): Term<C>[][] {
   checkLength(text);
+  const isLong = text.length > UNINSPECTED_LENGTH;
+  if (isLong) inspect(text, scalars, names, form);
   const plain = readPlain(text, scalars, names);
-  const polynomials = plain ? [plain] : readInFull(text, scalars, names, form);
+  if (!plain && !isLong) inspect(text, scalars, names, form);
+  const polynomials = plain ? [plain] : expand(text, scalars, names, form);
   let length = 0;
   for (const terms of polynomials) length += denseLength(terms);
   checkLimit("the words in the dense form", length * (scalars.words ?? 1), LIMITS.polynomialWords);

@@ -39,7 +39,7 @@ const SPELLINGS: Readonly<Record<Meaning, readonly [characters: string, commands
   ">": [">⟩\u232a\u3009›", "rangle"],
   "\\frac": ["", "frac dfrac tfrac sfrac nicefrac"],
   space: [
-    " \t&$~\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\u2061\ufeff",
+    " \t&$~\u00a0\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\u2061\ufeff",
     ", ; : ! > ( ) [ ] quad qquad enspace thinspace left right mleft mright displaystyle textstyle " +
       "big bigl bigr Big Bigl Bigr bigg biggl biggr Bigg Biggl Biggr nonumber notag allowbreak " +
       "mathrm mathit mathbf boldsymbol",

@@ -1,0 +1,69 @@
+// Feeds damaged texts to the built library:  node scripts/fuzz.mjs [texts for each target] [seed]
+// Each must give a DedekindError, or a value that prints and reads back as itself.
+import assert from "node:assert/strict";
+import { coordinateRing, DedekindError, readField, withTimeout } from "dedekind";
+import fc from "fast-check";
+import { mutatedFields, mutatedFormulas, mutatedSums } from "../test/text/mutations.js";
+
+const [runs = 50_000, seed = Date.now() % 2 ** 31] = process.argv.slice(2).map(Number);
+
+/** Some damage makes a large but valid text. */
+const TIMEOUT_MS = 50;
+
+function fuzz(title, texts, read, check) {
+  const outcomes = {};
+  let slowest = 0;
+  const property = fc.property(texts, (text) => {
+    const start = performance.now();
+    let outcome = "read";
+    try {
+      withTimeout(TIMEOUT_MS, () => check(read(text)));
+    } catch (error) {
+      if (!(error instanceof DedekindError)) throw error;
+      outcome = error.code;
+    }
+    outcomes[outcome] = (outcomes[outcome] ?? 0) + 1;
+    slowest = Math.max(slowest, performance.now() - start);
+  });
+  fc.assert(property, { seed, numRuns: runs });
+  const counts = Object.entries(outcomes).map(([outcome, count]) => `${count} ${outcome}`);
+  console.log(`${title}: ${counts.join(", ")}; the slowest took ${slowest.toFixed(0)} ms`);
+}
+
+/** A value that was printed must not be refused. */
+function readBack(read) {
+  try {
+    return read();
+  } catch (error) {
+    throw error.code === "TIMEOUT" ? error : new Error("a printed value was refused", { cause: error });
+  }
+}
+
+console.log(`seed ${seed}`);
+fuzz("fields", mutatedFields, readField, (field) => {
+  const { modulus, generator } = field;
+  for (const text of [field.toString(), field.toLatex()]) {
+    assert(readBack(() => readField(text, { modulus, generator })).equals(field));
+  }
+});
+
+const texts = fc.oneof({ weight: 3, arbitrary: mutatedFormulas }, mutatedSums);
+for (const field of ["2", "13", "3^2", "2^255 - 19", "QQ"]) {
+  const R = coordinateRing(readField(field), "y^9 + y + x^2 + x");
+  fuzz(
+    `elements over ${field}`,
+    texts,
+    (text) => R.element(text),
+    (f) => {
+      for (const text of [f.toString(), f.toLatex()]) assert(readBack(() => R.element(text)).equals(f));
+    },
+  );
+  fuzz(
+    `ideals over ${field}`,
+    texts,
+    (text) => R.ideal(text),
+    (a) => {
+      for (const text of [a.toString(), a.toLatex()]) assert(readBack(() => R.ideal(text)).equals(a));
+    },
+  );
+}
