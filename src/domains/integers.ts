@@ -9,7 +9,6 @@ import { abridge, badRequest, checkAtLeast, checkFactorOptions, checkInteger } f
 import type { FactorOptions } from "../ring/arguments.js";
 import { Domain } from "../ring/domain.js";
 import { Factorization, RadicalDecomposition } from "../ring/factorization.js";
-import { Ideal } from "../ring/ideal.js";
 import { Printable } from "../ring/printable.js";
 import { step } from "../ring/stages.js";
 import { readInteger, readIntegers } from "../text/read.js";
@@ -21,6 +20,12 @@ export type IntegerLike = number | bigint | string;
 type IntegerIdealLike = IntegerIdeal | IntegerLike | readonly (IntegerIdeal | IntegerLike)[];
 
 export class IntegerRing extends Domain<IntegerIdeal> {
+  /** @internal */
+  constructor() {
+    super();
+    Object.freeze(this);
+  }
+
   ideal(...generators: IntegerIdealLike[]): IntegerIdeal {
     let n = 0n;
     for (const g of generators
@@ -32,8 +37,7 @@ export class IntegerRing extends Domain<IntegerIdeal> {
   }
 
   element(value: IntegerLike): bigint {
-    if ((value as unknown) instanceof Ideal)
-      throw badRequest("the ideal belongs to a different ring, not to ZZ");
+    this.checkOwn(value);
     return checkSize(
       typeof value === "string" ? readInteger(value) : BigInt(checkInteger("an element of ZZ", value)),
     );
@@ -57,7 +61,7 @@ export class IntegerRing extends Domain<IntegerIdeal> {
   }
 }
 
-export const ZZ: IntegerRing = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new IntegerRing());
+export const ZZ: IntegerRing = /* @__PURE__ */ new IntegerRing();
 
 export class IntegerIdeal extends Printable {
   readonly #n: bigint;

@@ -5,7 +5,7 @@ import { checkLimit, LIMITS } from "../limits.js";
 import { gcd } from "../rational/integers.js";
 import { checkDeadline } from "../watch.js";
 
-const TRIAL_BOUND = 2 ** 14;
+const TRIAL_BITS = 14;
 /** Rho multiplies this many differences before it takes a gcd. */
 const BATCH = 128;
 /** Past `LIMITS.integerFactorBits` rho gets this many steps on two words, and fewer on more: half a second. */
@@ -18,7 +18,7 @@ export function primeDivisors(n: bigint): bigint[] {
     primes.push(p);
     n = divideOut(n, p).rest;
   };
-  for (let p = 2n; p < TRIAL_BOUND && p * p <= n; p += p === 2n ? 1n : 2n) if (n % p === 0n) record(p);
+  for (let p = 2n; p < 2 ** TRIAL_BITS && p * p <= n; p += p === 2n ? 1n : 2n) if (n % p === 0n) record(p);
   while (n > 1n) record(somePrime(n));
   return primes.sort((p, q) => (p < q ? -1 : 1));
 }
@@ -41,7 +41,7 @@ export function checkedIsPrime(n: bigint): boolean {
 function somePrime(n: bigint): bigint {
   const bits = bitLength(n);
   if (bits <= LIMITS.fieldBits && isPrime(n)) return n;
-  const [root, k] = perfectPower(n);
+  const [root, k] = perfectPower(n, TRIAL_BITS);
   if (k > 1) return somePrime(root);
   const steps = bits <= LIMITS.integerFactorBits ? Infinity : EFFORT / Math.max(1, bits / 128) ** 1.5;
   const divisor = rho(n, steps);

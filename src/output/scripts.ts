@@ -119,7 +119,7 @@ function singularRing({
   curve,
 }: Script): string[] {
   const ring = (coefficients: string, names: string[], equations: string, ...more: string[]): string[] => [
-    `ring ambient = ${coefficients}, (${names.join(", ")}), lp;`,
+    `ring ambient = ${coefficients}, (${names.join(", ")}), dp;`,
     ...more,
     `ideal curve = ${equations};`,
   ];

@@ -11,7 +11,7 @@ import { RationalCurve } from "../rational/curve.js";
 import { rationalScalars } from "../rational/scalars.js";
 import { checkNames, type Names } from "../text/names.js";
 import { readEquation } from "../text/read.js";
-import { abridge, checkChoice, checkOptions, mustBe } from "./arguments.js";
+import { abridge, checkChoice, checkOptions, mustBe, randomFrom } from "./arguments.js";
 import type { Arithmetic } from "./arithmetic.js";
 import { Ideal } from "./ideal.js";
 import { CoordinateRing } from "./ring.js";
@@ -84,11 +84,14 @@ function checkSmooth(R: CoordinateRing): void {
   throw new DedekindError("SINGULAR_CURVE", `the curve is not smooth: ${fault}`);
 }
 
-/** A rational point of the singular locus, or else its ideal. */
+/** A rational point of the singular locus, or else its ideal. Over QQ the radical needs a smooth curve. */
 function place(locus: Ideal): string {
-  const { ring } = locus;
-  const smallest = ring.finite ? locus.factor().at(0)!.prime : locus;
-  if (smallest.degree > 1) return `the zeros of ${abridge(String(smallest))}`;
-  const { x, y } = smallest.point();
-  return `(${ring.variables.join(", ")}) = (${x}, ${y})`;
+  const { finite, variables } = locus.ring;
+  if (finite) {
+    const [{ ideal, degree }] = finite.distinctDegree(finite.radical(locus.value), 1);
+    locus = new Ideal(locus.ring, degree === 1 ? finite.equalDegree(ideal, 1, randomFrom(0))[0] : ideal);
+  }
+  if (locus.degree > 1) return `the zeros of ${abridge(String(locus))}`;
+  const { x, y } = locus.point();
+  return abridge(`(${variables.join(", ")}) = (${x}, ${y})`);
 }

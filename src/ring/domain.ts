@@ -1,4 +1,5 @@
 import type { DedekindDomain } from "../paper/domain.js";
+import { abridge, badRequest, isRecord } from "./arguments.js";
 import { Printable } from "./printable.js";
 
 /** The ideal methods that the paper's radical decomposition rests on. */
@@ -14,6 +15,11 @@ export interface DomainIdeal<I> {
 export abstract class Domain<I extends DomainIdeal<I>> extends Printable implements DedekindDomain<I> {
   /** @internal The value as an ideal of this ring, or else `BAD_REQUEST`. */
   abstract toIdeal(value: unknown): I;
+
+  /** Whether this is the same ring. */
+  equals(other: object): boolean {
+    return other === this;
+  }
 
   sum(a: I, b: I): I {
     return this.toIdeal(a).add(b);
@@ -33,5 +39,12 @@ export abstract class Domain<I extends DomainIdeal<I>> extends Printable impleme
 
   isZero(a: I): boolean {
     return this.toIdeal(a).isZero();
+  }
+
+  /** @internal Refuses an ideal or an element of any other ring. */
+  protected checkOwn(value: unknown): void {
+    if (!isRecord(value) || !(value.ring instanceof Domain) || this.equals(value.ring)) return;
+    const [theirs, ours] = [value.ring, this].map((ring) => abridge(String(ring)));
+    throw badRequest(`${abridge(String(value))} belongs to a different ring: ${theirs}, not ${ours}`);
   }
 }

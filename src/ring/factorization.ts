@@ -2,6 +2,7 @@
 import { formatDecomposition, FORMATS, type Format } from "../output/formats.js";
 import { VERSION, type FactorizationJSON, type RingJSON, type StoredStage } from "../output/json.js";
 import type { Factor, RadicalPart } from "../paper/domain.js";
+import { productOf } from "../poly/trees.js";
 import { checkChoice, checkFunction, checkInteger } from "./arguments.js";
 import type { Ideal } from "./ideal.js";
 import { Printable } from "./printable.js";
@@ -100,11 +101,9 @@ export abstract class Decomposition<I extends Factorable<I>, Entry extends objec
     };
   }
 
-  /** @internal By halves, so that most products are small. */
+  /** @internal */
   protected multiply(ideals: readonly I[]): I {
-    if (ideals.length <= 1) return ideals[0] ?? this.#ideal.ring.ideal(1);
-    const half = ideals.length >> 1;
-    return this.multiply(ideals.slice(0, half)).mul(this.multiply(ideals.slice(half)));
+    return ideals.length > 0 ? productOf(ideals, (a, b) => a.mul(b)) : this.#ideal.ring.ideal(1);
   }
 }
 

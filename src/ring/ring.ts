@@ -107,7 +107,7 @@ export class CoordinateRing extends Domain<Ideal> {
   }
 
   /** Whether field, variables and curve are the same. Equal rings share their ideals, on either backend. */
-  equals(other: CoordinateRing): boolean {
+  override equals(other: object): boolean {
     return other === this || (other instanceof CoordinateRing && this.#identity === other.#identity);
   }
 
@@ -160,7 +160,8 @@ export class CoordinateRing extends Domain<Ideal> {
   /** @internal Not yet reduced by the curve's equation. */
   toPolynomial(value: unknown): Bivariate {
     const { arithmetic } = this;
-    if (value instanceof RingElement) return this.#own(value, "element").polynomial;
+    this.checkOwn(value);
+    if (value instanceof RingElement) return value.polynomial;
     if (typeof value === "string")
       return arithmetic.fromTerms(readPolynomial(value, arithmetic.scalars, this.#names));
     if (isArray(value)) return arithmetic.fromTerms(readCoefficients(value, arithmetic.scalars, this.#names));
@@ -180,14 +181,9 @@ export class CoordinateRing extends Domain<Ideal> {
       const list = readGenerators(given, arithmetic.scalars, this.#names);
       for (let i = 0; i < list.length; i++) polynomials.push(arithmetic.fromTerms(list[i]));
     } else if (given instanceof Ideal) {
-      for (const f of this.#own(given, "ideal").polynomials) polynomials.push(f);
+      this.checkOwn(given);
+      for (const f of given.polynomials) polynomials.push(f);
     } else polynomials.push(this.toPolynomial(given));
-  }
-
-  #own<T extends Ideal | RingElement>(value: T, kind: string): T {
-    if (this.equals(value.ring)) return value;
-    const [theirs, ours] = [value.ring, this].map((ring) => abridge(String(ring)));
-    throw badRequest(`the ${kind} belongs to a different ring: ${theirs}, not ${ours}`);
   }
 
   #inX(p: ElementLike | Ideal): Bivariate {
