@@ -1,0 +1,119 @@
+import { describe, expect, test } from "vitest";
+import {
+  MAX_TRANSFORM,
+  OVERSHOOT,
+  PACKED_GCD,
+  QUOTIENT_BLOCK,
+  SCHOOLBOOK_BLOCK,
+} from "../../assembly/tuning.js";
+import { Random } from "../../src/random.js";
+import { FIELDS, filled, plain, plainProduct, randomMonic, ringOf, same } from "./fields.js";
+
+const around = (...sizes) => [...new Set(sizes.flatMap((n) => [n - 1, n, n + 1]))].filter((n) => n > 0);
+
+describe.each(["wasm", "js"])("%s", (backend) => {
+  describe.each(FIELDS)("$name", (field) => {
+    const P = ringOf(field, backend);
+    const { product, table, halfGcd } = field.cutoffs;
+    const random = new Random(1);
+    const monic = (length) => randomMonic(P, length, random);
+    const isProduct = (f, g) =>
+      same(plain(P, P.multiply(f, g)), plainProduct(field, plain(P, f), plain(P, g)));
+    const overshoot = 64 * (1 + OVERSHOOT);
+
+    test("products equal those of bigints", () => {
+      for (const n of around(2, 8, SCHOOLBOOK_BLOCK, table, product, 64, overshoot)) {
+        const f = monic(n);
+        expect(isProduct(f, monic(n)), `${n} × ${n}`).toBe(true);
+        expect(isProduct(f, monic(n + 150)), `${n} × ${n + 150}`).toBe(true);
+      }
+    });
+
+    test("products hold with every coefficient at p − 1, and at either side of p/2", () => {
+      for (const value of new Set([field.p - 1n, field.p >> 1n, (field.p + 1n) >> 1n])) {
+        for (const n of [Math.max(product - 1, 2), 260]) {
+          expect(
+            isProduct(filled(field, P, n, value), filled(field, P, n + 1, value)),
+            `${n} × ${value}`,
+          ).toBe(true);
+        }
+      }
+    });
+
+    test("division recovers a planted quotient and remainder", () => {
+      for (const n of [1, 2, 7, 70]) {
+        for (const k of around(2, QUOTIENT_BLOCK, 150)) {
+          const [q, r] = [monic(k), P.random(n - 1, random)];
+          const g = P.multiply(monic(n), filled(field, P, 1, field.p - 1n));
+          expect(P.divideWithRemainder(P.add(P.multiply(q, g), r), g), `${k} by ${n}`).toEqual([q, r]);
+        }
+      }
+    });
+
+    test("the gcd divides both and is a combination of them", () => {
+      for (const n of around(3, halfGcd >> 2, halfGcd)) {
+        const common = monic(1 + (n % 5));
+        const [f, m] = [P.multiply(monic(n), common), P.multiply(monic(n + 1), common)];
+        const [g, cofactor] = P.extendedGcd(f, m);
+        expect([P.remainder(f, g), P.remainder(m, g), P.remainder(g, common)]).toEqual([[], [], []]);
+        expect(P.remainder(P.multiply(cofactor, f), m)).toEqual(g);
+        expect(P.gcd(f, m)).toEqual(g);
+      }
+    });
+
+    test("the gcd follows quotients of any degree", () => {
+      const g = monic(4);
+      let [a, b] = [g, []];
+      while (P.degree(a) < halfGcd + 40)
+        [a, b] = [P.add(P.multiply(monic(2 + (random.word() % 40)), a), b), a];
+      expect(P.gcd(a, b)).toEqual(g);
+      expect(P.remainder(P.multiply(P.extendedGcd(b, a)[1], b), a)).toEqual(g);
+    });
+
+    test("modular powers equal repeated products", () => {
+      for (const n of around(2, table, Math.min(product, 200), 128, 2 * overshoot)) {
+        const m = monic(n + 1);
+        const f = n % 2 ? monic(n + 3) : filled(field, P, n, field.p - 1n);
+        const exponent = n < 4 ? 0xb7e151628aed2a6abf7158809n : 11n;
+        let power = P.one;
+        for (const bit of exponent.toString(2)) {
+          power = P.remainder(P.multiply(P.multiply(power, power), bit === "1" ? f : P.one), m);
+        }
+        expect(same(P.powMod(f, exponent, m), power), `degree ${n}`).toBe(true);
+      }
+    });
+  });
+
+  test("products stay exact where the transform gives way to Karatsuba", () => {
+    for (const [name, lengths] of [
+      ["GF(65521)", [16384, 26000, 27000]],
+      ["GF(4294967291)", [14000, 15000]],
+      ["GF(3)", [MAX_TRANSFORM / 2, MAX_TRANSFORM * 0.7]],
+    ]) {
+      const field = FIELDS.find((field) => field.name === name);
+      const P = ringOf(field, backend);
+      for (const n of lengths.map(Math.floor)) {
+        // The digits of this value are the largest that the transform meets.
+        const value = field.p < 65536n ? field.p >> 1n : 0xffff7fffn - 0x10000n;
+        const square = P.multiply(filled(field, P, n, value), filled(field, P, n, value));
+        const expected = Array.from(
+          { length: 2 * n - 1 },
+          (_, i) => (BigInt(Math.min(i + 1, 2 * n - 1 - i)) * value * value) % field.p,
+        );
+        expect(same(plain(P, square), expected), `${name}, ${n}`).toBe(true);
+      }
+    }
+  });
+
+  test("gcds over GF(2) agree on both sides of the packed limit", () => {
+    const P = ringOf(FIELDS[0], backend);
+    const random = new Random(2);
+    for (const n of [PACKED_GCD - 20, PACKED_GCD + 20]) {
+      const [common, f] = [randomMonic(P, 10, random), randomMonic(P, n - 9, random)];
+      const coprime = P.add(P.multiply(f, P.x), P.one);
+      expect(P.gcd(P.multiply(f, common), P.multiply(coprime, common))).toEqual(common);
+      const g = randomMonic(P, n - 10, random);
+      expect(P.gcd(P.multiply(f, common), P.multiply(g, common))).toEqual(P.multiply(P.gcd(f, g), common));
+    }
+  });
+});
