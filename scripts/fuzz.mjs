@@ -12,7 +12,7 @@ const TIMEOUT_MS = 50;
 
 function fuzz(title, texts, read, check) {
   const outcomes = {};
-  let slowest = 0;
+  let slowest = { ms: 0, text: "" };
   const property = fc.property(texts, (text) => {
     const start = performance.now();
     let outcome = "read";
@@ -23,11 +23,13 @@ function fuzz(title, texts, read, check) {
       outcome = error.code;
     }
     outcomes[outcome] = (outcomes[outcome] ?? 0) + 1;
-    slowest = Math.max(slowest, performance.now() - start);
+    const ms = performance.now() - start;
+    if (ms > slowest.ms) slowest = { ms, text };
   });
   fc.assert(property, { seed, numRuns: runs });
   const counts = Object.entries(outcomes).map(([outcome, count]) => `${count} ${outcome}`);
-  console.log(`${title}: ${counts.join(", ")}; the slowest took ${slowest.toFixed(0)} ms`);
+  console.log(`${title}: ${counts.join(", ")}`);
+  console.log(`  slowest, ${slowest.ms.toFixed(0)} ms: ${JSON.stringify(slowest.text.slice(0, 80))}`);
 }
 
 /** A value that was printed must not be refused. */

@@ -66,7 +66,7 @@ function readArguments(text: string): FieldNotation {
     const given = MODULUS_ARGUMENT.exec(argument);
     if (named) generator = named[1] ?? named[2];
     else if (given) modulus = given[1];
-    else if (i === 0 && /^\d+$/.test(argument)) order = `(${first})^${argument}`;
+    else if (i === 0 && /^[1-9]\d*$/.test(argument)) order = `(${first})^${argument}`;
     else {
       const found = JSON.stringify(argument.slice(0, 40));
       throw new DedekindError(
@@ -89,6 +89,7 @@ export function readNotation(written: string): FieldNotation {
   if (residues) return { order: readOrder(residues[1]), isResidueRing: true };
   const sage = SAGE_FIELD.exec(text);
   if (sage) return { order: readOrder(sage[2]), generator: sage[1] };
-  const notation = readArguments(FINITE_FIELD.exec(text)?.[1] ?? text);
+  const call = FINITE_FIELD.exec(text);
+  const notation: FieldNotation = call ? readArguments(call[1]) : { order: readOrder(text) };
   return { ...notation, generator: notation.generator ?? assignment?.[1] };
 }

@@ -16,7 +16,7 @@ const POSTAMBLE =
 
 /** A name with its subscript and its arguments, as in f_1(x, y). */
 const LABEL =
-  /(?:\\math(?:frak|cal|scr) ?\{?\w\}?|\\?[a-z][a-z\d]{0,31}|[^\0-\x7f]{1,2})(?:_\{\w{1,9}\}|_\w{1,9})?(?:\([a-z]\w?(?:, ?[a-z]\w?)?\))?/iy;
+  /(?:\\math(?:frak|cal|scr) ?\{?\w\}?|\\?[a-zA-Z][a-zA-Z\d]{0,31}|[^\0-\x7f]{1,2})(?:_\{\w{1,9}\}|_\w{1,9})?(?:\([a-zA-Z]\w?(?:, ?[a-zA-Z]\w?)?\))?/y;
 /** Labels that nobody would use for a coordinate. In `z = x^2`, z is more likely to be an undeclared variable. */
 const NO_COORDINATE =
   /\\(?:math|g[a-z](?![a-z]))|\ud835[\udd04-\udd37]|(?:[A-Sa-jopq]|curve|eqn?|gens|poly)(?![a-zA-Z])/y;
@@ -53,8 +53,9 @@ class StatementReader<V> {
       throw scanner.fault("expected exponents in line with the rest: in Macaulay2, print with toString");
     }
     if (!scanner.skip(PREAMBLE) && this.skipLabel()) this.skipLabel();
-    if (form === "list") this.list(0);
-    else this.take(this.item());
+    const isClosed = form === "list" && this.list(0);
+    if (form !== "list") this.take(this.item());
+    if (scanner.at("end")) return;
     scanner.skip(POSTAMBLE);
     if (
       scanner.at(";") ||
@@ -65,7 +66,8 @@ class StatementReader<V> {
       scanner.next();
       if (!scanner.at("end")) scanner.moveTo(start);
     }
-    if (!scanner.at("end")) throw unexpected(scanner, "an operator or the end");
+    if (!scanner.at("end"))
+      throw unexpected(scanner, isClosed ? "the end, after one list" : "an operator or the end");
   }
 
   private skipLabel(): boolean {
@@ -81,13 +83,15 @@ class StatementReader<V> {
     return false;
   }
 
-  private list(layer: number): void {
+  /** Returns whether the list had brackets. */
+  private list(layer: number): boolean {
     const { scanner } = this;
     const hasOptions = scanner.skip(GROEBNER_BASIS);
     const isNamed = hasOptions || scanner.skip(IDEAL);
     const closing = CLOSING[scanner.kind];
     if (!closing || layer === LIST_LAYERS || !(isNamed || closing === ">" || this.enclosesList())) {
-      return this.items();
+      this.items();
+      return false;
     }
     scanner.next();
     if (isNamed && closing === ">") scanner.skip(MAGMA_RING);
@@ -97,6 +101,7 @@ class StatementReader<V> {
     if (/^(?:[-+*^(<]|superscript)$/.test(scanner.kind)) {
       throw scanner.fault("expected one list of generators, but found arithmetic on ideals");
     }
+    return true;
   }
 
   /** Whether this bracket holds what no polynomial can, and so is not the start of one like (x + 1)^2. */

@@ -71,7 +71,7 @@ test.each([
   ["BAD_FIELD", "power of a prime", [0, 1, -7, 12, 36, "561", "2^4096 - 1", "1^99999999999"]],
   ["BAD_FIELD", "lost digits", [2 ** 61]],
   ["BAD_FIELD", "an integer", [2.5, NaN, Infinity, "13/2", "R", "F_p"]],
-  ["BAD_FIELD", "is written as", ["", "GF(13", "13 17", "2^2^3", "ZZ"]],
+  ["BAD_FIELD", "is written as", ["", "GF(13", "13 17", "2^2^3", "(2, 8)", "ZZ"]],
   ["BAD_FIELD", "no field", ["Z/9", "Zmod(4)"]],
   ["BAD_FIELD", "a name in quotes", ["GF(9, impl='givaro')"]],
   ["LIMIT", "4096", ["2^99999999999", "2^4097", "GF(3, 99999999999)", "9".repeat(2000), 1n << 100_000_000n]],

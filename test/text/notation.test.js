@@ -137,6 +137,7 @@ describe("a refusal gives the place and the cause", () => {
     [tex`x - \\ |- y`, "one sign or two"],
     ["     |2\nx  + 1", "Macaulay2"],
     ["x = y |= 1", "expected an operator"],
+    ["<x>|, <y>", "after one list"],
     ["<x, y>|^2", "arithmetic on ideals"],
     ["ideal(x) |* ideal(y)", "arithmetic on ideals"],
     ["Ideal (x) |of Ring, Ideal (y) of Ring", "of"],
