@@ -5,7 +5,7 @@ import { checkName } from "../text/names.js";
 import { type Field, FiniteField, QQ, RationalField } from "./field.js";
 import { bitLength, isPrime, perfectPower } from "./integers.js";
 import { defaultModulus, readModulus } from "./modulus.js";
-import { type FieldNotation, readNotation } from "./notation.js";
+import { badField, type FieldNotation, readNotation } from "./notation.js";
 
 export interface FieldOptions {
   /** An irreducible polynomial of degree k over GF(p). Up to order 2^20 the default is the Conway polynomial. */
@@ -14,7 +14,6 @@ export interface FieldOptions {
   readonly generator?: string;
 }
 
-const badField = (message: string): DedekindError => new DedekindError("BAD_FIELD", message);
 const badRequest = (message: string): DedekindError => new DedekindError("BAD_REQUEST", message);
 
 function checkOptions(options: FieldOptions): void {

@@ -8,12 +8,11 @@ import { readEquation } from "../text/read.js";
 import { checkDeadline, watch } from "../watch.js";
 import { CONWAY } from "./conway-table.js";
 import { FiniteScalars } from "./finite-scalars.js";
+import { badField } from "./notation.js";
 
 /** Past a small degree, the search for a modulus to offer gives up after this long, so that the refusal stays quick. */
 const SEARCH_MS = 700;
 const SMALL_DEGREE = 8;
-
-const badField = (message: string): DedekindError => new DedekindError("BAD_FIELD", message);
 
 /** t^k plus the polynomial whose coefficients are the digits of `tail` in this base. */
 function monicFrom(tail: number, base: number, k: number): bigint[] {

@@ -26,6 +26,8 @@ const FINITE_FIELD = /^\\?(?:(?:finite|galois) ?field|GF|F[Fpq](?=\()|FF?) ?_? ?
 const GENERATOR_ARGUMENT = /^(?:(?:names?|Variable) ?=>? ?['"]?(\w+)['"]?|['"](\w+)['"])$/;
 const MODULUS_ARGUMENT = /^modulus ?= ?(.+)$/;
 
+export const badField = (message: string): DedekindError => new DedekindError("BAD_FIELD", message);
+
 /** Plain letters and single spaces. Superscripts go first, since normalization would turn 2⁸ into 28. */
 function simplify(text: string): string {
   return text
@@ -50,7 +52,7 @@ function readOrder(text: string): bigint {
       );
     }
     const examples = '13, "2^8", "GF(9)", "2^255 - 19" or "QQ"';
-    throw new DedekindError("BAD_FIELD", `a field is written as ${examples}; in its order, ${error.message}`);
+    throw badField(`a field is written as ${examples}; in its order, ${error.message}`);
   }
 }
 
@@ -69,10 +71,7 @@ function readArguments(text: string): FieldNotation {
     else if (i === 0 && /^[1-9]\d*$/.test(argument)) order = `(${first})^${argument}`;
     else {
       const found = JSON.stringify(argument.slice(0, 40));
-      throw new DedekindError(
-        "BAD_FIELD",
-        `expected a degree, a name in quotes or modulus=…, but found ${found}`,
-      );
+      throw badField(`expected a degree, a name in quotes or modulus=…, but found ${found}`);
     }
   }
   return { order: readOrder(order), generator, modulus };
