@@ -1,6 +1,6 @@
 /**
  * Every crossover of the kernels, as a length of polynomials. Both backends use the same ones. They affect
- * speed only: test/kernel.test.js checks both sides of each against plain arithmetic.
+ * speed only: test/kernel checks both sides of each against plain arithmetic.
  */
 
 /** The crossovers that depend on the kind of field. */
@@ -12,36 +12,38 @@ export class Cutoffs {
     readonly table: i32,
     /** From this length gcds halve the degree by recursion; below it they take Euclid's steps. */
     readonly halfGcd: i32,
+    /** The matrix product in a composition of degree n costs as much as n / this many modular products. */
+    readonly matrix: f64,
   ) {}
 }
 
 /** GF(2): the packed comb is quadratic, but so quick that the transform wins late. */
 export function bitCutoffs(): Cutoffs {
-  return new Cutoffs(8192, 32, 512);
+  return new Cutoffs(8192, 32, 16384, 60);
 }
 
 /** Primes below 2^16. */
 export function wordCutoffs(): Cutoffs {
-  return new Cutoffs(56, 96, 1024);
+  return new Cutoffs(56, 96, 1024, 200);
 }
 
 /** Larger primes: a step of Euclid costs a full reduction for each coefficient, so recursion pays early. */
 export function limbCutoffs(): Cutoffs {
-  return new Cutoffs(12, 16, 160);
+  return new Cutoffs(12, 16, 160, 50);
 }
 
 /** GF(2^k), k ≤ 16: Karatsuba above the schoolbook, which the nibble tables make 16 times as wide. */
 export function binaryCutoffs(byTable: bool): Cutoffs {
-  return byTable ? new Cutoffs(192, 256, 2048) : new Cutoffs(24, 32, 256);
+  return byTable ? new Cutoffs(192, 256, 2048, 400) : new Cutoffs(24, 32, 256, 100);
 }
 
 /** Other extensions: every product is one product over the base field. */
 export function extensionCutoffs(): Cutoffs {
-  return new Cutoffs(0, 2, 48);
+  return new Cutoffs(0, 2, 48, 8);
 }
 
-/** Up to this length a gcd over GF(2) is Euclid on packed bits. It cannot be interrupted, and takes 10 ms. */
-export const PACKED_GCD: i32 = 32768;
+/** From this length of the shorter factor, products over GF(2) pack their bits. */
+export const PACKED_PRODUCT: i32 = 32;
 
 /** Coefficients of a long quotient by a short divisor that are found at a time. */
 export const QUOTIENT_BLOCK: i32 = 32;
@@ -59,8 +61,9 @@ export const OVERSHOOT: f64 = 0.25;
 export const TABLE_BYTES: i32 = 48 << 20;
 export const CACHE_BYTES: i32 = 256 << 10;
 
-/** The matrix product in a composition of degree n costs about as much as n / this many modular products. */
-export const MATRIX_DEGREE: f64 = 160;
+/** In modular products: a product by a prepared residue, and one more term in a sum of products. */
+export const SCALER_COST: f64 = 0.6;
+export const TERM_COST: f64 = 0.22;
 
 /** Degrees that one gcd of the distinct-degree search covers, at least. A gcd costs about ten products. */
 export const GCD_BATCH: i32 = 32;

@@ -12,6 +12,7 @@ import { modulusOf } from "../residue/choose";
 import { Modulus } from "../residue/modulus";
 import { GCD_BATCH, SHRINK, TABLE_BYTES } from "../tuning";
 import { Frobenius, frobeniusOf, groundOf } from "./frobenius";
+import { Interval } from "./interval";
 
 class Search {
   /** What is left of f. It has no factor of degree up to `covered`. */
@@ -46,6 +47,11 @@ class Search {
     return least(this.rest.degree >> 1, this.bound);
   }
 
+  /** A guess: the search usually finds a large factor, and ends before its present goal. */
+  private get stepsAhead(): i32 {
+    return ceilingQuotient(3 * (this.goal - this.covered), 4 * this.span);
+  }
+
   private step(i: i32): i32 {
     return this.steps + i * this.stride;
   }
@@ -70,7 +76,8 @@ class Search {
 
   private takeBabySteps(modulus: Modulus, image: i32): void {
     const start = mark();
-    if (this.height > 1) image = frobeniusOf(modulus, image, bitLength(this.height)).imageAfter(this.height);
+    if (this.height > 1)
+      image = frobeniusOf(modulus, image, bitLength(this.height)).iterated(this.height, 0).image;
     copy(this.step(0), modulus.x(), modulus.bytes);
     copy(this.step(1), image, modulus.bytes);
     const baby = new Frobenius(modulus, this.height, image, null, this.span - 1);
@@ -88,6 +95,7 @@ class Search {
     const giants = allocate(batch, bytes);
     const intervals = allocate(batch, bytes);
     const all = modulus.allocate();
+    const interval = new Interval(modulus, this.steps, this.stride, span, this.stepsAhead);
     let giant: Frobenius | null = null;
     do {
       const count = least(batch, ceilingQuotient(this.goal - this.covered, span));
@@ -95,12 +103,12 @@ class Search {
         if (this.covered == 0 && j == 0) {
           copy(current, this.step(span), bytes);
         } else {
-          const uses = ceilingQuotient(this.goal - this.covered, span);
-          if (!giant) giant = new Frobenius(modulus, this.height * span, this.step(span), null, uses);
+          if (!giant)
+            giant = new Frobenius(modulus, this.height * span, this.step(span), null, this.stepsAhead);
           giant.apply(current, current);
         }
         copy(giants + j * bytes, current, bytes);
-        this.multiplyInterval(modulus, intervals + j * bytes, current);
+        interval.evaluate(intervals + j * bytes, current);
         if (j == 0) copy(all, intervals, bytes);
         else modulus.multiply(all, all, intervals + j * bytes);
       }
@@ -111,18 +119,6 @@ class Search {
       this.covered < this.goal &&
       (modulus.degree < GCD_BATCH || this.rest.degree > SHRINK * modulus.degree)
     );
-    release(start);
-  }
-
-  /** The product of the differences between a giant step and the baby steps. */
-  private multiplyInterval(modulus: Modulus, target: i32, giant: i32): void {
-    const start = mark();
-    const factor = modulus.allocate();
-    modulus.field.subtract(target, giant, this.step(0), modulus.degree);
-    for (let i = 1; i < this.span; i++) {
-      modulus.field.subtract(factor, giant, this.step(i), modulus.degree);
-      modulus.multiply(target, target, factor);
-    }
     release(start);
   }
 

@@ -10,10 +10,10 @@ import { Poly, emitPoly } from "../poly/poly";
 import { modulusOf } from "../residue/choose";
 import { Modulus } from "../residue/modulus";
 import { power } from "../residue/power";
-import { frobeniusImage, frobeniusOf, groundOf } from "./frobenius";
+import { frobeniusImage, frobeniusOf, groundOf, trace } from "./frobenius";
 
 /** Allocates a residue that vanishes at each factor with chance about 1/2, from one with ground values. */
-function zeroDivisor(modulus: Modulus, trace: i32): i32 {
+function zeroDivisor(modulus: Modulus, values: i32): i32 {
   const ground = groundOf(modulus.field);
   const p = ground.characteristic;
   const length = quotient(modulus.bytes, ground.size);
@@ -21,15 +21,15 @@ function zeroDivisor(modulus: Modulus, trace: i32): i32 {
   const c = ground.zeros(1);
   ground.randomize(c, 1);
   if (p.bit(0)) {
-    // The quadratic character of trace + c, less 1.
-    copy(result, trace, modulus.bytes);
+    // The quadratic character of values + c, less 1.
+    copy(result, values, modulus.bytes);
     ground.add(result, result, c, 1);
     power(modulus, result, result, p.half());
     ground.subtract(result, result, ground.one(), 1);
   } else {
-    // The trace of c·trace down to GF(2).
+    // The trace of c·values down to GF(2).
     const term = modulus.allocate();
-    ground.scale(term, trace, length, ground.degree > 1 ? c : ground.one());
+    ground.scale(term, values, length, ground.degree > 1 ? c : ground.one());
     copy(result, term, modulus.bytes);
     for (let i = 1; i < ground.degree; i++) {
       modulus.multiply(term, term, term);
@@ -59,23 +59,23 @@ class Splitter {
     }
     const start = mark();
     const modulus = modulusOf(f);
-    const trace = modulus.residueOf(known);
+    const values = modulus.residueOf(known);
     if (this.height > 1) image = modulus.view(image ? modulus.residueOf(image) : frobeniusImage(modulus));
-    while (modulus.view(trace).degree < 1) {
+    while (modulus.view(values).degree < 1) {
       const attempt = mark();
-      modulus.field.randomize(trace, modulus.degree);
+      modulus.field.randomize(values, modulus.degree);
       if (this.height > 1)
-        frobeniusOf(modulus, image!.data, bitLength(this.height)).trace(trace, this.height);
+        trace(frobeniusOf(modulus, image!.data, bitLength(this.height)), values, this.height);
       release(attempt);
     }
     const attempt = mark();
     let part: Poly;
     do {
       release(attempt);
-      part = gcd(f, modulus.view(zeroDivisor(modulus, trace)));
+      part = gcd(f, modulus.view(zeroDivisor(modulus, values)));
     } while (part.degree == 0 || part.degree == f.degree);
-    this.split(part, image, modulus.view(trace));
-    this.split(divide(f.clone(), part), image, modulus.view(trace));
+    this.split(part, image, modulus.view(values));
+    this.split(divide(f.clone(), part), image, modulus.view(values));
     release(start);
   }
 }

@@ -9,6 +9,7 @@ import { bitLength } from "../integers";
 import { Composer, compositionCost } from "../residue/compose";
 import { Modulus } from "../residue/modulus";
 import { power } from "../residue/power";
+import { SCALER_COST } from "../tuning";
 
 export function groundOf(field: Field): Field {
   return field instanceof Extension ? groundOf((field as Extension).base) : field;
@@ -42,7 +43,9 @@ export class Frobenius {
   ) {
     const ground = groundOf(modulus.field);
     const p = ground.characteristic;
-    const poweringCost = (p.bits - 1 + 0.5 * (p.bits - 1 - (1 - p.bit(0)))) * ground.degree * steps;
+    // A square for each bit of p, and a product for about every third. In characteristic 2 squares are free
+    // but for their reduction.
+    const poweringCost = (p.bit(0) ? 1.2 * p.bits - 0.5 : SCALER_COST) * ground.degree * steps;
     if (uses > 0 && compositionCost(modulus, uses) < poweringCost)
       this.composer = new Composer(modulus, image, uses);
   }
@@ -73,35 +76,11 @@ export class Frobenius {
     return new Frobenius(modulus, this.steps + other.steps, image, twist, uses);
   }
 
-  /** The image of x under the count-th power of this map, by doubling. */
-  imageAfter(count: i32): i32 {
-    let map: Frobenius = this;
-    for (let bit = bitLength(count) - 2; bit >= 0; bit--) {
-      const odd = (count >> bit) & 1;
-      map = map.after(map, odd || bit == 0 ? 0 : 1);
-      if (odd) map = this.after(map, bit == 0 ? 0 : 1);
-    }
-    return map.image;
-  }
-
-  /** Replaces b by the sum of its images under the first `count` powers of this map, by doubling. */
-  trace(b: i32, count: i32): void {
-    const start = mark();
-    const field = this.modulus.field;
-    const n = this.modulus.degree;
-    const first = this.modulus.allocate();
-    const moved = this.modulus.allocate();
-    copy(first, b, this.modulus.bytes);
-    let map: Frobenius = this;
-    for (let bit = bitLength(count) - 2; bit >= 0; bit--) {
-      const odd = (count >> bit) & 1;
-      map.apply(moved, b);
-      field.add(b, b, moved, n);
-      if (odd) this.apply(moved, b);
-      if (odd) field.add(b, first, moved, n);
-      if (bit > 0) map = odd ? this.after(map.after(map, 0), 2) : map.after(map, 2);
-    }
-    release(start);
+  /** The count-th power of this map, by doubling. */
+  iterated(count: i32, uses: i32): Frobenius {
+    if (count == 1) return this;
+    const half = this.iterated(count >> 1, 1);
+    return count & 1 ? this.after(half.after(half, 0), uses) : half.after(half, uses);
   }
 }
 
@@ -118,4 +97,24 @@ export function frobeniusOf(modulus: Modulus, image: i32, uses: i32): Frobenius 
     twist = frobeniusOf(inner, frobeniusImage(inner), twistUses(modulus, uses));
   }
   return new Frobenius(modulus, 1, image, twist, uses);
+}
+
+/** Replaces b by the sum of its images under the first `count` powers of a map, by doubling. */
+export function trace(map: Frobenius, b: i32, count: i32): void {
+  const start = mark();
+  const modulus = map.modulus;
+  const first = modulus.allocate();
+  const moved = modulus.allocate();
+  copy(first, b, modulus.bytes);
+  for (let bit = bitLength(count) - 2, reached = map; bit >= 0; bit--) {
+    reached.apply(moved, b);
+    modulus.field.add(b, b, moved, modulus.degree);
+    const odd = (count >> bit) & 1;
+    if (odd) {
+      map.apply(moved, b);
+      modulus.field.add(b, first, moved, modulus.degree);
+    }
+    if (bit > 0) reached = odd ? map.after(reached.after(reached, 0), 2) : reached.after(reached, 2);
+  }
+  release(start);
 }

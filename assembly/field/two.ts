@@ -11,7 +11,8 @@ import {
   unpackBits,
 } from "machine";
 import { Natural, least } from "../integers";
-import { bitCutoffs } from "../tuning";
+import { Poly } from "../poly/poly";
+import { PACKED_PRODUCT, bitCutoffs } from "../tuning";
 import { spend } from "../work";
 import { WordPrime } from "./word-prime";
 
@@ -33,7 +34,7 @@ export class Two extends WordPrime {
       // Squaring is linear: it puts a zero after each coefficient.
       for (let i = 0; i < aLength - 1; i++) storeInt(target + 4 * i, loadWord(a + 2 * i));
       storeWord(target + 2 * to - 2, loadWord(a + 2 * aLength - 2));
-    } else if (shorter < this.cutoffs.table || shorter >= this.cutoffs.product) {
+    } else if (shorter < PACKED_PRODUCT || shorter >= this.cutoffs.product) {
       super.multiply(target, a, aLength, b, bLength, from, to);
     } else {
       const start = mark();
@@ -47,22 +48,22 @@ export class Two extends WordPrime {
     }
   }
 
-  /** Writes the gcd of two trimmed polynomials, and returns its length. */
-  gcd(target: i32, a: i32, aLength: i32, b: i32, bLength: i32): i32 {
+  /** `euclid`, on packed bits. */
+  euclid(a: Poly, b: Poly, stop: i32): void {
     const start = mark();
-    let u = packed(a, aLength);
-    let v = packed(b, bLength);
-    while (bLength > 0) {
-      const length = remainderBits(u, aLength, v, bLength);
-      const remainder = u;
-      u = v;
-      v = remainder;
-      aLength = bLength;
-      bLength = length;
+    let r = packed(a.data, a.length);
+    let s = packed(b.data, b.length);
+    while (b.length > stop) {
+      const length = remainderBits(r, a.length, s, b.length);
+      const remainder = r;
+      r = s;
+      s = remainder;
+      a.length = b.length;
+      b.length = length;
       spend(length >> 3);
     }
-    unpackBits(target, u, 0, aLength);
+    unpackBits(a.data, r, 0, a.length);
+    unpackBits(b.data, s, 0, b.length);
     release(start);
-    return aLength;
   }
 }

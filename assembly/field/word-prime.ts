@@ -3,6 +3,7 @@ import {
   combineWords,
   liftWords,
   loadWord,
+  multiplyWordMatrices,
   quotient,
   randomWord,
   reducePlane,
@@ -12,6 +13,7 @@ import {
 import { Natural } from "../integers";
 import { multiplyResidues } from "../poly/multiply";
 import { Cutoffs } from "../tuning";
+import { spend } from "../work";
 import { PrimeField } from "./prime";
 
 /** GF(p) for p < 2^16: a residue is one word. */
@@ -37,6 +39,11 @@ export class WordPrime extends PrimeField {
 
   multiply(target: i32, a: i32, aLength: i32, b: i32, bLength: i32, from: i32, to: i32): void {
     multiplyResidues(this, target, a, aLength, b, bLength, from, to);
+  }
+
+  override multiplyMatrices(target: i32, n: i32, scalars: i32, height: i32, rows: i32, count: i32): void {
+    multiplyWordMatrices(target, n, scalars, height, rows, count, this.p);
+    spend(n * count);
   }
 
   invert(target: i32, a: i32): void {

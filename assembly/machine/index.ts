@@ -26,6 +26,7 @@ export {
   trimZeros,
 } from "./memory";
 export { addWords, combineWords, liftWords, reducePlane, subtractWords } from "./words";
+export { multiplyWordMatrices } from "./matrices";
 export { combineByLogs, combineByTable, xorWords } from "./binary";
 export { multiplyBits, packBits, remainderBits, unpackBits } from "./bits";
 export { addLimbs, subtractLimbs } from "./limbs";

@@ -1,4 +1,5 @@
 import { allocate, clear, copy, mark, release } from "machine";
+import { Two } from "../field/two";
 import { greatest } from "../integers";
 import { spend } from "../work";
 import { Poly } from "./poly";
@@ -11,8 +12,12 @@ import { Poly } from "./poly";
  * are always three rows of one `combine`.
  */
 export function euclid(a: Poly, b: Poly, stop: i32): void {
-  const start = mark();
   const field = a.field;
+  if (field instanceof Two) {
+    (field as Two).euclid(a, b, stop);
+    return;
+  }
+  const start = mark();
   const size = field.size;
   const width = a.length + 8;
   const rows = allocate(4 * width, size);

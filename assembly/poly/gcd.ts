@@ -1,6 +1,4 @@
 import { mark, release } from "machine";
-import { Two } from "../field/two";
-import { PACKED_GCD } from "../tuning";
 import { divideByElement, makeMonic } from "./arithmetic";
 import { remainder } from "./divide";
 import { euclid } from "./euclid";
@@ -14,13 +12,9 @@ export function gcd(a: Poly, b: Poly): Poly {
   const r = a.clone();
   const start = mark();
   const s = allocatePoly(field, a.length).assign(b);
-  const packs = field instanceof Two;
   while (s.length > 0) {
     const round = mark();
-    if (packs && r.length <= PACKED_GCD) {
-      r.length = (field as Two).gcd(r.data, r.data, r.length, s.data, s.length);
-      s.length = 0;
-    } else if (r.length - s.length > 4 || 2 * s.length <= r.length) {
+    if (r.length - s.length > 4 || 2 * s.length <= r.length) {
       const next = remainder(r, s);
       r.assign(s);
       s.assign(next);

@@ -25,6 +25,8 @@ export function wrap(field: Field, target: i32, points: i32, source: i32, length
  * is plane t·terms + k, so that one convolution of planes sums over the terms and the digits alike.
  */
 export class Spectra {
+  /** For a longer sum than one transform keeps exact: the next group of terms. */
+  next: Spectra | null = null;
   private readonly stride: i32;
   private readonly planes: i32;
 

@@ -1,17 +1,21 @@
 import { mark, release } from "machine";
 import { reciprocal } from "../poly/divide";
-import { Multiplier, multiplierBy } from "../poly/multiply";
+import { Multiplier, Plan } from "../poly/plan";
 import { Poly } from "../poly/poly";
 import { Modulus } from "./modulus";
 
 /** For degree 2 or more: the quotient is the top half of a product by a stored reciprocal. */
 export class BarrettModulus extends Modulus {
+  /** The top n − 1 coefficients of a product of factors of that length. */
+  readonly topHalf: Plan;
   private readonly byReciprocal: Multiplier;
 
   constructor(m: Poly) {
     super(m);
     const k = m.degree - 1;
-    this.byReciprocal = multiplierBy(m.field, k, reciprocal(m, k), k, k - 1, 2 * k - 1);
+    const topHalf = new Plan(m.field, k, k, k - 1, 2 * k - 1);
+    this.topHalf = topHalf;
+    this.byReciprocal = new Multiplier(topHalf, reciprocal(m, k));
   }
 
   /** Allocates the n − 1 coefficients of the quotient of a polynomial whose top n − 1 are given. */

@@ -1,5 +1,5 @@
 import { PrimeField } from "../field/prime";
-import { transformPoints } from "../poly/multiply";
+import { transformPoints } from "../poly/plan";
 import { Poly } from "../poly/poly";
 import { BarrettModulus } from "./barrett";
 import { Modulus } from "./modulus";

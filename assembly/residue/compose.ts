@@ -1,30 +1,41 @@
 import { allocate, copy, mark, quotient, release } from "machine";
 import { ceilingQuotient, ceilingRoot, greatest, least } from "../integers";
-import { MATRIX_DEGREE, TABLE_BYTES } from "../tuning";
-import { Modulus, Scaler } from "./modulus";
+import { Factors } from "../poly/plan";
+import { SCALER_COST, TABLE_BYTES, TERM_COST } from "../tuning";
+import { Modulus } from "./modulus";
 
-/** The powers to tabulate: they cost one product each, and save n/powers in each of the uses. */
+/** What a block costs over all uses, in modular products: a giant power, and a term in each sum. */
+function blockCost(uses: i32): f64 {
+  return SCALER_COST + TERM_COST * (uses + 1);
+}
+
+/** The powers to tabulate, which balances their cost against that of the n/powers blocks. */
 function tableHeight(modulus: Modulus, uses: i32): i32 {
-  const n: f64 = modulus.degree;
-  return greatest(
-    least(least(ceilingRoot(n * uses), modulus.degree), quotient(TABLE_BYTES, modulus.bytes)),
-    1,
-  );
+  const n = modulus.degree;
+  const best = ceilingRoot((blockCost(uses) / SCALER_COST) * n);
+  const height = greatest(least(least(best, n), quotient(TABLE_BYTES, modulus.bytes)), 1);
+  return ceilingQuotient(n, ceilingQuotient(n, height));
 }
 
 /** The cost of one of so many compositions, in modular products. */
 export function compositionCost(modulus: Modulus, uses: i32): f64 {
-  const n: f64 = modulus.degree;
-  const height: f64 = tableHeight(modulus, uses);
-  return 0.6 * (height / uses + n / height) + n / MATRIX_DEGREE;
+  const height = tableHeight(modulus, uses);
+  const giants = ceilingQuotient(modulus.degree, height) - 1;
+  const matrix = modulus.degree / modulus.field.cutoffs.matrix;
+  return (
+    (SCALER_COST * (height - 1) + blockCost(uses) * giants) / uses + (giants > 0 ? SCALER_COST : 0) + matrix
+  );
 }
 
-/** f ↦ f(h) after Brent and Kung: the blocks of f meet a table of powers of h in one matrix product. */
+/**
+ * f ↦ f(h) after Brent and Kung. The blocks of f meet a table of powers of h in one matrix product, and
+ * their values meet the powers of h^height in one sum of products.
+ */
 export class Composer {
   private readonly height: i32;
+  private readonly blocks: i32;
   private readonly powers: i32;
-  /** By h^height, unless one block holds all of f. */
-  private giant: Scaler | null = null;
+  private giants: Factors | null = null;
 
   constructor(
     private readonly modulus: Modulus,
@@ -33,34 +44,34 @@ export class Composer {
   ) {
     const bytes = modulus.bytes;
     const height = tableHeight(modulus, uses);
-    const powers = allocate(height + 1, bytes);
+    const blocks = ceilingQuotient(modulus.degree, height);
+    const powers = modulus.powers(h, blocks > 1 ? height : height - 1);
     this.height = height;
+    this.blocks = blocks;
     this.powers = powers;
-    const start = mark();
-    const last = height < modulus.degree ? height : height - 1;
-    const byH = modulus.scalerBy(h);
-    copy(powers, modulus.one(), bytes);
-    copy(powers + bytes, h, bytes);
-    for (let i = 2; i <= last; i++) byH.apply(powers + i * bytes, powers + (i - 1) * bytes);
-    release(start);
-    if (height < modulus.degree) this.giant = modulus.scalerBy(powers + height * bytes);
+    if (blocks > 1) {
+      this.giants = modulus.plan.right(
+        modulus.powers(powers + height * bytes, blocks - 1) + bytes,
+        bytes,
+        blocks - 1,
+      );
+    }
   }
 
   /** The target may be f. */
   apply(target: i32, f: i32): void {
     const start = mark();
-    const field = this.modulus.field;
-    const n = this.modulus.degree;
-    const bytes = this.modulus.bytes;
-    const blocks = ceilingQuotient(n, this.height);
-    const scalars = field.zeros(blocks * this.height);
-    const values = allocate(blocks, bytes);
+    const modulus = this.modulus;
+    const field = modulus.field;
+    const bytes = modulus.bytes;
+    const giants = this.giants;
+    const scalars = field.zeros(this.blocks * this.height);
+    const values = giants ? allocate(this.blocks, bytes) : target;
     copy(scalars, f, bytes);
-    field.multiplyMatrices(values, n, scalars, blocks, this.powers, this.height);
-    copy(target, values + (blocks - 1) * bytes, bytes);
-    for (let i = blocks - 2; i >= 0; i--) {
-      this.giant!.apply(target, target);
-      field.add(target, target, values + i * bytes, n);
+    field.multiplyMatrices(values, modulus.degree, scalars, this.blocks, this.powers, this.height);
+    if (giants) {
+      modulus.sumProducts(target, modulus.plan.left(values + bytes, bytes, this.blocks - 1), giants);
+      field.add(target, target, values, modulus.degree);
     }
     release(start);
   }

@@ -1,6 +1,7 @@
 import { allocate, copy, mark, release, storeWord } from "machine";
 import { Field } from "../field/field";
 import { remainder } from "../poly/divide";
+import { Factors, Plan } from "../poly/plan";
 import { Poly, viewPoly } from "../poly/poly";
 import { Ring } from "./ring";
 
@@ -8,6 +9,8 @@ import { Ring } from "./ring";
 export abstract class Modulus extends Ring {
   readonly field: Field;
   readonly degree: i32;
+  /** Of whole products of residues. */
+  readonly plan: Plan;
   /** The residue of x^n. */
   protected readonly overflow: i32;
 
@@ -17,6 +20,7 @@ export abstract class Modulus extends Ring {
     poly.field.negate(overflow, poly.data, poly.degree);
     this.field = poly.field;
     this.degree = poly.degree;
+    this.plan = new Plan(poly.field, poly.degree, poly.degree, 0, 2 * poly.degree - 1);
     this.overflow = overflow;
   }
 
@@ -30,6 +34,28 @@ export abstract class Modulus extends Ring {
     this.field.multiply(product, a, n, b, n, 0, 2 * n - 1);
     this.reduce(target, product);
     release(start);
+  }
+
+  /** Σ a[k]·b[k] with one reduction, for the two sides of `plan`. */
+  sumProducts(target: i32, a: Factors, b: Factors): void {
+    const start = mark();
+    const sum = allocate(2, this.bytes);
+    this.plan.sum(sum, a, b);
+    this.reduce(target, sum);
+    release(start);
+  }
+
+  /** Allocates h^0, h^1, …, h^last, one after another. */
+  powers(h: i32, last: i32): i32 {
+    const bytes = this.bytes;
+    const powers = allocate(last + 1, bytes);
+    const start = mark();
+    copy(powers, this.one(), bytes);
+    if (last > 0) copy(powers + bytes, h, bytes);
+    const byH = last > 2 ? this.scalerBy(h) : new Scaler(this, h);
+    for (let i = 2; i <= last; i++) byH.apply(powers + i * bytes, powers + (i - 1) * bytes);
+    release(start);
+    return powers;
   }
 
   /** For many products by the residue b, which must stay as it is. */

@@ -5,7 +5,7 @@
 import { allocate, copy, mark, release } from "machine";
 import { PrimeField } from "../field/prime";
 import { least } from "../integers";
-import { Multiplier, multiplierBy } from "../poly/multiply";
+import { Multiplier, Plan } from "../poly/plan";
 import { Poly } from "../poly/poly";
 import { Spectra, wrap } from "../poly/spectra";
 import { BarrettModulus } from "./barrett";
@@ -13,7 +13,7 @@ import { Scaler } from "./modulus";
 
 /** The low `excess` coefficients of a product by b. */
 function lowMultiplier(field: PrimeField, b: i32, excess: i32): Multiplier | null {
-  return excess > 0 ? multiplierBy(field, excess, b, excess, 0, excess) : null;
+  return excess > 0 ? new Multiplier(new Plan(field, excess, excess, 0, excess), b) : null;
 }
 
 export class WrappedModulus extends BarrettModulus {
@@ -77,7 +77,7 @@ class ShoupScaler extends Scaler {
     const k = modulus.degree - 1;
     const negated = allocate(k + 2, field.size);
     field.negate(negated, modulus.poly.data, k + 2);
-    this.byRatio = multiplierBy(field, k, modulus.quotient(b + field.size), k, k - 1, 2 * k - 1);
+    this.byRatio = new Multiplier(modulus.topHalf, modulus.quotient(b + field.size));
     this.lowByFactor = lowMultiplier(field, b, modulus.excess);
     this.spectra = new Spectra(field, modulus.points, 2).set(0, negated, k + 2).set(1, b, k + 1);
   }

@@ -3,10 +3,9 @@ import { DedekindError } from "../errors.js";
 import type { Random } from "../random.js";
 import { checkDeadline, reportShare } from "../watch.js";
 import type { Host, Instance, Kernel, KernelField } from "./instance.js";
+import type { BackendName } from "./names.js";
 import { startJs } from "./pure.js";
 import { compileWasm, startWasm } from "./wasm.js";
-
-export type BackendName = "wasm" | "js";
 
 /** Coefficients, or a natural number, as 16-bit words from the lowest up. */
 export type Words = readonly number[];

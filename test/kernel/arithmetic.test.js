@@ -1,11 +1,5 @@
 import { describe, expect, test } from "vitest";
-import {
-  MAX_TRANSFORM,
-  OVERSHOOT,
-  PACKED_GCD,
-  QUOTIENT_BLOCK,
-  SCHOOLBOOK_BLOCK,
-} from "../../assembly/tuning.js";
+import { MAX_TRANSFORM, OVERSHOOT, QUOTIENT_BLOCK, SCHOOLBOOK_BLOCK } from "../../assembly/tuning.js";
 import { Random } from "../../src/random.js";
 import { FIELDS, filled, plain, plainProduct, randomMonic, ringOf, same } from "./fields.js";
 
@@ -102,18 +96,6 @@ describe.each(["wasm", "js"])("%s", (backend) => {
         );
         expect(same(plain(P, square), expected), `${name}, ${n}`).toBe(true);
       }
-    }
-  });
-
-  test("gcds over GF(2) agree on both sides of the packed limit", () => {
-    const P = ringOf(FIELDS[0], backend);
-    const random = new Random(2);
-    for (const n of [PACKED_GCD - 20, PACKED_GCD + 20]) {
-      const [common, f] = [randomMonic(P, 10, random), randomMonic(P, n - 9, random)];
-      const coprime = P.add(P.multiply(f, P.x), P.one);
-      expect(P.gcd(P.multiply(f, common), P.multiply(coprime, common))).toEqual(common);
-      const g = randomMonic(P, n - 10, random);
-      expect(P.gcd(P.multiply(f, common), P.multiply(g, common))).toEqual(P.multiply(P.gcd(f, g), common));
     }
   });
 });

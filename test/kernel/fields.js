@@ -16,7 +16,7 @@ const extension = (name, p, modulus, cutoffs = tuning.extensionCutoffs()) => ({ 
 /** Each kind of field, on both sides of each size at which its representation or inner loop changes. */
 export const FIELDS = [
   prime(2n, tuning.bitCutoffs()),
-  ...[3n, 4093n, 4099n, 65521n].map((p) => prime(p, tuning.wordCutoffs(Number(p)))),
+  ...[3n, 4093n, 4099n, 65521n].map((p) => prime(p, tuning.wordCutoffs())),
   ...[65537n, 2n ** 32n - 5n, 2n ** 32n + 15n, 2n ** 64n - 59n, 2n ** 64n + 13n, 2n ** 255n - 19n].map((p) =>
     prime(p, tuning.limbCutoffs()),
   ),

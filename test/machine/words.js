@@ -83,6 +83,25 @@ export function testWords(start) {
     }
   });
 
+  test.each(PRIMES)("multiplyWordMatrices modulo %i, also at the largest entries", (p) => {
+    const rig = new Rig(start);
+    const check = (height, count, n, scalar, entry) => {
+      rig.reset();
+      const [a, b] = [list(height * count, scalar), list(count * n, entry)];
+      const sum = (i, j) => list(count, (k) => a[i * count + k] * b[k * n + j]).reduce((s, t) => s + t) % p;
+      const [scalars, rows] = [a, b].map((matrix) => rig.put(Uint16Array, matrix));
+      const args = [rig.space(2 * height * n), n, scalars, height, rows, count, p];
+      expect(rig.wordsOf("multiplyWordMatrices", args, height * n), `${height} × ${count} × ${n}`).toEqual(
+        list(height * n, (t) => sum(Math.floor(t / n), t % n)),
+      );
+    };
+    const random = () => rig.below(p);
+    for (const n of LENGTHS.slice(1)) check(1 + (n % 5), 3, n, random, random);
+    for (const count of COUNTS.slice(1)) check(3, count, 35, random, random);
+    const extremes = [p - 1, p >> 1, ((p >> 1) + 1) % p, 255 % p, mod(-32513, p)].map((c) => () => c);
+    for (const scalar of extremes) for (const entry of extremes) check(2, 385, 3, scalar, entry);
+  });
+
   test.each(PRIMES)("liftWords and reducePlane modulo %i", (p) => {
     const rig = new Rig(start);
     const edges = [0, p - 1, p >> 1, ((p >> 1) + 1) % p];

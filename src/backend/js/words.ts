@@ -21,7 +21,7 @@ export function subtractWords(target: number, a: number, b: number, n: number, p
 }
 
 /** For an integer |x| < 2^50. The half keeps the quotient further from an integer than its error. */
-function reduce(x: number, p: number, reciprocal: number): number {
+export function reduce(x: number, p: number, reciprocal: number): number {
   return x - p * Math.floor((x + 0.5) * reciprocal);
 }
 
@@ -32,6 +32,11 @@ function reducePair(pair: number, p: number, reciprocal: number): number {
   const lowRest = low - Math.imul(p, (Math.imul(low, reciprocal) >>> 16) + 1);
   const highRest = high - Math.imul(p, (Math.imul(high, reciprocal) >>> 16) + 1);
   return residue(lowRest, p) | (residue(highRest, p) << 16);
+}
+
+/** Whether an addend and so many products stay below 2^16. */
+export function fitsPairs(count: number, p: number): boolean {
+  return (p - 1) * (1 + (p - 1) * count) < 65536;
 }
 
 /** For a multiple of 8 columns whose sums stay below 2^16: one product serves two of them. */
@@ -138,7 +143,7 @@ function combineSingly(
 }
 
 /** Rows that are summed between two reductions: they stay in the cache, and their sum below 2^40. */
-const ROWS = 128;
+export const ROWS = 128;
 
 export function combineWords(
   target: number,
@@ -155,8 +160,7 @@ export function combineWords(
   for (; count > 0; count -= ROWS, scalars += 2 * ROWS, rows += ROWS * stride, addend = target) {
     const batch = Math.min(count, ROWS);
     if (whole > 0) {
-      const largest = (p - 1) * (1 + (p - 1) * batch);
-      if (largest < 65536) combinePairs(target, whole, addend, scalars, rows, stride, batch, p);
+      if (fitsPairs(batch, p)) combinePairs(target, whole, addend, scalars, rows, stride, batch, p);
       else combineFloats(target, whole, addend, scalars, rows, stride, batch, p);
     }
     if (whole < n) combineSingly(target, whole, n, addend, scalars, rows, stride, batch, p);
