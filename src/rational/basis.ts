@@ -1,13 +1,36 @@
-/** Exact calculation modulo a given basis in Q[x, y]. Nothing here finds a basis. */
+/** Exact calculation modulo a given basis in Q[x, y]. Nothing here completes a basis. */
+import { productOf } from "../poly/trees.js";
+import { power } from "../power.js";
 import { type Bivariate, degreeInY, fromRows, leadingRow, leadingX, monomial } from "./bivariate.js";
-import { multiply, subtract } from "./bivariate.js";
+import { add, multiply, subtract } from "./bivariate.js";
 import * as univariate from "./univariate.js";
 
 /** Monic polynomials whose leading monomials rise in y and fall in x: the corners of a staircase. */
 export type Basis = readonly Bivariate[];
 
+/** Row by row, the rows of a long quotient would grow for quadratic time. Past this many, f is halved. */
+const SHORT_QUOTIENT = 64;
+
+/** Those of these monic polynomials whose leading monomials are minimal, if their staircase is finite. */
+export function corners(polynomials: readonly Bivariate[]): Basis | undefined {
+  const rising = [...polynomials].sort((f, g) => degreeInY(f) - degreeInY(g) || leadingX(f) - leadingX(g));
+  const basis = [rising[0]];
+  for (const f of rising) if (leadingX(f) < leadingX(basis[basis.length - 1])) basis.push(f);
+  return degreeInY(basis[0]) === 0 && leadingX(basis[basis.length - 1]) === 0 ? basis : undefined;
+}
+
 /** What is left of f once no leading monomial of the basis divides any of its terms. */
 export function remainder(f: Bivariate, basis: Basis): Bivariate {
+  const top = basis[basis.length - 1];
+  if (leadingX(top) > 0 || f.length <= 4 * top.length + SHORT_QUOTIENT) return remainderByRows(f, basis);
+  const half = f.length >> 1;
+  const [low, high] = [fromRows(f.slice(0, half)), f.slice(half)].map((part) => remainder(part, basis));
+  if (high.length === 0) return low;
+  const times = (g: Bivariate, h: Bivariate): Bivariate => remainderByRows(multiply(g, h), basis);
+  return add(low, times(high, power(monomial(0, 1), half, times)));
+}
+
+function remainderByRows(f: Bivariate, basis: Basis): Bivariate {
   const rows = [...f];
   for (let y = degreeInY(f); y >= 0; y--) {
     for (const g of basis) {
@@ -59,5 +82,5 @@ export function degree(basis: Basis): number {
 
 /** The determinant of the relations among 1, y, y², … over Q[x], which are triangular. */
 export function norm(basis: Basis): Bivariate {
-  return [diagonal(basis).reduce(univariate.multiply, univariate.inLowestTerms([1n], 1n))];
+  return [productOf([univariate.inLowestTerms([1n], 1n), ...diagonal(basis)], univariate.multiply)];
 }

@@ -14,7 +14,16 @@ import { DedekindError } from "../errors.js";
 import type { Term } from "../field/scalars.js";
 import { power } from "../power.js";
 import { checkDeadline } from "../watch.js";
-import { type Basis, contains, containsProduct, degree, isGroebner, norm, remainder } from "./basis.js";
+import {
+  type Basis,
+  contains,
+  containsProduct,
+  corners,
+  degree,
+  isGroebner,
+  norm,
+  remainder,
+} from "./basis.js";
 import * as bivariate from "./bivariate.js";
 import type { Bivariate } from "./bivariate.js";
 import { escapeBits } from "./escape.js";
@@ -77,6 +86,9 @@ export class RationalCurve implements CurveArithmetic<Fraction, Bivariate, Basis
   ideal(generators: readonly Bivariate[]): Basis | undefined {
     const monic = generators.filter((f) => f.length > 0).map(bivariate.monic);
     if (monic.length === 0) return undefined;
+    const containsAll = (c: Basis): boolean => this.isIdeal(c) && contains(c, monic);
+    const given = this.basisAmong(monic);
+    if (given && containsAll(given)) return given;
     const leastBits = escapeBits(this.equation, monic);
     checkSize(1, leastBits);
     const parts = this.lift(
@@ -85,7 +97,7 @@ export class RationalCurve implements CurveArithmetic<Fraction, Bivariate, Basis
         const ideal = reduction.generate(monic);
         return ideal ? [{ ideal, exponent: 1 }] : [];
       },
-      (candidate) => candidate.every(({ ideal }) => this.isIdeal(ideal) && contains(ideal, monic)),
+      (candidate) => candidate.every(({ ideal }) => containsAll(ideal)),
       leastBits,
     );
     return parts[0]?.ideal;
@@ -141,6 +153,15 @@ export class RationalCurve implements CurveArithmetic<Fraction, Bivariate, Basis
         a,
       );
     return this.lift(this.smoothReductions(a), decompose, (candidate) => candidate.every(divides));
+  }
+
+  /** A candidate that needs no lifting: some of the generators and F, if modulo a prime they are a basis already. */
+  private basisAmong(generators: readonly Bivariate[]): Basis | undefined {
+    const given = corners([this.equation, ...generators]);
+    if (!given) return undefined;
+    const [first] = this.reductions(generators);
+    if (first.curve.degree(first.generate(generators)!) !== degree(given)) return undefined;
+    return given.map((f, i) => remainder(f, given.slice(0, i)));
   }
 
   /** Whether a candidate is the Gröbner basis of an ideal of R, whose degree is then that of its staircase. */

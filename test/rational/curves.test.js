@@ -58,12 +58,35 @@ describe("planted decompositions", () => {
     ]);
   });
 
-  test("an exponent of 1000", () => {
-    expect(parts(ring("y = x^2").ideal("(x - 1/2)^2 y^500"))).toEqual([
+  test("an exponent of 200", () => {
+    expect(parts(ring("y = x^2").ideal("(x - 1/2)^2 y^100"))).toEqual([
       ["x - 1/2, y - 1/4", 2],
-      ["x, y", 1000],
+      ["x, y", 200],
     ]);
   });
+});
+
+test("generators that are a basis already are reduced, however long their numbers", () => {
+  const c = 7n ** 50_000n;
+  expect(basis(ring("y^2 = x^3 + 1").ideal(`2x - ${2n * c}`, `x^2 - ${c}x`))).toBe(
+    `x - ${c}, y^2 - ${c ** 3n + 1n}`,
+  );
+});
+
+test.each([70, 80, 333])("y^%i is reduced alike row by row and by halves", (n) => {
+  const R = ring("y^2 = x^3/2 + y");
+  const [f, a] = [R.element(`y^${n} - x y^${n >> 1} + y/3`), R.ideal("x^2 + y - 3")];
+  const y = R.element("y");
+  const stepwise = y
+    .pow(n)
+    .sub(y.pow(n >> 1).mul("x"))
+    .add("y/3");
+  expect(String(f)).toBe(String(stepwise));
+  expect(String(a.reduce(`y^${n}`))).toBe(String(a.powMod(y, n)));
+});
+
+test("the norm counts each prime with its degree over the x-axis", () => {
+  expect(String(ring("y^2 = x^3 + 1").ideal("(2x - 1) (y - 1)").norm())).toBe("x^5 - x^4 + 1/4*x^3");
 });
 
 test.each(Object.keys(CURVES))("ideal operations on %s agree with those modulo another prime", (curve) => {
@@ -92,6 +115,7 @@ describe.each(METHODS)("unlucky primes, by the %s method", (method) => {
 
   test("a common zero that exists only modulo the primes", () => {
     expect(decompose("y = x", "x", `y - ${p * q}`)).toEqual([]);
+    expect(decompose("y = x", "x + y", `x y + x + ${p * q}`)).toEqual([]);
   });
 
   test("a coefficient that looks small", () => {
@@ -135,6 +159,7 @@ describe("refusals", () => {
   test("a number past the limit", () => {
     const R = ring("y");
     expect(() => R.ideal("x^2 - 3").powMod("x", 2n ** 40n)).toThrow(refusal("LIMIT"));
+    expect(() => ring("y = 1000").element("y^200000")).toThrow(refusal("LIMIT"));
     expect(() => R.ideal("x - 3^2000000")).toThrow(refusal("LIMIT"));
   });
 
