@@ -3,7 +3,8 @@
 import * as dedekind from "../dist/index.js";
 import { CURVES, Dice, FIELDS, Garden, summary } from "../test/support/planting.js";
 
-const PER_CURVE = 50;
+/** Large fields are slow, and have the fewest special cases. */
+const perCurve = ({ order, modulus }) => (dedekind.GF(order, { modulus }).order < 2n ** 64n ? 60 : 12);
 const KINDS = Object.keys(CURVES);
 
 const [count = 100_000, seed = 1] = process.argv.slice(2).map(Number);
@@ -36,7 +37,7 @@ let [done, curves, failures] = [0, 0, 0];
 for (; done < count; curves++) {
   const field = FIELDS[curves % FIELDS.length];
   const kind = KINDS[(curves + Math.floor(curves / FIELDS.length)) % KINDS.length];
-  const end = Math.min(count, done + PER_CURVE);
+  const end = Math.min(count, done + perCurve(field));
   try {
     const garden = new Garden(dedekind, field, kind, new Dice(seed * 1_000_003 + curves));
     for (; done < end; done++) check(garden, done);

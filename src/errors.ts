@@ -22,3 +22,7 @@ export class DedekindError extends Error {
     this.position = position;
   }
 }
+
+export function badRequest(message: string): DedekindError {
+  return new DedekindError("BAD_REQUEST", message);
+}

@@ -1,7 +1,7 @@
 export { GF, readField, type FieldOptions } from "./field/construct.js";
 export { QQ, type Field, type FiniteField, type RationalField } from "./field/field.js";
 
-export type { BackendName } from "./backend/backend.js";
+export { BACKENDS, type BackendName } from "./backend/names.js";
 export { METHODS, type FactorOptions, type Method, type RandomOptions } from "./ring/arguments.js";
 export type { Coefficient, Coefficients } from "./ring/coefficients.js";
 export { coordinateRing, polynomialRing } from "./ring/construct.js";

@@ -1,6 +1,16 @@
 /** Each misuse is named, and no fault leaves a ring the worse. */
 import { describe, expect, test } from "vitest";
-import { GF, METHODS, QQ, ZZ, coordinateRing, polynomialRing, withTimeout } from "../src/index.ts";
+import * as dedekind from "../src/index.ts";
+import {
+  DedekindError,
+  GF,
+  METHODS,
+  QQ,
+  ZZ,
+  coordinateRing,
+  polynomialRing,
+  withTimeout,
+} from "../src/index.ts";
 import { Dice } from "./support/planting.js";
 import { expectRefusal } from "./support/refusal.js";
 
@@ -86,6 +96,64 @@ const REFUSALS = {
 
 describe.each(Object.keys(REFUSALS))("%s", (code) => {
   test.each(REFUSALS[code])("%s", (work, message) => expectRefusal(work, code, message));
+});
+
+test("no argument of any type gets another kind of error", () => {
+  const junk = [
+    ...[undefined, null, true, NaN, -1, 0, 2, 0.5, 1e308, -(10n ** 30n), "", "?", Symbol("s"), () => {}],
+    ...[
+      {},
+      Object.create(null),
+      [],
+      [[]],
+      [[[]]],
+      [[[[1]]]],
+      [null],
+      Array(2),
+      [[1], 2],
+      Float64Array.of(0.5),
+    ],
+    ...[R, a, ZZ, ZZ.ideal(6), other.element("y"), R.ideal(), a.factor(), GF(4)],
+  ];
+  const methodsOf = (value) =>
+    value === Object.prototype
+      ? []
+      : [...Object.getOwnPropertyNames(value), ...methodsOf(Object.getPrototypeOf(value))];
+  const internal = ["constructor", "print", "prime", "multiply", "overFiniteField"];
+  const values = [
+    R,
+    a,
+    R.ideal("x, y"),
+    R.element("y"),
+    a.factor(),
+    lines.ideal("y - 1"),
+    R.ideal(),
+    ZZ,
+    ZZ.ideal(12),
+  ];
+  const calls = [
+    ...Object.entries(dedekind).filter(([, f]) => typeof f === "function" && f !== DedekindError),
+    ...[...values, rational, rational.ideal("x")].flatMap((value) =>
+      methodsOf(Object.getPrototypeOf(value))
+        .filter((name) => !internal.includes(name))
+        .map((name) => [
+          `${value}.${name}`,
+          (...args) => value[name] instanceof Function && value[name](...args),
+        ]),
+    ),
+  ];
+  const strays = new Set();
+  for (const [name, call] of calls) {
+    for (const args of junk.flatMap((value) => [[value], [1, value], [GF(5), value]])) {
+      try {
+        call(...args);
+      } catch (error) {
+        if (!(error instanceof DedekindError)) strays.add(`${name}: ${error}`);
+      }
+    }
+  }
+  expect(calls.length).toBeGreaterThan(200);
+  expect([...strays]).toEqual([]);
 });
 
 test("the unit ideal passes every stage with no factors", () => {

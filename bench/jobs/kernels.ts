@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { type BackendName, selectBackend } from "../../src/backend/backend.js";
+import { selectBackend } from "../../src/backend/backend.js";
+import type { BackendName } from "../../src/backend/names.js";
 import { type Poly, Polynomials } from "../../src/poly/univariate.js";
 import { Random } from "../../src/random.js";
 import { KERNEL_FIELDS, type KernelField, KERNELS } from "../kernels.js";

@@ -1,5 +1,5 @@
 import { coordinateRing, GF, type Ideal } from "dedekind";
-import type { BackendName } from "../../src/backend/backend.js";
+import type { BackendName } from "../../src/backend/names.js";
 import { measure } from "../measure.js";
 import { checkAnswer, type Factor, load, type Workload } from "../workloads.js";
 

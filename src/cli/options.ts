@@ -1,7 +1,7 @@
 /** The options that several commands share, and the readers of their values. */
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { METHODS } from "../index.js";
-import { BACKENDS, type BatchOptions } from "../request/types.js";
+import { BACKENDS, METHODS } from "../index.js";
+import type { BatchOptions } from "../request/types.js";
 
 const UNITS_MS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, min: 60_000, h: 3_600_000 };
 

@@ -1,11 +1,12 @@
 /** The ring of integers. Its ideals have the methods of a curve's, where these make sense. */
-import { DedekindError } from "../errors.js";
+import { badRequest, DedekindError } from "../errors.js";
 import { bitLength, powMod } from "../field/integers.js";
 import { checkLimit, LIMITS } from "../limits.js";
 import type { RingJSON } from "../output/json.js";
+import type { Factor, RadicalPart } from "../paper/domain.js";
 import { radicalDecomposition } from "../paper/radical-decomposition.js";
 import { gcd, modulo } from "../rational/integers.js";
-import { abridge, badRequest, checkAtLeast, checkFactorOptions, checkInteger } from "../ring/arguments.js";
+import { abridge, checkAtLeast, checkFactorOptions, checkInteger } from "../ring/arguments.js";
 import type { FactorOptions } from "../ring/arguments.js";
 import { Domain } from "../ring/domain.js";
 import { Factorization, RadicalDecomposition } from "../ring/factorization.js";
@@ -27,13 +28,11 @@ export class IntegerRing extends Domain<IntegerIdeal> {
   }
 
   ideal(...generators: IntegerIdealLike[]): IntegerIdeal {
-    let n = 0n;
-    for (const g of generators
-      .flat()
-      .flatMap((g): IntegerIdealLike => (typeof g === "string" ? readIntegers(g) : g))) {
-      n = gcd(n, g instanceof IntegerIdeal ? g.norm() : this.element(g as IntegerLike));
-    }
-    return new IntegerIdeal(n);
+    const integers = generators.flat().flatMap((g) => {
+      if (typeof g === "string") return readIntegers(g);
+      return g instanceof IntegerIdeal ? g.generators : this.element(g);
+    });
+    return new IntegerIdeal(integers.reduce((m, n) => gcd(m, n), 0n));
   }
 
   element(value: IntegerLike): bigint {
@@ -83,20 +82,17 @@ export class IntegerIdeal extends Printable {
 
   /** The primes with their exponents, rising. */
   factor(options?: FactorOptions): Factorization<IntegerIdeal> {
-    return this.#run(options, () => {
-      const factors = primeDivisors(this.#n).map((p) => ({
-        prime: new IntegerIdeal(p),
-        exponent: divideOut(this.#n, p).exponent,
-      }));
-      return new Factorization<IntegerIdeal>(this, factors);
-    });
+    const factors = this.#run(options, () => this.#factors());
+    return new Factorization<IntegerIdeal>(this, factors);
   }
 
   radicalDecomposition(options?: FactorOptions): RadicalDecomposition<IntegerIdeal> {
-    return this.#run(
-      options,
-      () => new RadicalDecomposition<IntegerIdeal>(this, radicalDecomposition<IntegerIdeal>(ZZ, this)),
+    const parts = this.#run(options, () =>
+      options?.method === "intrinsic"
+        ? radicalDecomposition<IntegerIdeal>(ZZ, this)
+        : byExponent(this.#factors()),
     );
+    return new RadicalDecomposition<IntegerIdeal>(this, parts);
   }
 
   distinctDegreeFactorization(): never {
@@ -218,11 +214,26 @@ export class IntegerIdeal extends Printable {
       throw new DedekindError("ZERO_IDEAL", "the ideal is zero, so it is no product of primes");
   }
 
+  #factors(): Factor<IntegerIdeal>[] {
+    return primeDivisors(this.#n).map((p) => ({
+      prime: new IntegerIdeal(p),
+      exponent: divideOut(this.#n, p).exponent,
+    }));
+  }
+
   #run<T>(options: FactorOptions | undefined, work: () => T): T {
     const checked = checkFactorOptions(options);
     this.checkFinite();
     return watch(checked, () => step("radical", work));
   }
+}
+
+function byExponent(factors: Factor<IntegerIdeal>[]): RadicalPart<IntegerIdeal>[] {
+  const parts = new Map<number, IntegerIdeal>();
+  for (const { prime, exponent } of factors) parts.set(exponent, prime.mul(parts.get(exponent) ?? 1));
+  return Array.from(parts, ([exponent, ideal]) => ({ ideal, exponent })).sort(
+    (g, h) => g.exponent - h.exponent,
+  );
 }
 
 function checkSize(n: bigint): bigint {

@@ -1,5 +1,5 @@
 /** From what a caller gives to a checked field. */
-import { DedekindError } from "../errors.js";
+import { badRequest } from "../errors.js";
 import { checkLimit, LIMITS } from "../limits.js";
 import { checkName } from "../text/names.js";
 import { type Field, FiniteField, QQ, RationalField } from "./field.js";
@@ -13,8 +13,6 @@ export interface FieldOptions {
   /** The name of a root of the modulus: `"a"` by default. */
   readonly generator?: string;
 }
-
-const badRequest = (message: string): DedekindError => new DedekindError("BAD_REQUEST", message);
 
 function checkOptions(options: FieldOptions): void {
   if (typeof options !== "object" || options === null)

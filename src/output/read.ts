@@ -1,6 +1,7 @@
+import { badRequest } from "../errors.js";
 import { ZZ, type IntegerIdeal } from "../domains/integers.js";
 import { readField } from "../field/construct.js";
-import { badRequest, checkAtLeast, checkChoice, checkOptions, isRecord, mustBe } from "../ring/arguments.js";
+import { checkAtLeast, checkChoice, checkOptions, isRecord, mustBe } from "../ring/arguments.js";
 import { coordinateRing, polynomialRing, type BackendOptions } from "../ring/construct.js";
 import { Factorization, RadicalDecomposition, type Factorable } from "../ring/factorization.js";
 import type { Ideal } from "../ring/ideal.js";

@@ -1,7 +1,6 @@
 /** `dedekind/parallel`: the batch on all cores. It needs Node. */
 import { availableParallelism } from "node:os";
-import { DedekindError, METHODS } from "../index.js";
-import { BACKENDS } from "../request/types.js";
+import { BACKENDS, DedekindError, METHODS } from "../index.js";
 import type { BatchOptions, Entry, FactorAnswer, FactorRequest } from "../request/types.js";
 import { inPool, MAX_JOBS } from "./pool.js";
 

@@ -3,7 +3,6 @@ import type { BackendName, ErrorCode, FactorOptions } from "../index.js";
 /** Characters in the text of one request. */
 export const MAX_REQUEST = 2 ** 25;
 
-export const BACKENDS = ["wasm", "js"] as const;
 export const STAGES = ["factor", "radical", "distinct-degree"] as const;
 export type RequestStage = (typeof STAGES)[number];
 

@@ -1,5 +1,5 @@
 /** Checks on what callers pass. Each failure is a `BAD_REQUEST` that names the argument. */
-import { DedekindError } from "../errors.js";
+import { badRequest, type DedekindError } from "../errors.js";
 import { Random } from "../random.js";
 import type { WatchOptions } from "../watch.js";
 
@@ -16,10 +16,6 @@ export interface RandomOptions {
 export interface FactorOptions extends RandomOptions, WatchOptions {
   /** `"intrinsic"` follows the paper step for step. The result is the same. */
   readonly method?: Method;
-}
-
-export function badRequest(message: string): DedekindError {
-  return new DedekindError("BAD_REQUEST", message);
 }
 
 export function mustBe(what: string, wanted: string, value: unknown): DedekindError {

@@ -1,9 +1,10 @@
 /** Polynomials as arrays of coefficients, for callers that skip the text. */
+import { badRequest } from "../errors.js";
 import type { Scalars, Term } from "../field/scalars.js";
 import { checkLimit, LIMITS } from "../limits.js";
 import type { Names } from "../text/names.js";
 import { readPolynomial } from "../text/read.js";
-import { badRequest, checkInteger, mustBe } from "./arguments.js";
+import { checkInteger, mustBe } from "./arguments.js";
 
 /** An integer, a constant as text (`"17/4"`), or Σ cᵢ aⁱ in an extension field as the integers cᵢ. */
 export type Coefficient = number | bigint | string | ArrayLike<number | bigint>;

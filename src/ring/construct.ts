@@ -1,5 +1,6 @@
 /** From a field and an equation to a ring. Smoothness is checked here, once. */
-import { selectBackend, type BackendName } from "../backend/backend.js";
+import { selectBackend } from "../backend/backend.js";
+import type { BackendName } from "../backend/names.js";
 import { FiniteCurve } from "../curve/finite-curve.js";
 import { DedekindError } from "../errors.js";
 import { readField } from "../field/construct.js";

@@ -1,5 +1,6 @@
+import { badRequest } from "../errors.js";
 import type { DedekindDomain } from "../paper/domain.js";
-import { abridge, badRequest, isRecord } from "./arguments.js";
+import { abridge, isRecord } from "./arguments.js";
 import { Printable } from "./printable.js";
 
 /** The ideal methods that the paper's radical decomposition rests on. */

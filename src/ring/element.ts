@@ -1,3 +1,4 @@
+import { checkLimit, LIMITS } from "../limits.js";
 import { power } from "../power.js";
 import { checkAtLeast } from "./arguments.js";
 import { constant, isZero, type Bivariate } from "./arithmetic.js";
@@ -50,8 +51,12 @@ export class RingElement extends Printable {
 
   pow(exponent: number | bigint): RingElement {
     const n = checkAtLeast("the exponent", exponent, 0);
-    if (n < 1) return this.#with(constant(this.#ring.arithmetic, 1));
-    return power(this.#with(this.#polynomial), n, (f, g) => f.mul(g));
+    const { arithmetic } = this.#ring;
+    if (n < 1) return this.#with(constant(arithmetic, 1));
+    const base = this.#with(this.#polynomial);
+    const degree = arithmetic.terms(base.#polynomial).reduce((most, { x, y }) => Math.max(most, x, y), 0);
+    checkLimit("the degree of the power", BigInt(degree) * BigInt(n), LIMITS.degree);
+    return power(base, n, (f, g) => f.mul(g));
   }
 
   isZero(): boolean {

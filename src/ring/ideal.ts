@@ -1,8 +1,8 @@
-import { DedekindError } from "../errors.js";
+import { badRequest, DedekindError } from "../errors.js";
 import { checkLimit, LIMITS } from "../limits.js";
 import type { DegreePart, RadicalPart } from "../paper/domain.js";
 import { power } from "../power.js";
-import { abridge, badRequest, checkAtLeast, type FactorOptions } from "./arguments.js";
+import { abridge, checkAtLeast, type FactorOptions } from "./arguments.js";
 import { adjoin, contains, isRadical, monomial, valuation } from "./arithmetic.js";
 import type { Bivariate, CurveIdeal } from "./arithmetic.js";
 import { RingElement, type ElementLike } from "./element.js";

@@ -1,6 +1,6 @@
 /** The precondition of each stage is read off the output of the stage before it. */
+import { badRequest } from "../errors.js";
 import type { DegreePart, RadicalPart } from "../paper/domain.js";
-import { badRequest } from "./arguments.js";
 
 export function checkRadical(parts: readonly RadicalPart<unknown>[]): void {
   const repeated = parts.find(({ exponent }) => exponent > 1);

@@ -1,13 +1,13 @@
-import type { BackendName } from "../backend/backend.js";
+import type { BackendName } from "../backend/names.js";
 import type { FiniteCurve } from "../curve/finite-curve.js";
-import { DedekindError } from "../errors.js";
+import { badRequest, DedekindError } from "../errors.js";
 import type { Field } from "../field/field.js";
 import type { RingJSON } from "../output/json.js";
 import { latexName, type Names } from "../text/names.js";
 import { printPolynomial, type Notation } from "../text/print.js";
 import { readGenerators, readPolynomial } from "../text/read.js";
 import { watch } from "../watch.js";
-import { abridge, badRequest, checkAtLeast, checkFactorOptions, checkInteger, mustBe } from "./arguments.js";
+import { abridge, checkAtLeast, checkFactorOptions, checkInteger, mustBe } from "./arguments.js";
 import { randomFrom, type RandomOptions } from "./arguments.js";
 import { constant, type Arithmetic, type Bivariate, type CurveIdeal } from "./arithmetic.js";
 import { isArray, isCoefficients, readCoefficients } from "./coefficients.js";

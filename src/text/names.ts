@@ -1,5 +1,5 @@
 /** The names that a text may use, and the ways in which each gets written. */
-import { DedekindError } from "../errors.js";
+import { badRequest } from "../errors.js";
 
 export interface Names {
   /** x, and y if there is one. */
@@ -16,13 +16,11 @@ export interface NameMatch {
   readonly end: number;
 }
 
-const badName = (message: string): DedekindError => new DedekindError("BAD_REQUEST", message);
-
 export function checkName(what: string, name: unknown): string {
-  if (typeof name !== "string") throw badName(`the name of ${what} must be text`);
+  if (typeof name !== "string") throw badRequest(`the name of ${what} must be text`);
   // The Unicode pattern is slow to compile, so ASCII names do without it.
   if (/^[a-z]\w{0,31}$/i.test(name) || /^\p{L}[\p{L}\d_]{0,31}$/u.test(name)) return name;
-  throw badName(
+  throw badRequest(
     `${JSON.stringify(name.slice(0, 40))} cannot name ${what}: ` +
       "use a letter, then up to 31 letters, digits or underscores",
   );
@@ -33,14 +31,16 @@ export function checkNames(variables: unknown, count: 1 | 2, generator: string |
   const given = typeof variables === "string" ? variables.match(/[^\s,()[\]<>]+/g) : variables;
   const list = given === undefined ? ["x", "y"].slice(0, count) : given;
   if (!Array.isArray(list) || list.length !== count) {
-    throw badName(
+    throw badRequest(
       count === 1 ? 'the variable must be one name, as "t"' : 'variables must be two names, as ["t", "w"]',
     );
   }
   const names = Array.from(list, (name) => checkName("a variable", name));
-  if (names[0] === names[1]) throw badName(`both variables are named "${names[0]}"`);
+  if (names[0] === names[1]) throw badRequest(`both variables are named "${names[0]}"`);
   if (generator !== undefined && names.includes(generator)) {
-    throw badName(`"${generator}" names both a variable and the generator of the field: rename one of them`);
+    throw badRequest(
+      `"${generator}" names both a variable and the generator of the field: rename one of them`,
+    );
   }
   return { variables: names, generator };
 }
