@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { NO_WEBASSEMBLY } from "./harness.js";
+import { button, CLIPBOARD, copy, press, status, usePlayground } from "./playground.js";
+
+const visit = usePlayground();
+
+test("where the policy forbids WebAssembly, TypeScript gives the same answers", async () => {
+  const answers = [];
+  for (const [policy, backend] of [
+    [undefined, "WebAssembly"],
+    [NO_WEBASSEMBLY, "TypeScript"],
+  ]) {
+    const page = await visit({ ...CLIPBOARD, policy });
+    await press(page, "Hermitian curve");
+    expect(await status(page)).toMatch(`with ${backend}.`);
+    expect(await button(page, "Race").isDisabled()).toBe(backend === "TypeScript");
+    expect(await page.isVisible("#no-race")).toBe(backend === "TypeScript");
+    answers.push(await copy(page, "JSON"));
+  }
+  expect(answers[1]).toBe(answers[0]);
+});
+
+test("a page with no origin, as one opened from disk has none, starts its worker", async () => {
+  const page = await visit({ policy: "sandbox allow-scripts allow-forms" });
+  expect(await page.evaluate(() => origin)).toBe("null");
+  await press(page, "Paper, example 2");
+  expect(await status(page)).toMatch(/^Degree 24, 4 primes, .* WebAssembly/);
+});
+
+test("it loads only its own files, and then works offline", async () => {
+  const requests = [];
+  const page = await visit({
+    prepare: (page) => page.context().on("request", (r) => requests.push(r.url())),
+  });
+  await status(page);
+  await page.evaluate(() => document.fonts.ready);
+  expect(new Set(requests.map((url) => new URL(url).origin))).toEqual(new Set([new URL(page.url()).origin]));
+
+  await page.context().setOffline(true);
+  await press(page, "Hermitian curve");
+  expect(await status(page)).toMatch("Degree 21");
+});

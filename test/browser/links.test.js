@@ -1,0 +1,81 @@
+import { expect, test } from "vitest";
+import {
+  CLIPBOARD,
+  copy,
+  ENDLESS,
+  factor,
+  linkTo,
+  press,
+  rows,
+  SMALL,
+  status,
+  usePlayground,
+} from "./playground.js";
+
+const visit = usePlayground();
+
+const KEYS = ["field", "modulus", "generator", "variables", "curve", "ideal"];
+
+const form = async (page, keys) =>
+  Object.fromEntries(await Promise.all(keys.map(async (key) => [key, await page.inputValue(`#${key}`)])));
+
+test("the address holds the input, and opens to the same result elsewhere", async () => {
+  const input = { ...SMALL, ideal: "(x + 1)² \\\\\n& \\cdot (x^{2} − 14x + 17)" };
+  const page = await visit(CLIPBOARD);
+  await factor(page, input);
+  expect(await copy(page, "Link")).toBe(page.url());
+
+  const other = await visit({ fragment: new URL(page.url()).hash });
+  expect(await status(other)).toMatch("Degree 8, 2 primes");
+  expect(await form(other, Object.keys(input))).toEqual(input);
+});
+
+test("a link of version 1 opens, for ever", async () => {
+  const fragment =
+    "#v=1&field=9&modulus=i%5E2+%2B+1&generator=i&variables=u%2C+v&curve=v+%3D+u%5E2&ideal=v+%2B+1";
+  expect(await rows(await visit({ fragment }))).toEqual([
+    [1, 1],
+    [1, 1],
+  ]);
+});
+
+test("Back and Forward bring earlier inputs back", async () => {
+  const page = await visit();
+  await press(page, "Paper, example 2");
+  await page.goBack();
+  await expect.poll(() => status(page)).toMatch("Degree 12");
+  await page.goForward();
+  await expect.poll(() => status(page)).toMatch("Degree 24");
+});
+
+test.each(KEYS)("markup in a link's %s stays text", async (key) => {
+  const text = '"></textarea><b id="planted">bold</b> \\href{/planted}{x}';
+  const page = await visit({ fragment: linkTo({ ...SMALL, field: "9", [key]: text }) });
+  await status(page);
+  expect(await page.inputValue(`#${key}`)).toBe(text);
+  expect(await page.textContent(`#${key}-fault`)).not.toBe("");
+  expect(await page.locator("#planted, b, [href*=planted], .fault *").count()).toBe(0);
+});
+
+test("a line break in a one-line input still parts its neighbours", async () => {
+  const page = await visit({ fragment: linkTo({ ...SMALL, curve: "y = x^2\n3" }) });
+  expect(await page.inputValue("#curve")).toBe("y = x^2 3");
+});
+
+test.each([
+  ["#v=2&field=13", "newer version"],
+  ["#%E0%A4%A", "no input"],
+])("%s is refused in words, and the page still works", async (fragment, words) => {
+  const page = await visit({ fragment });
+  expect(await status(page)).toMatch(words);
+  await press(page, "Paper, example 1");
+  expect(await status(page)).toMatch("Degree 12");
+});
+
+test("work that a link starts stops by itself", async () => {
+  const page = await visit({ fragment: linkTo(ENDLESS), prepare: (page) => page.clock.install() });
+  await page.locator("#working").waitFor();
+  await page.clock.fastForward(10_000);
+  expect(await status(page)).toMatch("Stopped after 10 seconds");
+  await expect.poll(() => page.workers()).toEqual([]);
+});

@@ -1,0 +1,96 @@
+/** What must work in a project that has installed the package. */
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { gzipSync } from "node:zlib";
+import { build as esbuild } from "esbuild";
+import { build as vite } from "vite";
+import { expect, test } from "vitest";
+import { node, ROOT } from "./command.js";
+import { SMALL } from "./requests.js";
+
+const USE = `const R = coordinateRing(GF(13), "y^2 = x^3 + x");
+  console.log(R.backend + " " + R.ideal("y").factor().length);`;
+
+const USE_PARALLEL = `let same = false;
+  try { factorMany(0); } catch (error) { same = error instanceof DedekindError; }
+  factorMany([${JSON.stringify(SMALL)}], { jobs: 1 }).next().then(({ value }) => console.log(same, value.factors.length));`;
+
+const IMPORTS = `import { coordinateRing, DedekindError, GF } from "dedekind";
+  import { factorMany } from "dedekind/parallel";`;
+
+const REQUIRES = `const { coordinateRing, DedekindError, GF } = require("dedekind");
+  const { factorMany } = require("dedekind/parallel");`;
+
+const TYPED = `${IMPORTS}
+  for (const { prime, exponent } of coordinateRing(GF(13), "y = x").ideal("x").factor({ method: "intrinsic" })) {
+    const size: number = prime.degree * exponent;
+    // @ts-expect-error A degree is no text.
+    const text: string = prime.degree;
+  }
+  const code: string = new DedekindError("LIMIT", "").code;
+  factorMany([{ field: 13, curve: "y = x", ideal: ["x"] }], { jobs: 2 });
+  // @ts-expect-error A request needs a curve.
+  factorMany([{ field: 13 }]);`;
+
+/** Runs a script among the globals that a page has, and gives what it logs. */
+function runAsPage(script) {
+  const logged = [];
+  const page = { atob, performance, TextDecoder, TextEncoder, console: { log: (text) => logged.push(text) } };
+  runInNewContext(script, page);
+  return logged;
+}
+
+export function testConsumer(folder) {
+  function save(name, text) {
+    writeFileSync(join(folder, name), text);
+    return join(folder, name);
+  }
+
+  const works = { status: 0, stdout: "wasm 3\ntrue 3\n", stderr: "" };
+  const pageScript = () => save("page.js", `import { coordinateRing, GF } from "dedekind";\n${USE}`);
+
+  test("import", async () => {
+    expect(await node([save("use.mjs", IMPORTS + USE + USE_PARALLEL)])).toMatchObject(works);
+  });
+
+  test("require, also where Node cannot require an ES module", async () => {
+    const file = save("use.cjs", REQUIRES + USE + USE_PARALLEL);
+    expect(await node([file])).toMatchObject(works);
+    if (!process.features.require_module) return;
+    expect(await node(["--no-experimental-require-module", file])).toMatchObject(works);
+  });
+
+  test("the type declarations, without those of Node", async () => {
+    const tsc = [
+      join(ROOT, "node_modules/typescript/bin/tsc"),
+      "--noEmit",
+      "--strict",
+      "--skipDefaultLibCheck",
+    ];
+    const files = [save("typed.mts", TYPED), save("typed.cts", TYPED)];
+    const result = await node([...tsc, "--module", "node16", "--target", "es2022", ...files], {
+      cwd: folder,
+    });
+    expect(result).toMatchObject({ status: 0, stdout: "" });
+  });
+
+  test("esbuild, for a browser", async () => {
+    const { outputFiles } = await esbuild({ entryPoints: [pageScript()], bundle: true, write: false });
+    expect(runAsPage(outputFiles[0].text)).toEqual(["wasm 3"]);
+  });
+
+  test("Vite", async () => {
+    pageScript();
+    save("index.html", '<script type="module" src="./page.js"></script>');
+    const build = { write: false, modulePreload: false };
+    const { output } = await vite({ root: folder, configFile: false, logLevel: "error", build });
+    expect(runAsPage(output[0].code)).toEqual(["wasm 3"]);
+  });
+
+  test("a script tag, within 120 KB gzipped", () => {
+    const script = readFileSync(join(folder, "node_modules/dedekind/dist/dedekind.min.js"), "utf8");
+    expect(runAsPage(`${script}\nconst { coordinateRing, GF } = dedekind;\n${USE}`)).toEqual(["wasm 3"]);
+    expect(gzipSync(script).length).toBeLessThanOrEqual(120_000);
+  });
+}
