@@ -161,7 +161,7 @@ export class RationalCurve implements CurveArithmetic<Fraction, Bivariate, Basis
     if (!given) return undefined;
     const [first] = this.reductions(generators);
     if (first.curve.degree(first.generate(generators)!) !== degree(given)) return undefined;
-    return given.map((f, i) => remainder(f, given.slice(0, i)));
+    return given.map((f, i) => (i > 0 ? remainder(f, given.slice(0, i)) : f));
   }
 
   /** Whether a candidate is the Gröbner basis of an ideal of R, whose degree is then that of its staircase. */
