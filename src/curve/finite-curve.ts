@@ -244,11 +244,19 @@ function lifted(lines: readonly Line[]): Triangle[] {
   return lines.map(({ f, lift }) => lift([f])[0]);
 }
 
+/** Modulo a basis each row of g costs a product as long as the floor, so a tall g is first reduced by the curve. */
+function lowered(B: Bivariates, g: Bivariate, F: Bivariate, floor: Poly): Bivariate {
+  const P = B.polynomials;
+  if (F.length < 2 || g.length < 4 * F.length || !P.isOne(lead(F))) return g;
+  const growth = (B.degreeInX(F) * g.length) / (F.length - 1);
+  return growth <= 2 * P.degree(floor) ? pseudoRemainder(B, g, F) : g;
+}
+
 /** The reduced basis of an ideal of K[x, y] with nonzero generators, or undefined if its index is infinite. */
 function finiteBasis(B: Bivariates, generators: readonly Bivariate[]): Staircase | undefined {
   const elimination = eliminate(B, generators);
   if (!elimination) return undefined;
   const { floor, found } = elimination;
-  const basis = groebnerBasis(B, floor, found.length > 0 ? generators.concat(found) : generators);
+  const basis = groebnerBasis(B, floor, generators.map((g) => lowered(B, g, generators[0], floor)).concat(found));
   return B.polynomials.isOne(lead(basis[basis.length - 1])) ? basis : undefined;
 }
