@@ -24,3 +24,12 @@ describe.each(FIELDS.map((field, index) => ({ ...field, index })))("GF($order) $
     },
   );
 });
+
+test.each([3, 40, 2000])("a generator of degree %i in y gives the power of its base's ideal", (exponent) => {
+  const R = dedekind.coordinateRing(dedekind.GF(13), "y^2 = x^5 + 3x + 1");
+  const base = [...R.ideal("y - 1").factor()];
+  const power = [...R.ideal(`(y - 1)^${exponent}`).factor()];
+  expect(power.map((factor) => [String(factor.prime), factor.exponent])).toEqual(
+    base.map((factor) => [String(factor.prime), factor.exponent * exponent]),
+  );
+});

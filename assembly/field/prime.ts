@@ -26,10 +26,10 @@ export abstract class PrimeField extends Field {
   /**
    * Whether a transform of this many points provably rounds to the true sum of `terms` products.
    *
-   * Each output is off by at most ‖a‖·‖b‖·δ (Percival, Math. Comp. 72, 2003, section 5), where δ adds up
-   * the relative errors on one path. With ε = 2^−53, a level of radix 4 has two sums (2ε), a product (√5·ε)
-   * and a root (3ε); the three transforms have ⌈log₄ points⌉ levels at most; and the product of the spectra
-   * adds √5·ε and one ε for each plane. Across planes, Cauchy–Schwarz bounds Σ‖a_j‖·‖b_(t−j)‖.
+   * The transforms keep the Euclidean norm up to scale, so each output is off by at most ‖a‖·‖b‖·δ, where δ
+   * adds up the relative errors on one path. With ε = 2^−53, a level of radix 4 has two sums (2ε), a product
+   * (√5·ε) and a root (3ε); the three transforms have ⌈log₄ points⌉ levels at most; and the product of the
+   * spectra adds √5·ε and one ε for each plane. Across planes, Cauchy–Schwarz bounds Σ‖a_j‖·‖b_(t−j)‖.
    */
   transformIsExact(points: i32, terms: i32, aLength: i32, bLength: i32): bool {
     const errors: f64 = 22 * (bitLength(points) >> 1) + 3 + this.digits * terms;
