@@ -22,7 +22,6 @@ await build({
   ...common,
   entryPoints: {
     index: "index.html",
-    icon: "icon.svg",
     style: "style/index.css",
     main: "src/main.ts",
     "licences/dedekind": "../LICENSE",
@@ -30,7 +29,7 @@ await build({
     "licences/stix-two-math": "../node_modules/@fontsource/stix-two-math/LICENSE",
     "licences/stix-two-text": "../node_modules/@fontsource/stix-two-text/LICENSE",
   },
-  loader: { "": "copy", ".html": "copy", ".svg": "copy", ".woff2": "file" },
+  loader: { "": "copy", ".html": "copy", ".woff2": "file" },
   assetNames: "fonts/[name]",
 });
 

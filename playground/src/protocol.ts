@@ -8,9 +8,9 @@ export type InputKey = (typeof INPUT_KEYS)[number];
 export type Input = Readonly<Record<InputKey, string>>;
 
 export interface Formula {
-  /** Short enough to typeset, whatever the size of the mathematics. */
-  readonly latex: string;
-  /** The text in full, where `latex` leaves something out. */
+  /** LaTeX short enough to typeset, whatever the size of the mathematics. Lines break between phrases first. */
+  readonly phrases: readonly string[];
+  /** The text in full, where the phrases leave something out. */
   readonly whole?: string;
 }
 

@@ -3,11 +3,11 @@ import type { Input, Job, Outcome, Reply, Report, Request } from "./protocol.js"
 /** The whole of worker.js: see build.mjs. */
 declare function playgroundWorker(): void;
 
-/** A page opened from disk has no origin, so it may start a worker only from text that it holds. */
-const SCRIPT =
-  origin === "null"
-    ? URL.createObjectURL(new Blob([`(${playgroundWorker})()`], { type: "text/javascript" }))
-    : "worker.js";
+/** The page's own copy of worker.js. A strict policy allows only the file, so this is the second choice. */
+const HELD_SCRIPT = URL.createObjectURL(new Blob([`(${playgroundWorker})()`], { type: "text/javascript" }));
+
+/** A page opened from disk has no origin, and may not start a worker from a file. */
+const FIRST_SCRIPT = origin === "null" ? HELD_SCRIPT : "worker.js";
 
 /** Runs one job at a time in a worker. Calls to the library are synchronous, so to cancel is to end the worker. */
 export class Runner {
@@ -15,14 +15,19 @@ export class Runner {
   private abandon: (() => void) | undefined;
 
   /** Takes the place of any job that is running. A job that is cancelled has no outcome. */
-  run<J extends Job>(job: J, input: Input, report: Report): Promise<Outcome<J> | undefined> {
+  run<J extends Job>(
+    job: J,
+    input: Input,
+    report: Report,
+    script = FIRST_SCRIPT,
+  ): Promise<Outcome<J> | undefined> {
     this.cancel();
     return new Promise((resolve) => {
       const finish = (outcome?: Outcome<J>): void => {
         this.abandon = undefined;
         resolve(outcome);
       };
-      this.worker ??= new Worker(SCRIPT);
+      this.worker ??= new Worker(script);
       this.abandon = finish;
       this.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
         if ("activity" in data) report(data.activity, data.done);
@@ -30,7 +35,12 @@ export class Runner {
       };
       this.worker.onerror = ({ message }) => {
         this.endWorker();
-        finish({ fault: { message: `The worker failed: ${message ?? "it could not be loaded"}.` } });
+        if (message || script === HELD_SCRIPT) {
+          return finish({ fault: { message: `The worker failed: ${message || "it could not be loaded"}.` } });
+        }
+        // The file is out of reach, as it is when the network has gone since the page was loaded.
+        this.abandon = undefined;
+        resolve(this.run(job, input, report, HELD_SCRIPT));
       };
       this.worker.postMessage({ job, input } satisfies Request);
     });

@@ -1,13 +1,12 @@
 import { describe, expect, test } from "vitest";
 import {
   button,
-  ENDLESS,
   factor,
-  fill,
   linkTo,
   press,
   rows,
   SMALL,
+  startEndless,
   status,
   usePlayground,
 } from "./playground.js";
@@ -59,16 +58,9 @@ describe("errors", () => {
 });
 
 describe("long work", () => {
-  async function startEndless() {
-    const page = await visit();
-    await fill(page, ENDLESS);
-    await button(page, "Factor").click();
-    await page.locator("#working", { hasText: "Distinct-degree" }).waitFor({ timeout: 80_000 });
-    return page;
-  }
-
   test("shows its stage, leaves the page usable, and ends on Cancel", async () => {
-    const page = await startEndless();
+    const page = await visit();
+    await startEndless(page);
     expect(await page.$eval("#progress", ({ position }) => position)).toBeGreaterThanOrEqual(0);
     await page.fill("#field", "7");
     await button(page, "Cancel").click();
@@ -80,13 +72,15 @@ describe("long work", () => {
   });
 
   test("ends on Escape", async () => {
-    const page = await startEndless();
+    const page = await visit();
+    await startEndless(page);
     await page.keyboard.press("Escape");
     expect(await status(page)).toBe("Cancelled.");
   });
 
   test("gives way to a new request", async () => {
-    const page = await startEndless();
+    const page = await visit();
+    await startEndless(page);
     await button(page, "Paper, example 2").click();
     expect(await status(page)).toMatch("Degree 24, 4 primes");
     await expect.poll(() => page.workers().length).toBe(1);

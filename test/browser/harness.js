@@ -21,7 +21,6 @@ const TYPES = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
   ".css": "text/css",
-  ".svg": "image/svg+xml",
   ".woff2": "font/woff2",
 };
 
@@ -90,7 +89,8 @@ export function useSite(read) {
     context.on("dialog", (dialog) => (complaints.push(`dialog: ${dialog.message()}`), dialog.dismiss()));
     // What the page's own policy blocks never becomes a request, and shows only here.
     context.on("console", (message) => {
-      if (message.type() === "error" && !policy) complaints.push(message.text());
+      if (message.type() === "error" && !policy)
+        complaints.push(`${message.text()} (${message.location().url})`);
     });
 
     const page = await context.newPage();

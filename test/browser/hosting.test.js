@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { NO_WEBASSEMBLY } from "./harness.js";
-import { button, CLIPBOARD, copy, press, status, usePlayground } from "./playground.js";
+import { button, CLIPBOARD, copy, press, startEndless, status, usePlayground } from "./playground.js";
 
 const visit = usePlayground();
 
@@ -39,4 +39,13 @@ test("it loads only its own files, and then works offline", async () => {
   await page.context().setOffline(true);
   await press(page, "Hermitian curve");
   expect(await status(page)).toMatch("Degree 21");
+});
+
+test("a cancelled worker is replaced without the network", async () => {
+  const page = await visit();
+  await startEndless(page);
+  await page.context().setOffline(true);
+  await button(page, "Cancel").click();
+  await press(page, "Hermitian curve");
+  expect(await status(page)).toMatch(/^Degree 21, .* WebAssembly/);
 });

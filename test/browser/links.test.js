@@ -72,9 +72,18 @@ test.each([
   expect(await status(page)).toMatch("Degree 12");
 });
 
+test("an input too long for a link is factored without one, and such a link is refused", async () => {
+  const input = { ...SMALL, ideal: `x + 1${" ".repeat(200_000)}` };
+  const page = await visit({ fragment: linkTo(input) });
+  expect(await status(page)).toBe("This link is too long to open.");
+  await factor(page, input);
+  expect(await rows(page)).toEqual([[2, 1]]);
+  expect(await page.textContent("#copy")).toMatch("too long for a link");
+  expect(new URL(page.url()).hash).toBe("");
+});
+
 test("work that a link starts stops by itself", async () => {
   const page = await visit({ fragment: linkTo(ENDLESS), prepare: (page) => page.clock.install() });
-  await page.locator("#working").waitFor();
   await page.clock.fastForward(10_000);
   expect(await status(page)).toMatch("Stopped after 10 seconds");
   await expect.poll(() => page.workers()).toEqual([]);

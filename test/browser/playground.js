@@ -14,7 +14,7 @@ export const PAPER = readFileSync(new URL("../cases/paper.jsonl", import.meta.ur
 /** Two primes above x² + 5x + 17 and x + 1, of degrees 4 and 2. */
 export const SMALL = { field: "19", curve: "y^2 + y = x^3 - 2x^2 + 1", ideal: "(x + 1)^2 (x^2 + 5x + 17)" };
 
-/** Hours of work: an ideal of degree 20,000 over a 255-bit field. */
+/** Far more work than a test waits for: an ideal of degree 20,000 over a 255-bit field. */
 export const ENDLESS = { field: "2^255 - 19", curve: "y^2 = x^3 + x + 1", ideal: "y + x^10000 + x^77 + 5" };
 
 export const linkTo = (input) => `#${new URLSearchParams({ v: "1", ...input })}`;
@@ -41,6 +41,13 @@ export async function fill(page, input) {
     if (!(await page.isVisible(`#${key}`))) await page.click("#options summary");
     await page.fill(`#${key}`, text);
   }
+}
+
+/** Returns once the endless work is in its long stage. */
+export async function startEndless(page) {
+  await fill(page, ENDLESS);
+  await button(page, "Factor").click();
+  await page.locator("#working", { hasText: "Distinct-degree" }).waitFor({ timeout: 80_000 });
 }
 
 export async function factor(page, input) {

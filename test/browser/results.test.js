@@ -10,7 +10,7 @@ describe("the examples", () => {
   test("the page opens on the paper's first example, factored by WebAssembly", async () => {
     const page = await visit();
     expect(await status(page)).toMatch(/^Degree 12, 3 primes, in .* with WebAssembly\.$/);
-    expect(await symbols(page.locator("#product math"))).toEqual(["a=p1p2p32"]);
+    expect(await symbols(page.locator("#product .math"))).toEqual(["a=p1p2p32"]);
     expect(await button(page, "Paper, example 1").getAttribute("aria-pressed")).toBe("true");
   });
 
@@ -42,9 +42,13 @@ describe("the examples", () => {
     const page = await visit({ viewport: { width: 320, height: 640 }, isMobile: true, hasTouch: true });
     for (const { title } of EXAMPLES) {
       await press(page, title);
-      expect(await page.locator("#product math").count(), title).toBe(1);
+      expect(await page.locator("#product .math").count(), title).toBe(1);
       expect(await page.locator(".temml-error, merror").count(), title).toBe(0);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), title).toBe(320);
+      const clipped = await page.$$eval(".right", (all) =>
+        all.filter((e) => e.scrollWidth > e.clientWidth + 1).map((e) => e.textContent),
+      );
+      expect(clipped, title).toEqual([]);
     }
   });
 });
@@ -64,7 +68,9 @@ describe("the result", () => {
       fragment: linkTo({ field: "5", curve: "y^2 = x^3 + x", ideal: "x (x - 2)^2" }),
     });
     await status(page);
-    expect(await page.textContent("#plot figcaption")).toMatch("3 rational points. The ideal vanishes at 2.");
+    expect(await page.textContent("#plot figcaption")).toMatch(
+      "3 rational points. The ideal vanishes at 2 of them.",
+    );
     const marks = await page.locator("#plot .mark title").allTextContents();
     expect(marks.sort()).toEqual(["(0, 0), exponent 2", "(2, 0), exponent 4"]);
   });
@@ -107,7 +113,7 @@ describe("the result", () => {
   test("the unit ideal has no factors", async () => {
     const page = await visit({ fragment: linkTo({ ...SMALL, ideal: "x, x + 1" }) });
     expect(await status(page)).toMatch("The unit ideal");
-    expect(await symbols(page.locator("#product math"))).toEqual(["a=R"]);
+    expect(await symbols(page.locator("#product .math"))).toEqual(["a=R"]);
     expect(await rows(page)).toEqual([]);
   });
 

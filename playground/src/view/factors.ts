@@ -13,8 +13,7 @@ export function product({ factors, factorCount }: Result): HTMLElement {
     const last = factorCount === factors.length ? powers.slice(-1) : [];
     powers.splice(FACTORS_IN_PRODUCT / 2, Infinity, "\\cdots", ...last);
   }
-  const right = factorCount === 0 ? "R" : powers.join("\\,\\allowbreak");
-  return html("p", { id: "product" }, math(`\\mathfrak{a}=${right}`));
+  return html("p", { id: "product" }, math("\\mathfrak{a}=", ...(factorCount === 0 ? ["R"] : powers)));
 }
 
 const row = ({ name, generators, degree, exponent }: Part): HTMLElement =>

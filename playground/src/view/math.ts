@@ -2,17 +2,21 @@ import temml from "temml";
 import type { Formula, Part } from "../protocol.js";
 import { button, html } from "./dom.js";
 
-export function math(latex: string): HTMLElement {
-  const element = html("span", { class: "math" });
+function typeset(latex: string): HTMLElement {
+  const element = html("span");
   temml.render(latex, element, { wrap: "tex", trust: false, throwOnError: false });
   return element;
 }
 
+/** The phrases follow each other as words do, and one that is longer than a line breaks at its operators. */
+export const math = (...phrases: readonly string[]): HTMLElement =>
+  html("span", { class: "math" }, ...phrases.flatMap((phrase) => [" ", typeset(phrase)]).slice(1));
+
 export const power = ({ name, exponent }: Part): string => (exponent === 1 ? name : `${name}^{${exponent}}`);
 
 /** `name = formula`, with a button that unfolds what the formula leaves out. */
-export function equation(name: string, { latex, whole }: Formula): HTMLElement {
-  const right = html("div", { class: "right" }, math(latex));
+export function equation(name: string, { phrases, whole }: Formula): HTMLElement {
+  const right = html("div", { class: "right" }, math(...phrases));
   if (whole !== undefined) {
     const text = html("pre", { class: "whole", tabindex: 0, hidden: "" });
     const toggle = button({ class: "quiet", "aria-expanded": "false" }, "unfold", () => {

@@ -31,8 +31,8 @@ function tickPlaces(q: number, p: number): number[] {
 }
 
 function caption({ points, elements, characteristic: p }: Plot, marked: number): string {
-  const own = marked === 0 ? "None is a prime of the ideal." : `The ideal vanishes at ${marked}.`;
-  const total = `The curve has ${counted(points.length, "rational point")}. ${points.length > 0 ? own : ""}`;
+  const own = points.length === 0 ? "" : `The ideal vanishes at ${marked || "none"} of them.`;
+  const total = `The curve has ${counted(points.length, "rational point")}. ${own}`;
   if (elements.length === p) return total;
   return `${total} The axes count in base ${p}, with the coefficients of 1, ${elements[p]}, … as digits.`;
 }

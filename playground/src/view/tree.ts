@@ -3,10 +3,12 @@ import type { Part, Result } from "../protocol.js";
 import { button, html, section } from "./dom.js";
 import { exponentClass } from "./legend.js";
 import { equation, math, power } from "./math.js";
-import { counted } from "./words.js";
 
 const COLUMNS = ["Ideal", "Radical", "Distinct degree", "Equal degree"];
 const DISTINCT_DEGREE = 2;
+
+const degreeNote = ({ degree }: Part, prefix = ""): HTMLElement =>
+  html("span", { class: "note" }, `${prefix}degree\u00a0${degree}`);
 
 export function tree({ ideal, rational }: Result): HTMLElement {
   const chosen = html("div", { id: "chosen", "aria-live": "polite" });
@@ -15,8 +17,7 @@ export function tree({ ideal, rational }: Result): HTMLElement {
   const node = (part: Part): HTMLElement => {
     const element = button({ class: "node", "aria-pressed": "false" }, math(power(part)), () => {
       for (const other of nodes) other.setAttribute("aria-pressed", String(other === element));
-      const degree = html("span", { class: "note" }, `degree\u00a0${part.degree}`);
-      chosen.replaceChildren(equation(part.name, part.generators), degree);
+      chosen.replaceChildren(equation(part.name, part.generators), degreeNote(part));
     });
     nodes.push(element);
     return element;
@@ -30,9 +31,8 @@ export function tree({ ideal, rational }: Result): HTMLElement {
     if (column !== DISTINCT_DEGREE) {
       return [...part.parts.map((p) => branch(p, column + 1)), ...rest(part).map((r) => html("li", {}, r))];
     }
-    const degree = part.parts[0].degree;
-    const note = html("span", { class: "note" }, `${counted(part.partCount, "prime")} of degree ${degree}`);
     const dots = part.partCount > part.parts.length && math("\\cdots");
+    const note = degreeNote(part.parts[0], dots ? `${part.partCount} of ` : "");
     return [html("li", { class: "leaves" }, ...part.parts.map(node), dots, note)];
   };
 

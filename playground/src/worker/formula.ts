@@ -53,22 +53,29 @@ function foldSum(latex: string, room = SYMBOLS_IN_POLYNOMIAL): string {
 }
 
 /** The mathematics in full goes with any formula that leaves something out. */
-const formula = (latex: string, whole: () => string): Formula =>
-  /\\[lc]dots/.test(latex) ? { latex, whole: clip(whole(), LONGEST_TEXT) } : { latex };
+const formula = (phrases: readonly string[], whole: () => string): Formula =>
+  /\\[lc]dots/.test(phrases.join()) ? { phrases, whole: clip(whole(), LONGEST_TEXT) } : { phrases };
 
-/** The ideal that these polynomials generate, in angle brackets. */
-export function generatedBy(polynomials: readonly RingElement[]): Formula {
+/** One phrase for each polynomial. Temml never breaks a line between a plain pair of brackets. */
+function inAngleBrackets(polynomials: readonly RingElement[]): string[] {
   const shown = polynomials.slice(0, GENERATORS_IN_IDEAL).map((f) => foldSum(f.toLatex()));
   if (polynomials.length > shown.length) shown.push("\\ldots");
-  return formula(`\\langle ${shown.join(",\\allowbreak\\;")}\\rangle`, () => polynomials.join(",\n"));
+  return shown.map(
+    (f, i) =>
+      `${i === 0 ? "\\mathopen{\\langle}" : ""}${f}${i < shown.length - 1 ? "," : "\\mathclose{\\rangle}"}`,
+  );
 }
+
+/** The ideal that these polynomials generate. */
+export const generatedBy = (polynomials: readonly RingElement[]): Formula =>
+  formula(inAngleBrackets(polynomials), () => polynomials.join(",\n"));
 
 /** k[x, y]/⟨F⟩, and for an extension field the equation of its generator. */
 export function ringFormula(ring: CoordinateRing): Formula {
   const { characteristic, generator, modulus } = ring.field;
   const [polynomials] = ring.toLatex().split("/");
-  const quotient = `${foldNumbers(polynomials)}/${generatedBy([ring.equation]).latex}`;
-  if (modulus === undefined) return formula(quotient, () => String(ring));
+  const quotient = `${foldNumbers(polynomials)}/${inAngleBrackets([ring.equation])[0]}`;
+  if (modulus === undefined) return formula([quotient], () => String(ring));
   const m = polynomialRing(GF(characteristic), { variable: generator }).element(modulus);
-  return formula(`${quotient},\\quad\\allowbreak{${foldSum(m.toLatex())}=0}`, () => `${ring},\n${m} = 0`);
+  return formula([`${quotient},\\enspace`, `${foldSum(m.toLatex())}=0`], () => `${ring},\n${m} = 0`);
 }

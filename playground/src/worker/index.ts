@@ -7,13 +7,13 @@ const REPORT_INTERVAL_MS = 50;
 
 const reply = (message: Reply): void => postMessage(message);
 
-/** Passes on few enough reports that the page stays idle. A step of unknown length is always announced. */
+/** Passes on few enough reports that the page stays idle. A new activity is always announced. */
 function throttledReport(): Report {
-  let last = -Infinity;
+  let last = { activity: "", time: 0 };
   return (activity, done) => {
-    const now = performance.now();
-    if (done !== undefined && now - last < REPORT_INTERVAL_MS) return;
-    last = now;
+    const time = performance.now();
+    if (activity === last.activity && time - last.time < REPORT_INTERVAL_MS) return;
+    last = { activity, time };
     reply({ activity, done });
   };
 }
