@@ -2,7 +2,7 @@
 import { build } from "esbuild";
 
 await build({
-  entryPoints: ["bench/main.ts", "bench/write-docs.ts", "bench/jobs/index.ts"],
+  entryPoints: ["bench/main.ts", "bench/write-docs.ts", "bench/jobs/index.ts", "bench/cutoffs/index.ts"],
   outdir: "build/bench",
   bundle: true,
   format: "esm",
