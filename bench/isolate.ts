@@ -9,7 +9,7 @@ export function isolated<Name extends keyof Jobs>(
   name: Name,
   ...parameters: Parameters<Jobs[Name]>
 ): ReturnType<Jobs[Name]> {
-  const command = [`${SCRATCH}/jobs/index.js`, JSON.stringify([name, ...parameters])];
+  const command = ["--expose-gc", `${SCRATCH}/jobs/index.js`, JSON.stringify([name, ...parameters])];
   const output = execFileSync(process.execPath, command, {
     encoding: "utf8",
     stdio: ["ignore", "pipe", "inherit"],

@@ -57,6 +57,8 @@ export function watchMemory(rounds: number, size: number): MemorySample[] {
       for (const { prime, exponent } of line.factor()) degree += prime.degree * exponent;
       strictEqual(degree, 3);
     }
+    // Garbage would otherwise make a sawtooth of the samples.
+    gc!();
     return { ideals: (round + 1) * size, bytes: process.memoryUsage.rss() };
   });
 }

@@ -19,7 +19,7 @@ export function timeWorkload(workload: Workload, backend: BackendName): number {
   const R = coordinateRing(GF(field, { modulus }), curve, { backend });
   const { ms, result } = measure(() => requests.map(({ ideal }) => factorsOf(R.ideal(...ideal))), {
     warmMs: 700,
-    timeMs: 1000,
+    timeMs: 500,
     runs: 3,
   });
   result.forEach((factors, i) => checkAnswer(requests[i], factors));

@@ -6,8 +6,9 @@ import type { Growth } from "../sections/growth.js";
 import type { KernelRow } from "../sections/kernels.js";
 import type { Start } from "../sections/start.js";
 import type { WorkloadRow } from "../sections/workloads.js";
+import { geometricMean } from "../statistics.js";
 import { duration, figure, megabytes, table, times } from "./format.js";
-import { type Contender, CONTENDERS, isStopped } from "./ratios.js";
+import { type Contender, CONTENDERS, isStopped, ratios } from "./ratios.js";
 import { verdicts } from "./targets.js";
 
 function machine({ machine, peers, workloads = [] }: Results): string {
@@ -32,6 +33,18 @@ function workloadTable(rows: readonly WorkloadRow[]): string {
       ...others.flatMap((contender) => cells(row, contender)),
       row.native ? `${row.native[0].library.split(" ")[0]} \`${row.native[0].type}\`` : "",
     ]),
+  );
+}
+
+/** For the README, from a run with all peers. */
+export function headlineTable(rows: readonly WorkloadRow[]): string {
+  const others = ["Singular", "native floor", "TypeScript"] as const;
+  return table(
+    ["WebAssembly's speed over", "workloads", "geometric mean", "worst"],
+    others.map((contender) => {
+      const all = ratios(rows, contender);
+      return [contender, String(all.length), times(geometricMean(all)), times(Math.min(...all))];
+    }),
   );
 }
 

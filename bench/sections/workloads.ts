@@ -3,8 +3,9 @@ import { buildDriver, type NativeTime, timeNative } from "../peers/native.js";
 import { type SingularTime, singularVersion, timeSingular } from "../peers/singular.js";
 import { hasFloor, load, type Workload } from "../workloads.js";
 
-/** How long a peer repeats a workload. */
-const PEER_MS = 1000;
+const ROUNDS = 3;
+/** How long a peer repeats a workload in each round. */
+const PEER_MS = 500;
 const SINGULAR_LIMIT_MS = 60_000;
 
 export interface WorkloadRow {
@@ -32,13 +33,28 @@ export function findPeers(): Peers {
   return { singular, native };
 }
 
+function quickest<T>(items: readonly T[], ms: (item: T) => number): T {
+  return items.reduce((best, item) => (ms(item) < ms(best) ? item : best));
+}
+
+/** The contenders take turns and each keeps its best round, since a shared machine changes speed by the second. */
 export function measureWorkload(workload: Workload, peers: Peers): WorkloadRow {
   const requests = load(workload);
+  const [wasm, js, native, singular]: [number[], number[], NativeTime[][], SingularTime[]] = [[], [], [], []];
+  const singularMs = (time: SingularTime): number => (time.outcome === "refused" ? Infinity : time.ms);
+  for (let round = 0; round < ROUNDS; round++) {
+    wasm.push(isolated("timeWorkload", workload, "wasm"));
+    js.push(isolated("timeWorkload", workload, "js"));
+    if (peers.native && hasFloor(workload)) native.push(timeNative(requests[0], PEER_MS));
+    if (peers.singular && singular.every(({ outcome }) => outcome === "finished")) {
+      singular.push(timeSingular(requests, PEER_MS, SINGULAR_LIMIT_MS));
+    }
+  }
   return {
     workload,
-    wasm: isolated("timeWorkload", workload, "wasm"),
-    js: isolated("timeWorkload", workload, "js"),
-    native: peers.native && hasFloor(workload) ? timeNative(requests[0], PEER_MS) : undefined,
-    singular: peers.singular ? timeSingular(requests, PEER_MS, SINGULAR_LIMIT_MS) : undefined,
+    wasm: Math.min(...wasm),
+    js: Math.min(...js),
+    native: native.length > 0 ? quickest(native, ([{ ms }]) => ms) : undefined,
+    singular: singular.length > 0 ? quickest(singular, singularMs) : undefined,
   };
 }
