@@ -23,9 +23,9 @@ const focused = (page) =>
 
 describe("errors", () => {
   test.each([
-    ["field", { field: "12" }, /prime power/],
+    ["field", { field: "12" }, /power of a prime/],
     ["field", { field: "" }, /field/],
-    ["field", { field: "12", modulus: "a^2 + 1" }, /prime power/],
+    ["field", { field: "12", modulus: "a^2 + 1" }, /power of a prime/],
     ["modulus", { field: "4", modulus: "a^2 + 1" }, /reducible/],
     ["modulus", { field: "4", modulus: "a^2 + + " }, /expected/],
     ["modulus", { field: "2^67" }, /a\^67/],

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { squareFree } from "../../src/poly/square-free.js";
 import { Random } from "../../src/random.js";
+import { watch } from "../../src/watch.js";
 import { FIELDS, randomMonic, ringOf } from "./fields.js";
 
 /** Ben-Or's test, by plain powers: it shares nothing with the search by baby steps and giant steps. */
@@ -98,3 +99,14 @@ test.each(["GF(2)", "GF(3)", "GF(65521)", "GF(65537)", "GF(2^8)"])(
       expect(factors(ring, productOf(P, planted), random)).toEqual(planted);
   },
 );
+
+test("thousands of time-outs deep in the kernels leave nothing behind", () => {
+  const P = ringOf({ p: 3n, modulus: [1n, 0n, 1n] }, "wasm");
+  const random = new Random(5);
+  const planted = irreducibles(P, [1, 40, 41, 42, 90], random);
+  const f = productOf(P, planted);
+  for (let i = 0; i < 2000; i++) {
+    expect(() => watch({ timeoutMs: 0 }, () => P.distinctDegree(f))).toThrow(/stopped after/);
+  }
+  expect(factors(P, f, random)).toEqual(planted);
+});
