@@ -2,6 +2,7 @@ import {
   allocate,
   combineByLogs,
   combineByTable,
+  copy,
   loadInt,
   loadWord,
   randomWord,
@@ -63,7 +64,7 @@ export class BinaryField extends Field {
   private tabulateProducts(): void {
     for (let c = 1; c <= this.units; c++) {
       for (let v = 1; v <= this.units; v++) {
-        const value = loadWord(this.powers + 2 * (this.log(c) + this.log(v)));
+        const value = this.times(c, v);
         storeByte(this.table + 272 * c + v, value);
         if ((v & 15) == 0) storeByte(this.table + 272 * c + 256 + (v >> 4), value);
       }
@@ -72,6 +73,14 @@ export class BinaryField extends Field {
 
   private log(element: i32): i32 {
     return loadInt(this.logs + 4 * element);
+  }
+
+  private times(a: i32, b: i32): i32 {
+    return loadWord(this.powers + 2 * (this.log(a) + this.log(b)));
+  }
+
+  private inverse(a: i32): i32 {
+    return loadWord(this.powers + 2 * (this.units - this.log(a)));
   }
 
   add(target: i32, a: i32, b: i32, n: i32): void {
@@ -93,8 +102,20 @@ export class BinaryField extends Field {
     else karatsuba(this, target, a, aLength, b, bLength, from, to);
   }
 
+  override negatedQuotient(target: i32, r: i32, s: i32): bool {
+    const scale = this.inverse(loadWord(s + 2));
+    const high = this.times(loadWord(r + 2), scale);
+    storeWord(target, this.times(this.times(high, loadWord(s)) ^ loadWord(r), scale));
+    storeWord(target + 2, high);
+    return true;
+  }
+
+  override negate(target: i32, a: i32, n: i32): void {
+    copy(target, a, 2 * n);
+  }
+
   invert(target: i32, a: i32): void {
-    storeWord(target, loadWord(this.powers + 2 * (this.units - this.log(loadWord(a)))));
+    storeWord(target, this.inverse(loadWord(a)));
   }
 
   randomize(target: i32, n: i32): void {

@@ -49,6 +49,14 @@ export abstract class Field {
     }
   }
 
+  /**
+   * Where inverses are cheap: writes the two coefficients of −⌊x·r / s⌋ for r and s of two coefficients each,
+   * and returns true.
+   */
+  negatedQuotient(_target: i32, _r: i32, _s: i32): bool {
+    return false;
+  }
+
   /** target = c·a on n elements; the target may be a, and may not hold c. */
   scale(target: i32, a: i32, n: i32, c: i32): void {
     this.combine(target, n, 0, c, a, 0, 1);

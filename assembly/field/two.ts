@@ -9,6 +9,7 @@ import {
   storeInt,
   storeWord,
   unpackBits,
+  xorWords,
 } from "machine";
 import { Natural, least } from "../integers";
 import { Poly } from "../poly/poly";
@@ -26,6 +27,14 @@ function packed(words: i32, n: i32): i32 {
 export class Two extends WordPrime {
   constructor(two: Natural) {
     super(two, bitCutoffs());
+  }
+
+  override add(target: i32, a: i32, b: i32, n: i32): void {
+    xorWords(target, a, b, n);
+  }
+
+  override subtract(target: i32, a: i32, b: i32, n: i32): void {
+    xorWords(target, a, b, n);
   }
 
   override multiply(target: i32, a: i32, aLength: i32, b: i32, bLength: i32, from: i32, to: i32): void {

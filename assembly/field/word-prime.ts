@@ -3,6 +3,7 @@ import {
   combineWords,
   liftWords,
   loadWord,
+  multiplyAdd,
   multiplyWordMatrices,
   quotient,
   randomWord,
@@ -46,9 +47,22 @@ export class WordPrime extends PrimeField {
     spend(n * count);
   }
 
+  override negatedQuotient(target: i32, r: i32, s: i32): bool {
+    const p = this.p;
+    const scale = p - this.inverse(loadWord(s + 2));
+    const high = multiplyAdd(loadWord(r + 2), scale, 0, p);
+    storeWord(target, multiplyAdd(multiplyAdd(high, loadWord(s), loadWord(r), p), scale, 0, p));
+    storeWord(target + 2, high);
+    return true;
+  }
+
   invert(target: i32, a: i32): void {
+    storeWord(target, this.inverse(loadWord(a)));
+  }
+
+  private inverse(a: i32): i32 {
     let r = this.p;
-    let s = loadWord(a);
+    let s = a;
     let u = 0;
     let v = 1;
     while (s > 1) {
@@ -60,7 +74,7 @@ export class WordPrime extends PrimeField {
       u = v;
       v = cofactor;
     }
-    storeWord(target, v < 0 ? v + this.p : v);
+    return v < 0 ? v + this.p : v;
   }
 
   randomize(target: i32, n: i32): void {

@@ -25,71 +25,76 @@ function rootsOf(roots: i32, node: i32): i32 {
   return roots + 96 * (node >> 1) + 8 * (node & 1);
 }
 
-/** Turns two neighbouring blocks of four floats into four vectors with one block in each lane. */
-function interleave(at: i32): void {
-  const a = v128.load(at);
-  const b = v128.load(at, 16);
-  const c = v128.load(at, 32);
-  const d = v128.load(at, 48);
-  v128.store(at, v128.shuffle<u64>(a, c, 0, 2));
-  v128.store(at, v128.shuffle<u64>(a, c, 1, 3), 16);
-  v128.store(at, v128.shuffle<u64>(b, d, 0, 2), 32);
-  v128.store(at, v128.shuffle<u64>(b, d, 1, 3), 48);
+/** Whether a level whose quarters are read as `Unit` is the last: a quarter is then a single float. */
+function isLast<Unit>(): bool {
+  return sizeof<Unit>() == 8;
 }
 
-function deinterleave(at: i32): void {
-  const a = v128.load(at);
-  const b = v128.load(at, 16);
-  const c = v128.load(at, 32);
-  const d = v128.load(at, 48);
-  v128.store(at, v128.shuffle<u64>(a, b, 0, 2));
-  v128.store(at, v128.shuffle<u64>(c, d, 0, 2), 16);
-  v128.store(at, v128.shuffle<u64>(a, b, 1, 3), 32);
-  v128.store(at, v128.shuffle<u64>(c, d, 1, 3), 48);
+/** One of the six parts of a node's roots. On the last level the other lane has that of the next node. */
+function root<Unit>(at: i32): v128 {
+  return isLast<Unit>() ? v128.load(at) : v128.load64_splat(at);
+}
+
+/** From quarter k of a block. On the last level the other lane is from the next block. */
+function quarter<Unit>(block: i32, step: i32, k: i32): v128 {
+  if (!isLast<Unit>()) return v128.load(block + k * step);
+  const own = v128.load(block + 8 * (k & 2));
+  const next = v128.load(block + 8 * (k & 2), 32);
+  return k & 1 ? v128.shuffle<u64>(own, next, 1, 3) : v128.shuffle<u64>(own, next, 0, 2);
+}
+
+/** Stores to quarters k and k + 1, for an even k, where `quarter` finds them. */
+function storeQuarters<Unit>(block: i32, step: i32, k: i32, a: v128, b: v128): void {
+  if (isLast<Unit>()) {
+    v128.store(block + 8 * k, v128.shuffle<u64>(a, b, 0, 2));
+    v128.store(block + 8 * k, v128.shuffle<u64>(a, b, 1, 3), 32);
+  } else {
+    v128.store(block + k * step, a);
+    v128.store(block + (k + 1) * step, b);
+  }
 }
 
 /**
- * One level of radix 4 over `nodes` blocks whose quarters take `step` bytes. On the last level a quarter is
- * a single float, so two interleaved blocks go at once, each lane with its own roots.
+ * One level of radix 4 over `nodes` blocks whose quarters take `step` bytes. The last level takes two
+ * blocks at once, one in each lane, and leaves them interleaved.
  */
-function split(plane: i32, half: i32, nodes: i32, step: i32, roots: i32): void {
-  const last = step == 8;
-  if (last) step = 16;
-  for (let node = nodes, re = plane; node < 2 * nodes; node += last ? 2 : 1, re += 3 * step) {
+function split<Unit>(plane: i32, half: i32, nodes: i32, step: i32, roots: i32): void {
+  if (isLast<Unit>()) step = 16;
+  for (let node = nodes, re = plane; node < 2 * nodes; node += isLast<Unit>() ? 2 : 1, re += 3 * step) {
     const w = rootsOf(roots, node);
-    const w1r = last ? v128.load(w) : v128.load64_splat(w);
-    const w1i = last ? v128.load(w, 16) : v128.load64_splat(w, 16);
-    const w2r = last ? v128.load(w, 32) : v128.load64_splat(w, 32);
-    const w2i = last ? v128.load(w, 48) : v128.load64_splat(w, 48);
-    const w3r = last ? v128.load(w, 64) : v128.load64_splat(w, 64);
-    const w3i = last ? v128.load(w, 80) : v128.load64_splat(w, 80);
+    const w1r = root<Unit>(w);
+    const w1i = root<Unit>(w + 16);
+    const w2r = root<Unit>(w + 32);
+    const w2i = root<Unit>(w + 48);
+    const w3r = root<Unit>(w + 64);
+    const w3i = root<Unit>(w + 80);
     const end = re + step;
     do {
       const im = re + half;
-      const a1r = v128.load(re + step);
-      const a1i = v128.load(im + step);
+      const a1r = quarter<Unit>(re, step, 1);
+      const a1i = quarter<Unit>(im, step, 1);
       const b1r = real(a1r, a1i, w1r, w1i);
       const b1i = imaginary(a1r, a1i, w1r, w1i);
-      const a3r = v128.load(re + 3 * step);
-      const a3i = v128.load(im + 3 * step);
+      const a3r = quarter<Unit>(re, step, 3);
+      const a3i = quarter<Unit>(im, step, 3);
       const b3r = real(a3r, a3i, w3r, w3i);
       const b3i = imaginary(a3r, a3i, w3r, w3i);
       const sr = f64x2.add(b1r, b3r);
       const dr = f64x2.sub(b1r, b3r);
       const si = f64x2.add(b1i, b3i);
       const di = f64x2.sub(b1i, b3i);
-      const a2r = v128.load(re + 2 * step);
-      const a2i = v128.load(im + 2 * step);
+      const a2r = quarter<Unit>(re, step, 2);
+      const a2i = quarter<Unit>(im, step, 2);
       const b2r = real(a2r, a2i, w2r, w2i);
       const b2i = imaginary(a2r, a2i, w2r, w2i);
-      const a0r = v128.load(re);
+      const a0r = quarter<Unit>(re, step, 0);
       const ur = f64x2.add(a0r, b2r);
       const vr = f64x2.sub(a0r, b2r);
       v128.store(re, f64x2.add(ur, sr));
       v128.store(re + step, f64x2.sub(ur, sr));
       v128.store(re + 2 * step, f64x2.sub(vr, di));
       v128.store(re + 3 * step, f64x2.add(vr, di));
-      const a0i = v128.load(im);
+      const a0i = quarter<Unit>(im, step, 0);
       const ui = f64x2.add(a0i, b2i);
       const vi = f64x2.sub(a0i, b2i);
       v128.store(im, f64x2.add(ui, si));
@@ -97,22 +102,21 @@ function split(plane: i32, half: i32, nodes: i32, step: i32, roots: i32): void {
       v128.store(im + 2 * step, f64x2.add(vi, dr));
       v128.store(im + 3 * step, f64x2.sub(vi, dr));
       re += 16;
-    } while (re < end);
+    } while (!isLast<Unit>() && re < end);
   }
 }
 
 /** Undoes `split`, up to a factor 4. */
-function join(plane: i32, half: i32, nodes: i32, step: i32, roots: i32): void {
-  const last = step == 8;
-  if (last) step = 16;
-  for (let node = nodes, re = plane; node < 2 * nodes; node += last ? 2 : 1, re += 3 * step) {
+function join<Unit>(plane: i32, half: i32, nodes: i32, step: i32, roots: i32): void {
+  if (isLast<Unit>()) step = 16;
+  for (let node = nodes, re = plane; node < 2 * nodes; node += isLast<Unit>() ? 2 : 1, re += 3 * step) {
     const w = rootsOf(roots, node);
-    const w1r = last ? v128.load(w) : v128.load64_splat(w);
-    const w1i = last ? v128.load(w, 16) : v128.load64_splat(w, 16);
-    const w2r = last ? v128.load(w, 32) : v128.load64_splat(w, 32);
-    const w2i = last ? v128.load(w, 48) : v128.load64_splat(w, 48);
-    const w3r = last ? v128.load(w, 64) : v128.load64_splat(w, 64);
-    const w3i = last ? v128.load(w, 80) : v128.load64_splat(w, 80);
+    const w1r = root<Unit>(w);
+    const w1i = root<Unit>(w + 16);
+    const w2r = root<Unit>(w + 32);
+    const w2i = root<Unit>(w + 48);
+    const w3r = root<Unit>(w + 64);
+    const w3i = root<Unit>(w + 80);
     const end = re + step;
     do {
       const im = re + half;
@@ -125,7 +129,7 @@ function join(plane: i32, half: i32, nodes: i32, step: i32, roots: i32): void {
       const vr = f64x2.add(c2r, c3r);
       const di = f64x2.sub(c3r, c2r);
       const b2r = f64x2.sub(ur, vr);
-      v128.store(re, f64x2.add(ur, vr));
+      const b0r = f64x2.add(ur, vr);
       const c0i = v128.load(im);
       const c1i = v128.load(im + step);
       const ui = f64x2.add(c0i, c1i);
@@ -134,20 +138,23 @@ function join(plane: i32, half: i32, nodes: i32, step: i32, roots: i32): void {
       const c3i = v128.load(im + 3 * step);
       const vi = f64x2.add(c2i, c3i);
       const dr = f64x2.sub(c2i, c3i);
-      const b2i = f64x2.sub(ui, vi);
-      v128.store(im, f64x2.add(ui, vi));
-      v128.store(re + 2 * step, realConjugate(b2r, b2i, w2r, w2i));
-      v128.store(im + 2 * step, imaginaryConjugate(b2r, b2i, w2r, w2i));
       const b1r = f64x2.add(sr, dr);
       const b1i = f64x2.add(si, di);
-      v128.store(re + step, realConjugate(b1r, b1i, w1r, w1i));
-      v128.store(im + step, imaginaryConjugate(b1r, b1i, w1r, w1i));
+      storeQuarters<Unit>(re, step, 0, b0r, realConjugate(b1r, b1i, w1r, w1i));
+      storeQuarters<Unit>(im, step, 0, f64x2.add(ui, vi), imaginaryConjugate(b1r, b1i, w1r, w1i));
+      const b2i = f64x2.sub(ui, vi);
       const b3r = f64x2.sub(sr, dr);
       const b3i = f64x2.sub(si, di);
-      v128.store(re + 3 * step, realConjugate(b3r, b3i, w3r, w3i));
-      v128.store(im + 3 * step, imaginaryConjugate(b3r, b3i, w3r, w3i));
+      storeQuarters<Unit>(re, step, 2, realConjugate(b2r, b2i, w2r, w2i), realConjugate(b3r, b3i, w3r, w3i));
+      storeQuarters<Unit>(
+        im,
+        step,
+        2,
+        imaginaryConjugate(b2r, b2i, w2r, w2i),
+        imaginaryConjugate(b3r, b3i, w3r, w3i),
+      );
       re += 16;
-    } while (re < end);
+    } while (!isLast<Unit>() && re < end);
   }
 }
 
@@ -188,16 +195,15 @@ export function forward(plane: i32, m: i32, roots: i32): void {
   const half = 8 * m;
   let nodes = 1 + (ctz(m) & 1);
   if (nodes == 2) splitInTwo(plane, half);
-  for (; nodes < m >> 2; nodes *= 4) split(plane, half, nodes, (2 * m) >> ctz(nodes), roots);
-  for (let at = plane; at < plane + 2 * half; at += 64) interleave(at);
-  split(plane, half, nodes, 8, roots);
+  for (; nodes < m >> 2; nodes *= 4) split<v128>(plane, half, nodes, (2 * m) >> ctz(nodes), roots);
+  split<f64>(plane, half, nodes, 8, roots);
 }
 
 export function inverse(plane: i32, m: i32, roots: i32): void {
   const half = 8 * m;
-  join(plane, half, m >> 2, 8, roots);
-  for (let at = plane; at < plane + 2 * half; at += 64) deinterleave(at);
-  for (let nodes = m >> 4; nodes > 0; nodes >>= 2) join(plane, half, nodes, (2 * m) >> ctz(nodes), roots);
+  join<f64>(plane, half, m >> 2, 8, roots);
+  for (let nodes = m >> 4; nodes > 0; nodes >>= 2)
+    join<v128>(plane, half, nodes, (2 * m) >> ctz(nodes), roots);
   if (ctz(m) & 1) joinTwo(plane, half);
 }
 

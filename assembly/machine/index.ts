@@ -25,7 +25,7 @@ export {
   toInt,
   trimZeros,
 } from "./memory";
-export { addWords, combineWords, liftWords, reducePlane, subtractWords } from "./words";
+export { addWords, combineWords, liftWords, multiplyAdd, reducePlane, subtractWords } from "./words";
 export { multiplyWordMatrices } from "./matrices";
 export { combineByLogs, combineByTable, xorWords } from "./binary";
 export { multiplyBits, packBits, remainderBits, unpackBits } from "./bits";

@@ -15,6 +15,11 @@ function difference(a: v128, b: v128, p: v128): v128 {
   return i16x8.add(i16x8.sub(a, b), v128.andnot(p, i16x8.ge_u(a, b)));
 }
 
+/** a·b + c modulo p, for three words. */
+export function multiplyAdd(a: i32, b: i32, c: i32, p: i32): i32 {
+  return <i32>(<u32>(a * b + c) % <u32>p);
+}
+
 export function addWords(target: i32, a: i32, b: i32, n: i32, p: i32): void {
   const modulus = i16x8.splat(<i16>p);
   for (let i = 0; i < 2 * n; i += 16) {
@@ -28,6 +33,40 @@ export function subtractWords(target: i32, a: i32, b: i32, n: i32, p: i32): void
   for (let i = 0; i < 2 * n; i += 16) {
     storeSome(target + i, difference(v128.load(a + i), v128.load(b + i), modulus), 2 * n - i);
   }
+}
+
+/**
+ * For sums below 2^15, which stay in their words. With 2^15/p rounded, a quotient is off by less than 1/2
+ * before its own rounding, so the remainder lies in (−p, p).
+ */
+function combineTiny(
+  target: i32,
+  n: i32,
+  addend: i32,
+  scalars: i32,
+  rows: i32,
+  stride: i32,
+  count: i32,
+  p: i32,
+): void {
+  const modulus = i16x8.splat(<i16>p);
+  const reciprocal = i16x8.splat(<i16>((32768 + (p >> 1)) / p));
+  for (let j = 0; j < 2 * n; j += 32) {
+    let first = addend ? v128.load(addend + j) : i16x8.splat(0);
+    let second = addend ? v128.load(addend + j, 16) : i16x8.splat(0);
+    for (let at = scalars, end = scalars + 2 * count, row = rows + j; at < end; at += 2, row += stride) {
+      const c = v128.load16_splat(at);
+      first = i16x8.add(first, i16x8.mul(c, v128.load(row)));
+      second = i16x8.add(second, i16x8.mul(c, v128.load(row, 16)));
+    }
+    storeSome(target + j, tinyResidues(first, modulus, reciprocal), 2 * n - j);
+    if (j + 16 < 2 * n) storeSome(target + j + 16, tinyResidues(second, modulus, reciprocal), 2 * n - j - 16);
+  }
+}
+
+function tinyResidues(sums: v128, p: v128, reciprocal: v128): v128 {
+  const rest = i16x8.sub(sums, i16x8.mul(i16x8.q15mulr_sat_s(sums, reciprocal), p));
+  return i16x8.min_u(rest, i16x8.add(rest, p));
 }
 
 /** The centred scalars of one batch of rows, zero-padded; or their low bytes, and then their high bytes. */
@@ -129,8 +168,11 @@ export function combineWords(
 ): void {
   if (count == 0) copyOrClear(target, addend, 2 * n);
   for (; count > 0; count -= ROWS, scalars += 2 * ROWS, rows += ROWS * stride, addend = target) {
-    if (p < NARROW_PRIME) combineNarrow(target, n, addend, scalars, rows, stride, min(count, ROWS), p);
-    else combineWide(target, n, addend, scalars, rows, stride, min(count, ROWS), p);
+    const batch = min(count, ROWS);
+    if (p >= NARROW_PRIME) combineWide(target, n, addend, scalars, rows, stride, batch, p);
+    else if ((p - 1) * (1 + (p - 1) * batch) < 32768)
+      combineTiny(target, n, addend, scalars, rows, stride, batch, p);
+    else combineNarrow(target, n, addend, scalars, rows, stride, batch, p);
   }
 }
 

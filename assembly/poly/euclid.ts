@@ -4,12 +4,43 @@ import { greatest } from "../integers";
 import { spend } from "../work";
 import { Poly } from "./poly";
 
+/** Cancels the top one or two terms of a multiple of r, with no inversion. s has a spare row beyond it. */
+function cancelByScaling(r: Poly, s: Poly, twoTerms: bool): void {
+  const start = mark();
+  const field = r.field;
+  const size = field.size;
+  const leads = allocate(2, size);
+  const stride = s.data - r.data;
+  const shifted = s.data + stride;
+  const gap = r.length - s.length;
+  clear(shifted, gap * size);
+  copy(shifted + gap * size, s.data, s.length * size);
+  copy(leads, s.at(s.degree), size);
+  if (twoTerms) {
+    // With r = r₁, r₀, … and s = s₁, s₀, … from the top,
+    // the scalars of r, s and x·s are s₁·(−s₁, r₀, r₁) + r₁·(0, −s₀, 0).
+    const scalars = allocate(3, size);
+    const matrix = field.zeros(6);
+    copy(leads + size, r.at(r.degree), size);
+    field.negate(scalars, s.at(s.degree - 1), 2);
+    copy(matrix, scalars + size, size);
+    copy(matrix + size, r.at(r.degree - 1), 2 * size);
+    copy(matrix + 4 * size, scalars, size);
+    field.combine(scalars, 3, 0, leads, matrix, 3 * size, 2);
+    field.combine(r.data, r.length, 0, scalars, r.data, stride, 3);
+  } else {
+    field.negate(leads + size, r.at(r.degree), 1);
+    field.combine(r.data, r.length, 0, leads, r.data, 2 * stride, 2);
+  }
+  release(start);
+}
+
 /**
- * Euclid's steps without inversions, in place, until b has at most `stop` coefficients. The results are
+ * Euclid's steps, in place, until b has at most `stop` coefficients. The results are
  * remainders up to a nonzero factor. For deg a ≥ deg b; b needs as much room as a.
  *
  * The rows stand at equal distances with a spare one on either side, so that r, s and a shifted copy of s
- * are always three rows of one `combine`.
+ * are always three rows of one `combine`. A zero precedes r and s, so that either reads as its product by x.
  */
 export function euclid(a: Poly, b: Poly, stop: i32): void {
   const field = a.field;
@@ -25,29 +56,14 @@ export function euclid(a: Poly, b: Poly, stop: i32): void {
   let s = new Poly(field, rows + 2 * width * size, b.length);
   a.writePadded(r.data, width);
   b.writePadded(s.data, width);
-  const scalars = allocate(3, size);
-  const leads = allocate(2, size);
-  const matrix = field.zeros(6);
+  clear(r.at(-1), size);
+  const scalars = allocate(2, size);
   while (s.length > stop) {
-    const stride = s.data - r.data;
-    const shifted = s.data + stride;
-    const gap = r.length - s.length;
-    clear(shifted, gap * size);
-    copy(shifted + gap * size, s.data, s.length * size);
-    copy(leads, s.at(s.degree), size);
-    if (gap == 1 && s.length > 1) {
-      // The usual case cancels two terms at once: with r = r₁, r₀, … and s = s₁, s₀, … from the top,
-      // the scalars of r, s and x·s are s₁·(−s₁, r₀, r₁) + r₁·(0, −s₀, 0).
-      copy(leads + size, r.at(r.degree), size);
-      field.negate(scalars, s.at(s.degree - 1), 2);
-      copy(matrix, scalars + size, size);
-      copy(matrix + size, r.at(r.degree - 1), 2 * size);
-      copy(matrix + 4 * size, scalars, size);
-      field.combine(scalars, 3, 0, leads, matrix, 3 * size, 2);
-      field.combine(r.data, r.length, 0, scalars, r.data, stride, 3);
+    const isUsual = r.length == s.length + 1 && s.length > 1;
+    if (isUsual && field.negatedQuotient(scalars, r.at(r.degree - 1), s.at(s.degree - 1))) {
+      field.combine(r.data, r.length, r.data, scalars, s.data, -size, 2);
     } else {
-      field.negate(leads + size, r.at(r.degree), 1);
-      field.combine(r.data, r.length, 0, leads, r.data, 2 * stride, 2);
+      cancelByScaling(r, s, isUsual);
     }
     spend(greatest(r.length * size, 256));
     if (r.trim(r.length).length < s.length) {

@@ -19,8 +19,13 @@ export function schoolbook(
     schoolbook(field, target, b, bLength, a, aLength, from, to);
     return;
   }
-  const start = mark();
   const size = field.size;
+  if (bLength == 1) {
+    field.scale(target, a + from * size, to - from, b);
+    spend(aLength * size);
+    return;
+  }
+  const start = mark();
   const margin = least(bLength - 1, SCHOOLBOOK_BLOCK) * size;
   const padded = allocate(aLength * size + 2 * margin, 1) + margin;
   clear(padded - margin, margin);

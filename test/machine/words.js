@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { LENGTHS, Rig, list, mod, planeBytes } from "./harness.js";
 
-/** Both sides of where sums outgrow 16 bits (128 rows, 2 rows, 1 row), of 2^12 and of 2^15. */
-const PRIMES = [2, 3, 13, 23, 29, 181, 191, 251, 257, 4093, 4099, 32749, 32771, 65521];
+/** Both sides of where sums outgrow 15 and 16 bits (128 rows, 2 rows, 1 row), of 2^12 and of 2^15. */
+const PRIMES = [2, 3, 13, 17, 23, 29, 127, 131, 181, 191, 251, 257, 4093, 4099, 32749, 32771, 65521];
 const COUNTS = [0, 1, 2, 3, 8, 9, 127, 128, 129, 257];
 
 /** Checks a routine on two vectors, into fresh memory and into either operand. */
@@ -66,14 +66,38 @@ export function testWords(start) {
     }
   });
 
+  test.each(PRIMES)("multiplyAdd modulo %i", (p) => {
+    const { multiplyAdd } = new Rig(start).machine;
+    const edges = [0, 1, p >> 1, p - 1];
+    for (const a of edges) {
+      for (const b of edges) for (const c of edges) expect(multiplyAdd(a, b, c, p)).toBe((a * b + c) % p);
+    }
+  });
+
+  test("combineWords reduces every sum of one product, for every prime below 256", () => {
+    const rig = new Rig(start);
+    for (const p of list(256, (n) => n).filter(
+      (n) => list(n, (d) => d).filter((d) => n % d === 0).length === 1,
+    )) {
+      rig.reset();
+      const [products, addends] = [list(p * p, (i) => i % p), list(p * p, (i) => Math.floor(i / p))];
+      const [scalar, row, addend] = [[p - 1], products, addends].map((words) => rig.put(Uint16Array, words));
+      const actual = rig.wordsOf("combineWords", [addend, p * p, addend, scalar, row, 0, 1, p], p * p);
+      expect(String(actual), `modulo ${p}`).toBe(
+        String(products.map((x, i) => ((p - 1) * x + addends[i]) % p)),
+      );
+    }
+  });
+
   test.each(PRIMES)("combineWords modulo %i", (p) => checkShapes(new Rig(start), primeField(p)));
 
   test.each(PRIMES)("combineWords modulo %i does not overflow", (p) => {
     const rig = new Rig(start);
     // The largest residue, the largest centred ones, and those whose low byte is full.
     const scalars = [p - 1, p >> 1, ((p >> 1) + 1) % p, 255 % p, mod(-32513, p)];
-    const lastNarrow = Math.min(Math.floor((65536 - p) / (p - 1) ** 2), 300);
-    for (const count of [lastNarrow, lastNarrow + 1, 128, 1025]) {
+    const lastBelow = (bound) => Math.min(Math.max(Math.floor((bound - p) / (p - 1) ** 2), 0), 300);
+    const edges = [32768, 65536].flatMap((bound) => [lastBelow(bound), lastBelow(bound) + 1]);
+    for (const count of [...edges, 128, 1025]) {
       for (const c of scalars) {
         for (const value of [0, p - 1]) {
           const shape = { n: 9, count, step: 0, addend: "apart", scalar: () => c, entry: () => value };

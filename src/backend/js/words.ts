@@ -6,6 +6,10 @@ function residue(x: number, p: number): number {
   return x + (p & (x >> 31));
 }
 
+export function multiplyAdd(a: number, b: number, c: number, p: number): number {
+  return (((Math.imul(a, b) + c) >>> 0) % (p >>> 0)) | 0;
+}
+
 export function addWords(target: number, a: number, b: number, n: number, p: number): void {
   const { words } = views;
   for (let t = target >> 1, i = a >> 1, j = b >> 1, end = t + n; t < end; t++, i++, j++) {
