@@ -52,7 +52,7 @@ export function reserve(floor: i32, bytes: i32): i32 {
 export function primeField(operands: i32): Field {
   const p = natural(operands, 0);
   if (p.bits > 16) return new LimbPrime(p, loadInt(operands + 8));
-  return loadWord(p.data) == 2 ? new Two(p) : new WordPrime(p, wordCutoffs());
+  return loadWord(p.data) == 2 ? new Two(p) : new WordPrime(p, wordCutoffs(p.bits));
 }
 
 /** GF(2^k) for k ≤ 16, from the bits of its modulus. */

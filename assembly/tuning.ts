@@ -1,6 +1,7 @@
 /**
  * Every crossover of the kernels, as a length of polynomials. Both backends use the same ones. They affect
- * speed only: test/kernel checks both sides of each against plain arithmetic.
+ * speed only. `npm run bench:cutoffs` times WebAssembly with each one halved and doubled, and
+ * test/kernel checks both sides of each against plain arithmetic.
  */
 
 /** The crossovers that depend on the kind of field. */
@@ -19,27 +20,30 @@ export class Cutoffs {
 
 /** GF(2): the packed comb is quadratic, but so quick that the transform wins late. */
 export function bitCutoffs(): Cutoffs {
-  return new Cutoffs(8192, 32, 16384, 60);
+  return new Cutoffs(16384, 64, 16384, 60);
 }
 
-/** Primes below 2^16. */
-export function wordCutoffs(): Cutoffs {
-  return new Cutoffs(56, 96, 1024, 200);
+/** Primes below 2^16. The smallest keep their sums in 16-bit lanes, which favours the plain methods. */
+export function wordCutoffs(bits: i32): Cutoffs {
+  return bits <= 5 ? new Cutoffs(96, 160, 2048, 200) : new Cutoffs(56, 96, 1024, 200);
 }
 
 /** Larger primes: a step of Euclid costs a full reduction for each coefficient, so recursion pays early. */
-export function limbCutoffs(): Cutoffs {
-  return new Cutoffs(12, 16, 160, 50);
+export function limbCutoffs(bits: i32): Cutoffs {
+  return new Cutoffs(bits <= 128 ? 10 : 5, 16, 224, 50);
 }
 
-/** GF(2^k), k ≤ 16: Karatsuba above the schoolbook, which the nibble tables make 16 times as wide. */
+/**
+ * GF(2^k), k ≤ 16: Karatsuba above the schoolbook, which the nibble tables make 16 times as wide. Euclid's
+ * steps still win somewhat past `halfGcd`, which is kept where tests can reach both sides in seconds.
+ */
 export function binaryCutoffs(byTable: bool): Cutoffs {
-  return byTable ? new Cutoffs(192, 256, 2048, 400) : new Cutoffs(24, 32, 256, 100);
+  return byTable ? new Cutoffs(192, 384, 8192, 400) : new Cutoffs(32, 128, 4096, 100);
 }
 
 /** Other extensions: every product is one product over the base field. */
 export function extensionCutoffs(): Cutoffs {
-  return new Cutoffs(0, 2, 48, 8);
+  return new Cutoffs(0, 2, 128, 8);
 }
 
 /** From this length of the shorter factor, products over GF(2) pack their bits. */

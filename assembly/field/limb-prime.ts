@@ -59,7 +59,7 @@ export class LimbPrime extends PrimeField {
 
   /** `folds` holds the residues of 2^(16t) for t = L … 2L. */
   constructor(p: Natural, folds: i32) {
-    super(p.bytes, p, limbCutoffs(), digitCount(p), 2 * digitCount(p) + 2, digitNorm(p));
+    super(p.bytes, p, limbCutoffs(p.bits), digitCount(p), 2 * digitCount(p) + 2, digitNorm(p));
     const digits = this.digits;
     const scaled = scaledValue(p.data, digits);
     this.foldDigits = allocate(digits * (digits + 1), 8);

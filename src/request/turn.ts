@@ -7,7 +7,7 @@ import { answer, type Answer, type AnswerOptions } from "./answer.js";
 import { sizeOf, type Block } from "./types.js";
 
 /** No request is begun this late in a turn. */
-export const TURN_MS = 20;
+export const TURN_MS = 50;
 /** A request that keeps finished answers waiting this long is dropped, and begins the next turn afresh. */
 const PATIENCE_MS = 100;
 /** A text this long, and twice as long as the turn's first, is not tried in spare time: it would be dropped. */

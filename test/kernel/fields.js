@@ -9,16 +9,16 @@ const sparse = (...exponents) =>
 const prime = (p, cutoffs) => ({
   name: `GF(${p < 2n ** 33n ? p : `${p.toString(2).length} bits`})`,
   p,
-  cutoffs,
+  cutoffs: cutoffs(p.toString(2).length),
 });
 const extension = (name, p, modulus, cutoffs = tuning.extensionCutoffs()) => ({ name, p, modulus, cutoffs });
 
 /** Each kind of field, on both sides of each size at which its representation or inner loop changes. */
 export const FIELDS = [
-  prime(2n, tuning.bitCutoffs()),
-  ...[3n, 4093n, 4099n, 65521n].map((p) => prime(p, tuning.wordCutoffs())),
+  prime(2n, tuning.bitCutoffs),
+  ...[3n, 31n, 37n, 4093n, 4099n, 65521n].map((p) => prime(p, tuning.wordCutoffs)),
   ...[65537n, 2n ** 32n - 5n, 2n ** 32n + 15n, 2n ** 64n - 59n, 2n ** 64n + 13n, 2n ** 255n - 19n].map((p) =>
-    prime(p, tuning.limbCutoffs()),
+    prime(p, tuning.limbCutoffs),
   ),
   extension("GF(4)", 2n, sparse(2, 1, 0), tuning.binaryCutoffs(true)),
   extension("GF(2^8)", 2n, sparse(8, 4, 3, 1, 0), tuning.binaryCutoffs(true)),
