@@ -8,4 +8,4 @@ const jobs = { timeWorkload, timeKernels, timeRandomIdeals, watchMemory };
 export type Jobs = typeof jobs;
 
 const [name, ...parameters] = JSON.parse(process.argv[2]) as [keyof Jobs, ...unknown[]];
-console.log(JSON.stringify(Reflect.apply(jobs[name], undefined, parameters)));
+console.log(JSON.stringify(await Reflect.apply(jobs[name], undefined, parameters)));

@@ -6,7 +6,7 @@ import { type Measured, measureOnce } from "../measure.js";
 import { median } from "../statistics.js";
 import { checkAnswer, load, type Request, type Workload } from "../workloads.js";
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const [REQUESTS, ANSWERS] = [`${SCRATCH}/requests.jsonl`, `${SCRATCH}/answers.jsonl`];
 
 export interface CoresRow {

@@ -1,3 +1,4 @@
+import type { BackendName } from "../../src/backend/names.js";
 import { isolated } from "../isolate.js";
 import { buildDriver, type NativeTime, timeNative } from "../peers/native.js";
 import { type SingularTime, singularVersion, timeSingular } from "../peers/singular.js";
@@ -40,11 +41,12 @@ function quickest<T>(items: readonly T[], ms: (item: T) => number): T {
 /** The contenders take turns and each keeps its best round, since a shared machine changes speed by the second. */
 export function measureWorkload(workload: Workload, peers: Peers): WorkloadRow {
   const requests = load(workload);
-  const [wasm, js, native, singular]: [number[], number[], NativeTime[][], SingularTime[]] = [[], [], [], []];
+  const ours: Record<BackendName, number>[] = [];
+  const native: NativeTime[][] = [];
+  const singular: SingularTime[] = [];
   const singularMs = (time: SingularTime): number => (time.outcome === "refused" ? Infinity : time.ms);
   for (let round = 0; round < ROUNDS; round++) {
-    wasm.push(isolated("timeWorkload", workload, "wasm"));
-    js.push(isolated("timeWorkload", workload, "js"));
+    ours.push(isolated("timeWorkload", workload));
     if (peers.native && hasFloor(workload)) native.push(timeNative(requests[0], PEER_MS));
     if (peers.singular && singular.every(({ outcome }) => outcome === "finished")) {
       singular.push(timeSingular(requests, PEER_MS, SINGULAR_LIMIT_MS));
@@ -52,8 +54,7 @@ export function measureWorkload(workload: Workload, peers: Peers): WorkloadRow {
   }
   return {
     workload,
-    wasm: Math.min(...wasm),
-    js: Math.min(...js),
+    ...quickest(ours, ({ wasm, js }) => wasm * js),
     native: native.length > 0 ? quickest(native, ([{ ms }]) => ms) : undefined,
     singular: singular.length > 0 ? quickest(singular, singularMs) : undefined,
   };
