@@ -6,7 +6,7 @@ import { type Measured, measureOnce } from "../measure.js";
 import { median } from "../statistics.js";
 import { checkAnswer, load, type Request, type Workload } from "../workloads.js";
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 const [REQUESTS, ANSWERS] = [`${SCRATCH}/requests.jsonl`, `${SCRATCH}/answers.jsonl`];
 
 export interface CoresRow {
@@ -56,5 +56,5 @@ function measureBatch(workload: Workload, copies: number): CoresRow {
 }
 
 export function measureCores(): CoresRow[] {
-  return [measureBatch("relations", 600), measureBatch("f13-1024", 400)];
+  return [measureBatch("relations", 2000), measureBatch("f13-1024", 800)];
 }
