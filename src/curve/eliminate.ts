@@ -2,7 +2,7 @@
 import { checkLimit, LIMITS } from "../limits.js";
 import { type Poly, type Polynomials, ZERO } from "../poly/univariate.js";
 import { power } from "../power.js";
-import { type Bivariate, type Bivariates, lead, trimmed } from "./bivariate.js";
+import { type Bivariate, type Bivariates, lead, trimmed } from "../poly/bivariate.js";
 
 function raise(P: Polynomials, c: Poly, exponent: number): Poly {
   return exponent === 0 ? P.one : power(c, exponent, (a, b) => P.multiply(a, b));

@@ -7,7 +7,7 @@ import type { Poly, Polynomials } from "../poly/univariate.js";
 import { power } from "../power.js";
 import type { Random } from "../random.js";
 import type { CurveArithmetic, Power } from "./arithmetic.js";
-import { type Bivariate, type Bivariates, lead, trimmed } from "./bivariate.js";
+import { type Bivariate, type Bivariates, lead, trimmed } from "../poly/bivariate.js";
 import { eliminate, pseudoRemainder } from "./eliminate.js";
 import { groebnerBasis, preimage } from "./groebner.js";
 import {

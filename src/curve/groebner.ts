@@ -4,7 +4,7 @@
  */
 import { type Poly, ZERO } from "../poly/univariate.js";
 import { checkDeadline } from "../watch.js";
-import { type Bivariate, type Bivariates, lead, shifted, trimmed } from "./bivariate.js";
+import { type Bivariate, type Bivariates, lead, shifted, trimmed } from "../poly/bivariate.js";
 import { normalForm, type Staircase } from "./normal-form.js";
 
 /** Removes and returns a polynomial of least degree in y; of several, the one that came last. */

@@ -1,5 +1,5 @@
 import type { Poly, Polynomials } from "../poly/univariate.js";
-import { type Bivariate, type Bivariates, lead } from "./bivariate.js";
+import { type Bivariate, type Bivariates, lead } from "../poly/bivariate.js";
 import type { Staircase } from "./normal-form.js";
 
 /** The ideal ⟨u(x), g(x, y)⟩, for a monic u ≠ 1 and a g ≠ 1 that is monic in y. */

@@ -2,7 +2,7 @@
 import { remainders } from "../poly/trees.js";
 import { type Poly, ZERO } from "../poly/univariate.js";
 import { Random } from "../random.js";
-import type { Bivariate, Bivariates } from "./bivariate.js";
+import type { Bivariate, Bivariates } from "../poly/bivariate.js";
 import type { Line, Triangle } from "./ideal.js";
 
 /** ⟨u, y − v⟩ as K[x]/(u). */

@@ -1,6 +1,6 @@
 import type { Poly, Polynomials } from "../poly/univariate.js";
 import { toWords } from "../poly/words.js";
-import { type Bivariate, lead, trimmed } from "./bivariate.js";
+import { type Bivariate, lead, trimmed } from "../poly/bivariate.js";
 
 /**
  * Polynomials by rising degree in y, from a monic N(x) on. Each leading row is monic and properly divides

@@ -5,7 +5,7 @@
 import { splitByExponent, squareFree } from "../poly/square-free.js";
 import type { Poly } from "../poly/univariate.js";
 import { power } from "../power.js";
-import { type Bivariate, type Bivariates, shifted } from "./bivariate.js";
+import { type Bivariate, type Bivariates, shifted } from "../poly/bivariate.js";
 import { groebnerBasis } from "./groebner.js";
 import { layers, type Triangle } from "./ideal.js";
 import { fibresOf, lineInY, restrictions } from "./lines.js";

@@ -1,4 +1,4 @@
-import { Bivariates } from "../curve/bivariate.js";
+import { Bivariates } from "../poly/bivariate.js";
 import { BINARY_DEGREE } from "../poly/layout.js";
 import { type Poly, type Polynomials, ZERO } from "../poly/univariate.js";
 import { fromWords, toWords } from "../poly/words.js";

@@ -1,6 +1,6 @@
 import type { Term } from "../field/scalars.js";
 import { checkLimit, LIMITS } from "../limits.js";
-import { type Poly, type Polynomials, ZERO } from "../poly/univariate.js";
+import { type Poly, type Polynomials, ZERO } from "./univariate.js";
 
 /** Its rows, the coefficients of 1, y, y², …, without leading zeros. Zero is empty. */
 export type Bivariate = readonly Poly[];
