@@ -1,16 +1,10 @@
-import { createHash } from "node:crypto";
+import { deepStrictEqual } from "node:assert";
 import { selectBackend } from "../../src/backend/backend.js";
 import type { BackendName } from "../../src/backend/names.js";
 import { type Poly, Polynomials } from "../../src/poly/univariate.js";
 import { Random } from "../../src/random.js";
 import { KERNEL_FIELDS, type KernelField, KERNELS } from "../kernels.js";
-import { measure } from "../measure.js";
-
-export interface KernelTime {
-  readonly ms: number;
-  /** A hash of the result, to compare the backends by. */
-  readonly digest: string;
-}
+import { measureInTurns } from "../measure.js";
 
 /** The kernels on random residues modulo a random polynomial of this degree. */
 function kernels(P: Polynomials, degree: number): Record<(typeof KERNELS)[number], () => Poly> {
@@ -31,15 +25,19 @@ function kernels(P: Polynomials, degree: number): Record<(typeof KERNELS)[number
   };
 }
 
-/** For each of the field's degrees, the time of each kernel. */
-export function timeKernels(field: KernelField, backend: BackendName): KernelTime[][] {
+/** For each of the field's degrees, the ms of each kernel. */
+export function timeKernels(field: KernelField): Record<BackendName, number>[][] {
   const { spec, degrees } = KERNEL_FIELDS[field];
-  const P = new Polynomials(spec, selectBackend(backend));
+  const rings = [selectBackend("wasm"), selectBackend("js")].map((backend) => new Polynomials(spec, backend));
   return degrees.map((degree) => {
-    const work = kernels(P, degree);
+    const works = rings.map((P) => kernels(P, degree));
     return KERNELS.map((kernel) => {
-      const { ms, result } = measure(work[kernel], { warmMs: 80, timeMs: 100, runs: 3 });
-      return { ms, digest: createHash("sha256").update(result.join()).digest("hex") };
+      const [wasm, js] = measureInTurns(
+        works.map((work) => work[kernel]),
+        { warmMs: 80, timeMs: 100, runs: 3 },
+      );
+      deepStrictEqual(wasm.result, js.result, `the backends differ: ${kernel}, ${field}, degree ${degree}`);
+      return { wasm: wasm.ms, js: js.ms };
     });
   });
 }

@@ -88,13 +88,15 @@ function startTable({ bare, example }: Start): string {
 
 function coresTable(rows: readonly CoresRow[]): string {
   return table(
-    ["workload", "lines", "`--jobs 1`", "`--jobs 2`", "ratio"],
-    rows.map(({ workload, lines, one, two }) => [
+    ["workload", "lines", "`--jobs 1`", "`--jobs 2`", "ratio", "two processes", "ratio"],
+    rows.map(({ workload, lines, one, two, apart }) => [
       `\`${workload}\``,
       figure(lines),
       duration(one),
       duration(two),
       times(one / two),
+      duration(apart),
+      times(one / apart),
     ]),
   );
 }

@@ -6,8 +6,8 @@ import { type Measured, measureOnce } from "../measure.js";
 import { median } from "../statistics.js";
 import { checkAnswer, load, type Request, type Workload } from "../workloads.js";
 
-const ROUNDS = 3;
-const [REQUESTS, ANSWERS] = [`${SCRATCH}/requests.jsonl`, `${SCRATCH}/answers.jsonl`];
+const ROUNDS = 5;
+const [REQUESTS, HALF, ANSWERS] = ["requests", "half", "answers"].map((name) => `${SCRATCH}/${name}.jsonl`);
 
 export interface CoresRow {
   readonly workload: Workload;
@@ -15,6 +15,8 @@ export interface CoresRow {
   /** The ms of the whole command, with one job and with two. */
   readonly one: number;
   readonly two: number;
+  /** Of two processes with half the lines each: what the machine allows when nothing is shared. */
+  readonly apart: number;
 }
 
 function runBatch(jobs: number): Measured<Buffer> {
@@ -25,6 +27,14 @@ function runBatch(jobs: number): Measured<Buffer> {
   );
   closeSync(output);
   return { ms, result: readFileSync(ANSWERS) };
+}
+
+function runApart(): number {
+  const batch = (output: number): string => `"$0" dist/cli.js batch ${HALF} > ${ANSWERS}.${output}`;
+  const script = `${batch(0)} & ${batch(1)} && wait $!`;
+  const { ms } = measureOnce(() => execFileSync("sh", ["-c", script, process.execPath]));
+  for (const output of [0, 1]) rmSync(`${ANSWERS}.${output}`);
+  return ms;
 }
 
 /** The output must be the right answers, `copies` times over. */
@@ -40,18 +50,20 @@ function measureBatch(workload: Workload, copies: number): CoresRow {
   const requests = load(workload);
   const lines = requests.map((request) => `${JSON.stringify({ ...request, expect: undefined })}\n`);
   writeFileSync(REQUESTS, lines.join("").repeat(copies));
+  writeFileSync(HALF, lines.join("").repeat(copies / 2));
   const rounds = Array.from({ length: ROUNDS }, () => {
     const [one, two] = [runBatch(1), runBatch(2)];
     checkOutput(requests, copies, one.result);
     ok(one.result.equals(two.result), "two jobs wrote other bytes than one");
-    return { one: one.ms, two: two.ms };
+    return { one: one.ms, two: two.ms, apart: runApart() };
   });
-  for (const file of [REQUESTS, ANSWERS]) rmSync(file);
+  for (const file of [REQUESTS, HALF, ANSWERS]) rmSync(file);
   return {
     workload,
     lines: lines.length * copies,
     one: median(rounds.map(({ one }) => one)),
     two: median(rounds.map(({ two }) => two)),
+    apart: median(rounds.map(({ apart }) => apart)),
   };
 }
 

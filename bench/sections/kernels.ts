@@ -1,6 +1,5 @@
-import { strictEqual } from "node:assert";
 import { isolated } from "../isolate.js";
-import { KERNEL_FIELDS, type KernelField, KERNELS } from "../kernels.js";
+import { KERNEL_FIELDS, type KernelField } from "../kernels.js";
 
 export interface KernelRow {
   readonly field: KernelField;
@@ -10,18 +9,11 @@ export interface KernelRow {
 }
 
 export function measureKernels(): KernelRow[] {
-  return (Object.keys(KERNEL_FIELDS) as KernelField[]).flatMap((field) => {
-    const [wasm, js] = [isolated("timeKernels", field, "wasm"), isolated("timeKernels", field, "js")];
-    return KERNEL_FIELDS[field].degrees.map((degree, i) => {
-      const times = KERNELS.map((kernel, k) => {
-        strictEqual(
-          wasm[i][k].digest,
-          js[i][k].digest,
-          `the backends differ: ${kernel}, ${field}, degree ${degree}`,
-        );
-        return { wasm: wasm[i][k].ms, js: js[i][k].ms };
-      });
-      return { field, degree, times };
-    });
-  });
+  return (Object.keys(KERNEL_FIELDS) as KernelField[]).flatMap((field) =>
+    isolated("timeKernels", field).map((times, i) => ({
+      field,
+      degree: KERNEL_FIELDS[field].degrees[i],
+      times,
+    })),
+  );
 }
