@@ -2,7 +2,7 @@
 import { DedekindError } from "../index.js";
 import { TURN_MS } from "../request/turn.js";
 import { sizeOf, type BatchOptions, type Block, type Entry } from "../request/types.js";
-import { Threads } from "./threads.js";
+import { TASKS_PER_THREAD, Threads } from "./threads.js";
 import type { Result } from "./worker.js";
 
 /** Each worker holds a heap and a WebAssembly instance of its own. */
@@ -11,6 +11,8 @@ export const MAX_JOBS = 1024;
 /** A chunk should be long beside the cost of sending it, and still fit well into a worker's turn. */
 const CHUNK_MS = TURN_MS / 2;
 const MAX_CHUNK_CHARACTERS = 2 ** 18;
+/** A chunk is quick if it is expected to take at most this many times CHUNK_MS. */
+const QUICK = 8;
 /** Chunks held for each job, when the consumer is behind and when one slow request holds up the rest. */
 const AHEAD_OF_CONSUMER = 4;
 const AHEAD_OF_SLOW_REQUEST = 64;
@@ -44,7 +46,7 @@ class Bell {
 class Dealer {
   /** Every request that has been read and not yet handed back, in order. */
   private readonly chunks: Chunk[] = [];
-  private running = 0;
+  private readonly running = new Set<Chunk>();
   private falseStarts = 0;
   /** The characters that a chunk should have. It follows the measured rate of work. */
   private budget = 1;
@@ -135,22 +137,31 @@ class Dealer {
   private deal(): void {
     this.dealing = undefined;
     if (this.halt) return;
-    for (const chunk of this.waiting().slice(0, this.jobs - this.running)) void this.run(chunk);
+    for (const chunk of this.waiting()) {
+      if (this.running.size >= this.jobs && !this.mayQueue(chunk)) break;
+      void this.run(chunk);
+    }
     this.room.ring();
+  }
+
+  /** A worker that holds its next chunk never waits for this thread. Slow work goes only to a free one. */
+  private mayQueue(chunk: Chunk): boolean {
+    if (this.falseStarts > 0 || this.running.size >= TASKS_PER_THREAD * this.jobs) return false;
+    return [chunk, ...this.running].every(({ characters }) => characters <= QUICK * this.budget);
   }
 
   private async run(chunk: Chunk): Promise<void> {
     const { entries, lines } = chunk;
     const inHand = new Int32Array(new SharedArrayBuffer(4)).fill(-1);
     chunk.sent = true;
-    this.running++;
+    this.running.add(chunk);
     try {
       chunk.result = await this.threads?.run({ block: { entries, lines }, options: this.options, inHand });
       this.falseStarts = 0;
     } catch (error) {
       this.blame(entries, Atomics.load(inHand, 0), error instanceof Error ? error.message : String(error));
     }
-    this.running--;
+    this.running.delete(chunk);
     if (this.halt) return;
     this.settle(chunk);
     this.deal();

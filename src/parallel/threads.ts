@@ -1,6 +1,9 @@
 import type { Tinypool } from "tinypool";
 import type { Result, Task } from "./worker.js";
 
+/** One in hand, and one waiting. */
+export const TASKS_PER_THREAD = 2;
+
 /** A tinypool in which every death of a worker is noticed. */
 export class Threads {
   private readonly watched = new WeakSet<object>();
@@ -14,6 +17,7 @@ export class Threads {
       filename: new URL("./worker.js", import.meta.url).href,
       minThreads: jobs,
       maxThreads: jobs,
+      concurrentTasksPerWorker: TASKS_PER_THREAD,
       // Workers inherit Node's flags, and refuse to start under the one that describes a script given as text.
       execArgv: process.execArgv.some((flag) => flag.startsWith("--input-type")) ? [] : undefined,
     });

@@ -20,5 +20,7 @@ export interface Result {
 export default function work({ block, options, inHand }: Task): Result {
   const began = performance.now();
   const turn = takeTurn(block, 0, options, (index) => Atomics.store(inHand, 0, index));
+  // The next task may kill this thread before the result has arrived.
+  Atomics.store(inHand, 0, -1);
   return { ...turn, output: new TextEncoder().encode(turn.output), elapsedMs: performance.now() - began };
 }
