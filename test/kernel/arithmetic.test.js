@@ -1,5 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { MAX_TRANSFORM, OVERSHOOT, QUOTIENT_BLOCK, SCHOOLBOOK_BLOCK } from "../../assembly/tuning.js";
+import {
+  MAX_TRANSFORM,
+  OVERSHOOT,
+  PACKED_PRODUCT,
+  QUOTIENT_BLOCK,
+  SCHOOLBOOK_BLOCK,
+} from "../../assembly/tuning.js";
 import { Random } from "../../src/random.js";
 import { FIELDS, filled, plain, plainProduct, randomMonic, ringOf, same } from "./fields.js";
 
@@ -16,7 +22,7 @@ describe.each(["wasm", "js"])("%s", (backend) => {
     const overshoot = 64 * (1 + OVERSHOOT);
 
     test("products equal those of bigints", () => {
-      for (const n of around(2, 8, SCHOOLBOOK_BLOCK, table, product, 64, overshoot)) {
+      for (const n of around(2, 8, SCHOOLBOOK_BLOCK, PACKED_PRODUCT, table, product, 64, overshoot)) {
         const f = monic(n);
         expect(isProduct(f, monic(n)), `${n} × ${n}`).toBe(true);
         expect(isProduct(f, monic(n + 150)), `${n} × ${n + 150}`).toBe(true);
