@@ -1,5 +1,7 @@
 /** What the kernel benchmarks cover. */
 import type { FieldSpec } from "../src/field/scalars.js";
+import type { Poly, Polynomials } from "../src/poly/univariate.js";
+import type { Random } from "../src/random.js";
 
 const prime = (characteristic: bigint): FieldSpec => ({ characteristic, modulus: undefined });
 
@@ -20,3 +22,7 @@ export const KERNEL_FIELDS = {
 export type KernelField = keyof typeof KERNEL_FIELDS;
 
 export const KERNELS = ["product", "reduction", "b^(q⁴−1)", "Frobenius step", "gcd"] as const;
+
+export function randomMonic(P: Polynomials, degree: number, random: Random): Poly {
+  return P.add(P.fromCoefficients([...Array<Poly>(degree).fill([]), P.one]), P.random(degree, random));
+}

@@ -15,7 +15,7 @@ export interface Measured<T> {
   readonly result: T;
 }
 
-export function measure<T>(work: () => T, { warmMs, timeMs, runs }: Effort): Measured<T> {
+function measure<T>(work: () => T, { warmMs, timeMs, runs }: Effort): Measured<T> {
   let result: T | undefined;
   const bench = new Bench({
     warmupTime: warmMs,

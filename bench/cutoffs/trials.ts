@@ -3,7 +3,7 @@ import * as tuning from "../../assembly/tuning.js";
 import type { FieldSpec } from "../../src/field/scalars.js";
 import type { Poly, Polynomials } from "../../src/poly/univariate.js";
 import { Random } from "../../src/random.js";
-import { KERNEL_FIELDS } from "../kernels.js";
+import { KERNEL_FIELDS, randomMonic } from "../kernels.js";
 
 type Work = (P: Polynomials, size: number) => () => unknown;
 
@@ -16,8 +16,7 @@ export interface Trial {
 }
 
 function monic(P: Polynomials, degree: number, seed: number): Poly {
-  const top = P.fromCoefficients([...Array<Poly>(degree).fill([]), P.one]);
-  return P.add(top, P.random(degree, new Random(1000 * degree + seed)));
+  return randomMonic(P, degree, new Random(1000 * degree + seed));
 }
 
 function onPair(operation: "multiply" | "gcd" | "remainder", stretch = 1): Work {

@@ -3,17 +3,14 @@ import { selectBackend } from "../../src/backend/backend.js";
 import type { BackendName } from "../../src/backend/names.js";
 import { type Poly, Polynomials } from "../../src/poly/univariate.js";
 import { Random } from "../../src/random.js";
-import { KERNEL_FIELDS, type KernelField, KERNELS } from "../kernels.js";
+import { KERNEL_FIELDS, type KernelField, KERNELS, randomMonic } from "../kernels.js";
 import { measureInTurns } from "../measure.js";
 
 /** The kernels on random residues modulo a random polynomial of this degree. */
 function kernels(P: Polynomials, degree: number): Record<(typeof KERNELS)[number], () => Poly> {
   const random = new Random(degree);
   const [f, g] = [P.random(degree, random), P.random(degree, random)];
-  const modulus = P.add(
-    P.fromCoefficients([...Array<Poly>(degree).fill([]), P.one]),
-    P.random(degree, random),
-  );
+  const modulus = randomMonic(P, degree, random);
   const product = P.multiply(f, g);
   const exponent = P.order ** 4n - 1n;
   return {

@@ -1,6 +1,6 @@
 /** From a field and an equation to a ring. Smoothness is checked here, once. */
 import { selectBackend } from "../backend/backend.js";
-import type { BackendName } from "../backend/names.js";
+import { BACKENDS, type BackendName } from "../backend/names.js";
 import { FiniteCurve } from "../curve/finite-curve.js";
 import { DedekindError } from "../errors.js";
 import { readField } from "../field/construct.js";
@@ -65,7 +65,7 @@ function build(
   wanted: BackendName | undefined,
   equation: <C>(scalars: Scalars<C>) => Term<C>[],
 ): CoordinateRing {
-  if (wanted !== undefined) checkChoice("backend", wanted, ["wasm", "js"]);
+  if (wanted !== undefined) checkChoice("backend", wanted, BACKENDS);
   const backend = selectBackend(wanted);
   if (field instanceof FiniteField) {
     const scalars = new FiniteScalars(new Polynomials(field.spec, backend));

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { isPrime } from "../../src/field/integers.js";
 import { LENGTHS, Rig, list, mod, planeBytes } from "./harness.js";
 
 /** Both sides of where sums outgrow 15 and 16 bits (128 rows, 2 rows, 1 row), of 2^12 and of 2^15. */
@@ -76,9 +77,7 @@ export function testWords(start) {
 
   test("combineWords reduces every sum of one product, for every prime below 256", () => {
     const rig = new Rig(start);
-    for (const p of list(256, (n) => n).filter(
-      (n) => list(n, (d) => d).filter((d) => n % d === 0).length === 1,
-    )) {
+    for (const p of list(256, (n) => n).filter((n) => isPrime(BigInt(n)))) {
       rig.reset();
       const [products, addends] = [list(p * p, (i) => i % p), list(p * p, (i) => Math.floor(i / p))];
       const [scalar, row, addend] = [[p - 1], products, addends].map((words) => rig.put(Uint16Array, words));
