@@ -6,3 +6,8 @@ export function kernelBytes(): Uint8Array<ArrayBuffer> {
   for (let i = 0; i < bytes.length; i++) bytes[i] = embedded.charCodeAt(i) ^ 0x30;
   return bytes;
 }
+
+/** Without AssemblyScript's loader, which would be a fortieth of what a browser has to fetch. */
+export function instantiate(module: WebAssembly.Module, imports: WebAssembly.Imports): WebAssembly.Instance {
+  return new WebAssembly.Instance(module, imports);
+}

@@ -1,6 +1,5 @@
-import { instantiateSync } from "@assemblyscript/loader";
 import { DedekindError } from "../support/errors.js";
-import { kernelBytes } from "./embedded.js";
+import { instantiate, kernelBytes } from "./embedded.js";
 import type { Host, Instance, Kernel, Views } from "./instance.js";
 
 /** Undefined where WebAssembly is missing, lacks SIMD, or is forbidden by a content security policy. */
@@ -13,10 +12,9 @@ export function compileWasm(): WebAssembly.Module | undefined {
 }
 
 /** An instance reserves some 10 GB of addresses, which `ulimit -v` may deny it. */
-function instantiate(module: WebAssembly.Module, host: Host): WebAssembly.Instance {
+function tryInstance(module: WebAssembly.Module, host: Host): WebAssembly.Instance {
   try {
-    // The loader wraps each export in a closure, so the raw instance is used.
-    return instantiateSync(module, { host: { ...host } }).instance;
+    return instantiate(module, { host: { ...host } });
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new DedekindError("LIMIT", 'WebAssembly cannot get its memory here; choose the backend "js"');
@@ -24,7 +22,7 @@ function instantiate(module: WebAssembly.Module, host: Host): WebAssembly.Instan
 }
 
 export function startWasm(module: WebAssembly.Module, host: Host): Instance {
-  const { exports } = instantiate(module, host);
+  const { exports } = tryInstance(module, host);
   const memory = exports.memory as WebAssembly.Memory;
   const view = (): Views => ({ words: new Uint16Array(memory.buffer), ints: new Int32Array(memory.buffer) });
   let views = view();
