@@ -15,10 +15,9 @@ export default class {
     binaryen.setAllowInliningFunctionsWithLoops(false);
     const tidying = ["simplify-locals", "vacuum", "remove-unused-brs", "merge-blocks", "precompute"];
     module.runPasses([...tidying, "inlining-optimizing"]);
-    // An inner loop joins its only caller, however long it is. Other long functions stay apart: engines compile
-    // a function at a time, and a virtual call would bring in the loops of every field.
-    binaryen.setPassArgument("no-inline", "assembly/*");
-    binaryen.setOneCallerInlineMaxSize(10000);
-    module.runPasses(["no-inline", "inlining-optimizing"]);
+    // All other functions stay apart. Engines compile a function at a time, and a virtual call would bring in the
+    // loops of every field.
+    binaryen.setPassArgument("no-inline", "*");
+    module.runPasses(["no-inline"]);
   }
 }

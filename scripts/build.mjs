@@ -16,8 +16,8 @@ const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 function compileKernel() {
   const changed = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const sources = readdirSync("assembly", { recursive: true }).map((name) => join("assembly", name));
-  if ([...sources, "asconfig.json", "asconfig.inlining.mjs"].every((file) => changed(file) < changed(KERNEL)))
-    return;
+  const settings = readdirSync(".").filter((name) => name.startsWith("asconfig."));
+  if ([...sources, ...settings].every((file) => changed(file) < changed(KERNEL))) return;
   const asc = createRequire(import.meta.url).resolve("assemblyscript/bin/asc.js");
   const draft = `${KERNEL}.${process.pid}.wasm`;
   execFileSync(process.execPath, [asc, "--config", "asconfig.json", "--outFile", draft], {

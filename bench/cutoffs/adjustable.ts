@@ -10,7 +10,7 @@ const MEMBERS = { product: "i32", table: "i32", halfGcd: "i32", matrix: "f64" };
 
 /** Each constant becomes an exported global, and each member of `Cutoffs` gets one as its multiplier. */
 export function compileAdjustable(): WebAssembly.Module {
-  for (const path of ["assembly", "asconfig.json", "asconfig.inlining.mjs"])
+  for (const path of ["assembly", "asconfig.json", "asconfig.loops.mjs", "asconfig.inlining.mjs"])
     cpSync(path, `${FOLDER}/${path}`, { recursive: true });
   const members = Object.entries(MEMBERS);
   const scaling = members.map(([name, type]) => `this.${name} = <${type}>(${name} * ${name}Scale);`);
