@@ -1,4 +1,4 @@
-import { addLimbs, carry, loadWord, subtractLimbs, widen } from "machine";
+import { addLimbs, loadWord, subtractLimbs, widen } from "machine";
 import { Natural } from "../integers";
 import { multiplyResidues } from "../poly/multiply";
 import { Cutoffs } from "../tuning";
@@ -34,6 +34,5 @@ export abstract class DigitPrime extends PrimeField {
 
   lift(planes: i32, stride: i32, source: i32, n: i32): void {
     widen(planes, stride, this.digits, source, this.size, n);
-    carry(planes, stride, this.digits, n, 0.5);
   }
 }

@@ -126,7 +126,7 @@ export class LimbPrime extends DigitPrime {
     const high = planes + digits * stride;
     const estimate = planes + (2 * digits + 1) * stride;
     for (let t = 2 * digits - 1; t < this.workPlanes; t++) clear(planes + t * stride, 8 * n + 8);
-    carry(planes, stride, 2 * digits + 1, n, 0);
+    carry(planes, stride, 2 * digits + 1, n);
     const first = greatest(digits - 4, 0);
     accumulate(
       estimate,
@@ -154,7 +154,7 @@ export class LimbPrime extends DigitPrime {
       );
       if (!isWhole) accumulate(planes + j * stride, n, weights + 8 * (digits + 1), 8, estimate, stride, 1);
     }
-    carry(planes, stride, digits, n, 0);
+    carry(planes, stride, digits, n);
     if (this.size > 2 * digits + 2) clear(target, n * this.size);
     narrow(target, this.size, n, planes, stride, digits);
     for (let i = 0; i < n; i++)

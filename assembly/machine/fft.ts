@@ -208,6 +208,67 @@ export function inverse(plane: i32, m: i32, roots: i32): void {
 }
 
 /**
+ * Writes factor·Σ a[k]·b[−k] over k < count, on so many bytes of values. If `isHalved`, the last term counts half.
+ */
+function sumProducts(
+  plane: i32,
+  bytes: i32,
+  half: i32,
+  a: i32,
+  b: i32,
+  stride: i32,
+  count: i32,
+  isHalved: bool,
+  factor: f64,
+): void {
+  const scale = f64x2.splat(factor);
+  const reach = (count - 1) * stride;
+  for (const end = plane + bytes; plane < end; plane += 32, a += 32, b += 32) {
+    let u = a + reach;
+    let v = b - reach;
+    let ur = v128.load(u);
+    let ui = v128.load(u + half);
+    let vr = v128.load(v);
+    let vi = v128.load(v + half);
+    let r0 = real(ur, ui, vr, vi);
+    let i0 = imaginary(ur, ui, vr, vi);
+    ur = v128.load(u, 16);
+    ui = v128.load(u + half, 16);
+    vr = v128.load(v, 16);
+    vi = v128.load(v + half, 16);
+    let r1 = real(ur, ui, vr, vi);
+    let i1 = imaginary(ur, ui, vr, vi);
+    if (isHalved) {
+      const share = f64x2.splat(0.5);
+      r0 = f64x2.mul(r0, share);
+      i0 = f64x2.mul(i0, share);
+      r1 = f64x2.mul(r1, share);
+      i1 = f64x2.mul(i1, share);
+    }
+    while (u != a) {
+      u -= stride;
+      v += stride;
+      ur = v128.load(u);
+      ui = v128.load(u + half);
+      vr = v128.load(v);
+      vi = v128.load(v + half);
+      r0 = f64x2.add(r0, real(ur, ui, vr, vi));
+      i0 = f64x2.add(i0, imaginary(ur, ui, vr, vi));
+      ur = v128.load(u, 16);
+      ui = v128.load(u + half, 16);
+      vr = v128.load(v, 16);
+      vi = v128.load(v + half, 16);
+      r1 = f64x2.add(r1, real(ur, ui, vr, vi));
+      i1 = f64x2.add(i1, imaginary(ur, ui, vr, vi));
+    }
+    v128.store(plane, f64x2.mul(r0, scale));
+    v128.store(plane, f64x2.mul(r1, scale), 16);
+    v128.store(plane + half, f64x2.mul(i0, scale));
+    v128.store(plane + half, f64x2.mul(i1, scale), 16);
+  }
+}
+
+/**
  * Multiplies two polynomials of `digits` coefficients in the planes, value by value, and divides by m. Each
  * coefficient is `terms` planes, `stride` bytes apart, of which those of a meet those of b in reverse order.
  */
@@ -221,48 +282,29 @@ export function multiplySpectra(
   terms: i32,
 ): void {
   const half = 8 * m;
-  const scale = f64x2.splat(1.0 / m);
-  // A few values at a time, so that all their planes stay in the cache.
-  for (let i = 0; i < half; i += 32) {
-    for (let t = 0, plane = sums + i; t < 2 * digits - 1; t++, plane += stride) {
+  // A square has each product twice, but for the middle one.
+  const twice = <i32>(a == b);
+  const factor = (1.0 + twice) / m;
+  // Where planes are used again, a few values at a time, so that they all stay in the cache.
+  const bytes = digits > 1 ? min(half, 256) : half;
+  for (let i = 0; i < half; i += bytes) {
+    for (let t = 0; t < 2 * digits - 1; t++) {
       const first = max(t - digits + 1, 0);
-      let count = (min(t, digits - 1) - first + 1) * terms;
-      let u = a + i + first * terms * stride;
-      let v = b + i + ((t - first + 1) * terms - 1) * stride;
-      let r0 = f64x2.splat(0);
-      let i0 = r0;
-      let r1 = r0;
-      let i1 = r0;
-      // A square has each product twice, but for the middle one.
-      let middle = a == b ? count & 1 : -1;
-      if (a == b) count >>= 1;
-      for (;;) {
-        for (; count > 0; count--, u += stride, v -= stride) {
-          let ur = v128.load(u);
-          let ui = v128.load(u + half);
-          let vr = v128.load(v);
-          let vi = v128.load(v + half);
-          r0 = f64x2.add(r0, real(ur, ui, vr, vi));
-          i0 = f64x2.add(i0, imaginary(ur, ui, vr, vi));
-          ur = v128.load(u, 16);
-          ui = v128.load(u + half, 16);
-          vr = v128.load(v, 16);
-          vi = v128.load(v + half, 16);
-          r1 = f64x2.add(r1, real(ur, ui, vr, vi));
-          i1 = f64x2.add(i1, imaginary(ur, ui, vr, vi));
-        }
-        if (middle < 0) break;
-        r0 = f64x2.add(r0, r0);
-        i0 = f64x2.add(i0, i0);
-        r1 = f64x2.add(r1, r1);
-        i1 = f64x2.add(i1, i1);
-        count = middle;
-        middle = -1;
-      }
-      v128.store(plane, f64x2.mul(r0, scale));
-      v128.store(plane, f64x2.mul(r1, scale), 16);
-      v128.store(plane + half, f64x2.mul(i0, scale));
-      v128.store(plane + half, f64x2.mul(i1, scale), 16);
+      const count = (min(t, digits - 1) - first + 1) * terms;
+      const u = a + i + first * terms * stride;
+      const v = b + i + ((t - first + 1) * terms - 1) * stride;
+      const isHalved = (count & twice) != 0;
+      sumProducts(
+        sums + i + t * stride,
+        bytes,
+        half,
+        u,
+        v,
+        stride,
+        (count + twice) >> twice,
+        isHalved,
+        factor,
+      );
     }
   }
 }

@@ -4,12 +4,17 @@ import { copyOrClear, storeSome } from "./memory";
 /** Rows that are summed between two reductions: the float quotient is then off by less than 2^−10. */
 const ROWS = 32;
 
+/** The scalars of one batch of rows, as floats. */
+const WEIGHTS = memory.data(8 * ROWS, 16);
+
+/** The lower two of four unsigned integers, less 2^31: a signed conversion is one instruction. */
 function lowFloats(integers: v128): v128 {
-  return f64x2.convert_low_i32x4_u(integers);
+  return f64x2.convert_low_i32x4_s(v128.xor(integers, i32x4.splat(1 << 31)));
 }
 
 function highFloats(integers: v128): v128 {
-  return lowFloats(v128.shuffle<u64>(integers, integers, 1, 1));
+  const signed = v128.xor(integers, i32x4.splat(1 << 31));
+  return f64x2.convert_low_i32x4_s(v128.shuffle<u64>(signed, signed, 1, 1));
 }
 
 /**
@@ -32,17 +37,24 @@ export function combineInts(
   const magic = f64x2.splat(26388279066624);
   if (count == 0) copyOrClear(target, addend, 4 * n);
   for (; count > 0; count -= ROWS, scalars += 4 * ROWS, rows += ROWS * stride, addend = target) {
-    const end = scalars + 4 * min(count, ROWS);
+    const bytes = 4 * min(count, ROWS);
+    let total: f64 = 1;
+    for (let i = 0; i < bytes; i += 4) {
+      const weight = <f64>load<u32>(scalars + i);
+      store<f64>(2 * i, weight, WEIGHTS);
+      total += weight;
+    }
+    const offset = f64x2.splat(2147483648 * total);
     for (let j = 0; j < 4 * n; j += 16) {
       let exact = addend ? v128.load(addend + j) : i32x4.splat(0);
-      let low = lowFloats(exact);
-      let high = highFloats(exact);
-      for (let at = scalars, row = rows + j; at < end; at += 4, row += stride) {
-        const c = v128.load32_splat(at);
-        const weight = lowFloats(c);
-        exact = i32x4.add(exact, i32x4.mul(c, v128.load(row)));
-        low = f64x2.add(low, f64x2.mul(weight, lowFloats(v128.load64_zero(row))));
-        high = f64x2.add(high, f64x2.mul(weight, lowFloats(v128.load64_zero(row, 8))));
+      let low = f64x2.add(lowFloats(exact), offset);
+      let high = f64x2.add(highFloats(exact), offset);
+      for (let i = 0, row = rows + j; i < bytes; i += 4, row += stride) {
+        const entries = v128.load(row);
+        const weight = v128.load64_splat(2 * i, WEIGHTS);
+        exact = i32x4.add(exact, i32x4.mul(v128.load32_splat(scalars + i), entries));
+        low = f64x2.add(low, f64x2.mul(weight, lowFloats(entries)));
+        high = f64x2.add(high, f64x2.mul(weight, highFloats(entries)));
       }
       low = f64x2.add(f64x2.mul(low, reciprocal), magic);
       high = f64x2.add(f64x2.mul(high, reciprocal), magic);

@@ -155,6 +155,42 @@ function combineWide(
   }
 }
 
+/**
+ * For one or two rows, as in each step of Euclid. They enter less 2^15, as in `combineWide`, but the scalars
+ * stay whole: one dot product and the two residues that are added to it are below 2^31.
+ */
+function combinePair(
+  target: i32,
+  n: i32,
+  addend: i32,
+  scalars: i32,
+  rows: i32,
+  stride: i32,
+  count: i32,
+  p: i32,
+): void {
+  const c = scalarsAt(scalars, 0, count, p);
+  const pair = v128.shuffle<u32>(c, c, 0, 0, 0, 0);
+  const modulus = i32x4.splat(p);
+  const reciprocal = f32x4.splat(<f32>1 / <f32>p);
+  const offset = i16x8.splat(-32768);
+  const excess = shrink(i32x4.dot_i16x8_s(pair, offset), modulus, reciprocal);
+  const second = count > 1 ? rows + stride : rows;
+  for (let j = 0; j < 2 * n; j += 16) {
+    const start = addend ? v128.load(addend + j) : i16x8.splat(0);
+    const a = v128.xor(v128.load(rows + j), offset);
+    const b = v128.xor(v128.load(second + j), offset);
+    const low = i32x4.add(i32x4.dot_i16x8_s(interleaveLow(a, b), pair), i32x4.extend_low_i16x8_u(start));
+    const high = i32x4.add(i32x4.dot_i16x8_s(interleaveHigh(a, b), pair), i32x4.extend_high_i16x8_u(start));
+    const words = residues(
+      shrink(i32x4.sub(low, excess), modulus, reciprocal),
+      shrink(i32x4.sub(high, excess), modulus, reciprocal),
+      modulus,
+    );
+    storeSome(target + j, words, 2 * n - j);
+  }
+}
+
 /** See `Field.combine`. */
 export function combineWords(
   target: i32,
@@ -169,9 +205,10 @@ export function combineWords(
   if (count == 0) copyOrClear(target, addend, 2 * n);
   for (; count > 0; count -= ROWS, scalars += 2 * ROWS, rows += ROWS * stride, addend = target) {
     const batch = min(count, ROWS);
-    if (p >= NARROW_PRIME) combineWide(target, n, addend, scalars, rows, stride, batch, p);
-    else if ((p - 1) * (1 + (p - 1) * batch) < 32768)
+    if (p < 182 && (p - 1) * (1 + (p - 1) * batch) < 32768)
       combineTiny(target, n, addend, scalars, rows, stride, batch, p);
+    else if (batch <= 2) combinePair(target, n, addend, scalars, rows, stride, batch, p);
+    else if (p >= NARROW_PRIME) combineWide(target, n, addend, scalars, rows, stride, batch, p);
     else combineNarrow(target, n, addend, scalars, rows, stride, batch, p);
   }
 }

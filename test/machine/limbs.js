@@ -86,6 +86,7 @@ export function putPlanes(rig, rows) {
 }
 
 const columns = (rows) => rows[0].map((_, i) => rows.map((row) => row[i]));
+const values = (rows) => columns(rows).map((column) => fromDigits(column, 16));
 
 export function testPlanes(start) {
   test.each([1, 2, 3, 4, 5, 16])("widen and narrow with %i digits", (digits) => {
@@ -94,14 +95,16 @@ export function testPlanes(start) {
     const encode = (rows) => columns(rows).flatMap((column) => toDigits(fromDigits(column, 16), 16, width));
     for (const n of LENGTHS) {
       rig.reset();
-      const rows = list(digits, () => list(n, (i) => [65535, 0][i] ?? rig.below(65536)));
+      const rows = list(digits, () => list(n, (i) => [65535, 0, 32767, 32768][i] ?? rig.below(65536)));
       const wide = putPlanes(
         rig,
         list(digits, () => list(n, () => NaN)),
       );
       const source = rig.put(Uint16Array, encode(rows), 4);
       rig.run("widen", [wide.at, wide.stride, digits, source, 2 * width, n], ...wide.ranges);
-      expect(wide.read()).toEqual(rows);
+      expect(values(wide.read())).toEqual(values(rows));
+      const lower = wide.read().slice(0, -1).flat();
+      expect(lower.filter((x) => Math.abs(x) > 32768)).toEqual([]);
 
       rows[digits - 1] = rows[digits - 1].map((top, i) => (i & 1 ? -1 - top : top));
       const { at, stride } = putPlanes(rig, rows);
@@ -110,7 +113,7 @@ export function testPlanes(start) {
     }
   });
 
-  test.each([0, 0.5])("carry with bias %d, on entries up to 2^52", (bias) => {
+  test("carry, on entries up to 2^52", () => {
     const rig = new Rig(start);
     const edges = [2 ** 52 - 1, 1 - 2 ** 52, 32767, 32768, -32768, -32769, 65535, 65536, -1, 0];
     for (const count of [2, 3, 9]) {
@@ -123,11 +126,10 @@ export function testPlanes(start) {
           rig,
           rows.map((row) => row.map(blur)),
         );
-        rig.run("carry", [planes.at, planes.stride, count, n, bias], ...planes.ranges);
-        const values = (digits) => columns(digits).map((column) => fromDigits(column, 16));
+        rig.run("carry", [planes.at, planes.stride, count, n], ...planes.ranges);
         expect(values(planes.read())).toEqual(values(rows));
         const lower = planes.read().slice(0, -1).flat();
-        expect(lower.filter((x) => x < -65536 * bias || x >= 65536 * (1 - bias))).toEqual([]);
+        expect(lower.filter((x) => x < 0 || x >= 65536)).toEqual([]);
       }
     }
   });

@@ -113,7 +113,7 @@ export function testWords(start) {
     const scalars = [p - 1, p >> 1, ((p >> 1) + 1) % p, 255 % p, mod(-32513, p)];
     const lastBelow = (bound) => Math.min(Math.max(Math.floor((bound - p) / (p - 1) ** 2), 0), 300);
     const edges = [32768, 65536].flatMap((bound) => [lastBelow(bound), lastBelow(bound) + 1]);
-    for (const count of [...edges, 128, 1025]) {
+    for (const count of [...edges, 2, 3, 128, 1025]) {
       for (const c of scalars) {
         for (const value of [0, p - 1]) {
           const shape = { n: 9, count, step: 0, addend: "apart", scalar: () => c, entry: () => value };

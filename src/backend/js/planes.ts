@@ -11,8 +11,10 @@ export function widen(
 ): void {
   const { words, floats } = views;
   for (let t = 0; t < digits; t++, planes += stride) {
+    const signed = t + 1 < digits ? 16 : 0;
+    const below = t > 0 ? 15 : 16;
     for (let i = planes >> 3, end = i + n, at = (source >> 1) + t; i < end; i++, at += size >> 1) {
-      floats[i] = words[at];
+      floats[i] = ((words[at] << signed) >> signed) + (words[at - 1] >> below);
     }
   }
 }
@@ -35,15 +37,14 @@ export function narrow(
 }
 
 /** Adding 1/2 to an entry below 2^52 is exact, so each is rounded once, before its carry arrives. */
-export function carry(planes: number, stride: number, count: number, n: number, bias: number): void {
-  if (count < 2) return;
+export function carry(planes: number, stride: number, count: number, n: number): void {
   const { floats } = views;
   const step = stride >> 3;
   floorPlane(planes, n, 0.5);
   for (let t = 1; t < count; t++, planes += stride) {
     for (let i = planes >> 3, end = i + n; i < end; i++) {
       const value = floats[i];
-      const high = Math.floor(value / 65536 + bias);
+      const high = Math.floor(value / 65536);
       floats[i] = value - 65536 * high;
       floats[i + step] = Math.floor(floats[i + step] + 0.5) + high;
     }
