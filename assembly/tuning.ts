@@ -113,6 +113,9 @@ export const OVERSHOOT: f64 = 0.25;
 export const TABLE_BYTES: i32 = 48 << 20;
 export const CACHE_BYTES: i32 = 256 << 10;
 
+/** The most memory for the transforms that Graeffe's steps keep for their way back. */
+export const GRAEFFE_BYTES: i32 = 16 << 20;
+
 /** In modular products: a product by a prepared residue, and one more term in a sum of products. */
 export const SCALER_COST: f64 = 0.6;
 export const TERM_COST: f64 = 0.22;

@@ -1,4 +1,15 @@
-import { allocate, clear, copy, forward, inverse, mark, multiplySpectra, release } from "machine";
+import {
+  accumulate,
+  allocate,
+  clear,
+  copy,
+  forward,
+  inverse,
+  mark,
+  multiplySpectra,
+  release,
+  storeFloat,
+} from "machine";
 import { Field } from "../field/field";
 import { PrimeField } from "../field/prime";
 import { least } from "../integers";
@@ -67,17 +78,34 @@ export class Spectra {
    */
   multiply(target: i32, other: Spectra, from: i32, to: i32): void {
     const start = mark();
-    const field = this.field;
-    const digits = field.digits;
+    this.field.reduce(target, this.product(other) + 8 * from, this.stride, to - from);
+    release(start);
+  }
+
+  /** The lowest n coefficients of this² − x·other², for single terms. It must be exact for a sum of two. */
+  subtractSquare(target: i32, other: Spectra, n: i32): void {
+    const start = mark();
+    const sums = this.product(this);
+    const square = other.product(other);
+    const sign = allocate(1, 8);
+    storeFloat(sign, -1);
+    for (let at = 0; at < (2 * this.field.digits - 1) * this.stride; at += this.stride)
+      accumulate(sums + at + 8, n - 1, sign, 0, square + at, 0, 1);
+    this.field.reduce(target, sums, this.stride, n);
+    release(start);
+  }
+
+  /** Allocates the planes that `reduce` takes. */
+  private product(other: Spectra): i32 {
+    const digits = this.field.digits;
     const stride = this.stride;
-    const sums = allocate(field.workPlanes, stride);
+    const sums = allocate(this.field.workPlanes, stride);
     multiplySpectra(sums, this.points >> 1, this.planes, other.planes, stride, digits, this.terms);
     for (let t = 0; t < 2 * digits - 1; t++) {
       inverse(sums + t * stride, this.points >> 1, rootsFor(this.points));
       clear(sums + t * stride + 8 * this.points, 64);
     }
-    field.reduce(target, sums + 8 * from, stride, to - from);
-    release(start);
     spend(digits * stride);
+    return sums;
   }
 }

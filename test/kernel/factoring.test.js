@@ -94,7 +94,7 @@ describe.each(FIELDS)("$name", (field) => {
     "the image of x is its power, also by Graeffe's steps",
     () => {
       const cutoff = montgomeryDegree(field.p.toString(2).length);
-      for (const n of [2, 5, cutoff - 1, cutoff, cutoff + 1, 32]) {
+      for (const n of [2, 5, cutoff - 1, cutoff, cutoff + 1, 31, 32, 33, 64]) {
         const f = randomMonic(P, n + 1, random);
         for (const ring of backends)
           expect(ring.distinctDegree(f, 1).image).toEqual(P.powMod(P.x, P.order, f));
