@@ -7,7 +7,9 @@ import type { Polynomials } from "../base/finite/univariate.js";
 import type { Names } from "./names.js";
 
 /** A text up to this long breaks no limit. */
-const SHORT = 2048;
+const SHORT = 1 << 17;
+/** As many arguments as a call is sure to take. */
+const PRINTED = 2048;
 
 const SPACE = 32;
 const STAR = 42;
@@ -45,7 +47,7 @@ export class ResidueText {
       for (let x = row.length / words - 1; x >= 0; x--) {
         const n = words > 1 ? row[2 * x] + 65536 * row[2 * x + 1] : row[x];
         if (n === 0) continue;
-        if (codes.length > SHORT) return undefined;
+        if (codes.length > PRINTED) return undefined;
         if (codes.length > 0) codes.push(SPACE, PLUS, SPACE);
         const start = codes.length;
         if (n > 1 || x + y === 0) pushNumeral(codes, n);
