@@ -1,7 +1,7 @@
 /**
  * A step of the build. V8 puts a pure value next to its first use, and moves it out of a loop only if every pass
  * is sure to need it. Under a test at the top none is, so each pass would build its constants and do its divisions
- * again. So we turn `while (c) body` into `if (c) do body; while (c)`.
+ * again. So we turn `while (c) body` into `if (c) do body; while (c)`, in the inner loops of assembly/machine.
  */
 import binaryen from "assemblyscript/binaryen";
 
@@ -49,8 +49,8 @@ export default class {
   afterCompile(module) {
     for (let i = 0; i < module.getNumFunctions(); i++) {
       const routine = module.getFunctionByIndex(i);
-      const { body } = binaryen.getFunctionInfo(routine);
-      if (body) binaryen.Function.setBody(routine, rotate(module, body));
+      const { name, body } = binaryen.getFunctionInfo(routine);
+      if (body && name.startsWith("~lib/machine/")) binaryen.Function.setBody(routine, rotate(module, body));
     }
   }
 }

@@ -103,8 +103,11 @@ export const QUOTIENT_BLOCK: i32 = 32;
 /** Coefficients of a schoolbook product that are computed together. A wider block multiplies more zeros. */
 export const SCHOOLBOOK_BLOCK: i32 = 32;
 
-/** The longest transform. Its roots take 12 bytes a point; Karatsuba takes over above it. */
+/** The longest transform. Its roots take 18 bytes a point; Karatsuba takes over above it. */
 export const MAX_TRANSFORM: i32 = 1 << 18;
+
+/** A long sum of products goes in narrow floats only if so many terms can share an inverse transform. */
+export const GROUP_TERMS: i32 = 4;
 
 /** A product that overshoots a power of two by at most this part of it gets its top terms separately. */
 export const OVERSHOOT: f64 = 0.25;

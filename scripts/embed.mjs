@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 
 /**
- * The kernel as a module whose default export is text: one character for each byte, with bits 4 and 5 flipped.
+ * The kernel as a module whose default export is text: one character for each byte, which is taken from 122.
  * The common bytes are then printable, and it gzips to a fifth less than base64. src/backend/embedded.ts reads it.
  */
 export function embeddedWasm(path) {
-  const text = Buffer.from(readFileSync(path).map((byte) => byte ^ 0x30)).toString("latin1");
+  const text = Buffer.from(readFileSync(path).map((byte) => 122 - byte)).toString("latin1");
   return `export default ${JSON.stringify(text)};`;
 }
 

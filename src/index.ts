@@ -1,3 +1,6 @@
+// The binary goes first in a bundle: in the middle, it would part texts that gzip well together.
+import "./backend/embedded.js";
+
 export { GF, readField, type FieldOptions } from "./api/field/construct.js";
 export { QQ, type Field, type FiniteField, type RationalField } from "./api/field/field.js";
 

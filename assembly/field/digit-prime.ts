@@ -32,7 +32,7 @@ export abstract class DigitPrime extends PrimeField {
     multiplyResidues(this, target, a, aLength, b, bLength, from, to);
   }
 
-  lift(planes: i32, stride: i32, source: i32, n: i32): void {
+  lift(planes: i32, stride: i32, source: i32, n: i32, _width: i32): void {
     widen(planes, stride, this.digits, source, this.size, n);
   }
 }

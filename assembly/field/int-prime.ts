@@ -21,7 +21,7 @@ export class IntPrime extends DigitPrime {
     combineInts(target, n, addend, scalars, rows, stride, count, loadInt(this.characteristic.data));
   }
 
-  reduce(target: i32, planes: i32, stride: i32, n: i32): void {
+  reduce(target: i32, planes: i32, stride: i32, n: i32, _width: i32): void {
     reduceInts(target, planes, stride, n, loadInt(this.characteristic.data));
   }
 

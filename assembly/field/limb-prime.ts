@@ -121,7 +121,7 @@ export class LimbPrime extends DigitPrime {
    * residues; one more sum over the planes estimates the quotient of the result by p. The estimate is biased
    * upwards, so the remainder is below p, and now and then a little below 0.
    */
-  reduce(target: i32, planes: i32, stride: i32, n: i32): void {
+  reduce(target: i32, planes: i32, stride: i32, n: i32, _width: i32): void {
     const digits = this.digits;
     const high = planes + digits * stride;
     const estimate = planes + (2 * digits + 1) * stride;
@@ -233,7 +233,7 @@ export class LimbPrime extends DigitPrime {
               accumulate(sum, width, weight + 8 * i, weightStride, row + 8 * i * block, -rowStride, pairs);
           }
         }
-        this.reduce(target + (line * n + column) * size, sums, sumStride, width);
+        this.reduce(target + (line * n + column) * size, sums, sumStride, width, 8);
         spend(digits * rowStride);
       }
     }
@@ -259,7 +259,7 @@ export class LimbPrime extends DigitPrime {
     const planes = allocate(this.workPlanes, stride);
     clear(planes, this.workPlanes * stride);
     for (let t = 0; t < count; t++) storeFloat(planes + t * stride, loadFloat(values + 8 * t));
-    this.reduce(target, planes, stride, 1);
+    this.reduce(target, planes, stride, 1, 8);
     release(start);
   }
 }

@@ -21,7 +21,7 @@ import { PrimeField } from "./prime";
 /** GF(p) for p < 2^16: a residue is one word. */
 export class WordPrime extends PrimeField {
   constructor(p: Natural, cutoffs: Cutoffs) {
-    super(2, p, cutoffs, 1, 1, 0.25 * loadWord(p.data) * loadWord(p.data));
+    super(2, p, cutoffs, 1, 1, (loadWord(p.data) >> 1) * (loadWord(p.data) >> 1));
     this.wordPrime = loadWord(p.data);
   }
 
@@ -70,11 +70,11 @@ export class WordPrime extends PrimeField {
     for (let i = 0; i < n; i++) storeWord(target + 2 * i, randomWord() % this.wordPrime);
   }
 
-  lift(planes: i32, _stride: i32, source: i32, n: i32): void {
-    liftWords(planes, source, n, this.wordPrime);
+  lift(planes: i32, _stride: i32, source: i32, n: i32, width: i32): void {
+    liftWords(planes, source, n, this.wordPrime, width);
   }
 
-  reduce(target: i32, planes: i32, _stride: i32, n: i32): void {
-    reducePlane(target, planes, n, this.wordPrime);
+  reduce(target: i32, planes: i32, _stride: i32, n: i32, width: i32): void {
+    reducePlane(target, planes, n, this.wordPrime, width);
   }
 }

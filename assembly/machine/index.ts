@@ -45,6 +45,7 @@ export { combineInts, reduceInts } from "./ints";
 export { addLimbs, subtractLimbs } from "./limbs";
 export { dotLimbs } from "./dot";
 export { accumulate, carry, floorPlane, narrow, widen } from "./planes";
-export { forward, inverse, multiplySpectra } from "./fft";
+export { LEAST_WIDTH, forward, inverse, roundRoots } from "./fft";
+export { multiplySpectra } from "./spectra";
 export { combineEight, multiplyEight } from "./montgomery";
 export { shortDivisor } from "./rho";

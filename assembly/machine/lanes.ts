@@ -5,14 +5,15 @@ export function centre(words: v128, p: v128): v128 {
   return i16x8.sub(words, v128.andnot(p, i16x8.le_u(words, i16x8.shr_u(p, 1))));
 }
 
-/**
- * x − q·p in (−p, p), for |x| < 2^20·p. The float quotient is then off by less than 3/16, and adding
- * 1.5·2^23 leaves the nearest integer to it in the low bits.
- */
-export function shrink(x: v128, p: v128, reciprocal: v128): v128 {
+/** For four floats below 2^22. Adding 1.5·2^23 leaves the nearest integer to each in its low bits. */
+export function nearestInts(floats: v128): v128 {
   const magic = f32x4.splat(12582912);
-  const q = i32x4.sub(f32x4.add(f32x4.mul(f32x4.convert_i32x4_s(x), reciprocal), magic), magic);
-  return i32x4.sub(x, i32x4.mul(q, p));
+  return i32x4.sub(f32x4.add(floats, magic), magic);
+}
+
+/** x − q·p in (−p, p), for |x| < 2^20·p. The float quotient is then off by less than 3/16. */
+export function shrink(x: v128, p: v128, reciprocal: v128): v128 {
+  return i32x4.sub(x, i32x4.mul(nearestInts(f32x4.mul(f32x4.convert_i32x4_s(x), reciprocal)), p));
 }
 
 /** Eight residues, from eight integers in (−p, p). */

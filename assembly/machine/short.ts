@@ -4,7 +4,7 @@
  * A dot product of two pairs of centred words is exact. Sums of these are kept twice: modulo 2^32, and as
  * floats. They stay below 2^18·p, so the floats give each quotient by p to well within 1.
  */
-import { centre, interleaveLow, residues, scalarsAt } from "./lanes";
+import { centre, interleaveLow, nearestInts, residues, scalarsAt } from "./lanes";
 import { storeSome } from "./memory";
 
 /** The words i and i + 1 of a vector, four times. */
@@ -35,8 +35,7 @@ function four(a: v128, b: v128, from: i32, n: i32, scalars: v128, rows: i32, cou
     sum = i32x4.add(sum, term);
     estimate = f32x4.add(estimate, f32x4.convert_i32x4_s(term));
   }
-  const magic = f32x4.splat(12582912);
-  const q = i32x4.sub(f32x4.add(f32x4.mul(estimate, f32x4.splat(<f32>1 / <f32>p)), magic), magic);
+  const q = nearestInts(f32x4.mul(estimate, f32x4.splat(<f32>1 / <f32>p)));
   return i32x4.sub(sum, i32x4.mul(q, i32x4.splat(p)));
 }
 

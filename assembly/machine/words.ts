@@ -4,6 +4,7 @@ import {
   interleaveHigh,
   interleaveLow,
   NARROW_PRIME,
+  nearestInts,
   residues,
   ROWS,
   scalarsAt,
@@ -218,13 +219,20 @@ function storeAsFloats(plane: i32, integers: v128): void {
   v128.store(plane, f64x2.convert_low_i32x4_s(v128.shuffle<u64>(integers, integers, 1, 1)), 16);
 }
 
-/** Writes the centred representatives of n residues to a plane. */
-export function liftWords(plane: i32, words: i32, n: i32, p: i32): void {
+/** Writes the centred representatives of n residues to a plane, as floats of `width` bytes. */
+export function liftWords(plane: i32, words: i32, n: i32, p: i32, width: i32): void {
   const modulus = i16x8.splat(<i16>p);
-  for (let i = 0; i < n; i += 8) {
-    const centred = centre(v128.load(words + 2 * i), modulus);
-    storeAsFloats(plane + 8 * i, i32x4.extend_low_i16x8_s(centred));
-    storeAsFloats(plane + 8 * i + 32, i32x4.extend_high_i16x8_s(centred));
+  for (const end = words + 2 * n; words < end; words += 16, plane += 8 * width) {
+    const centred = centre(v128.load(words), modulus);
+    const low = i32x4.extend_low_i16x8_s(centred);
+    const high = i32x4.extend_high_i16x8_s(centred);
+    if (width == 4) {
+      v128.store(plane, f32x4.convert_i32x4_s(low));
+      v128.store(plane + 16, f32x4.convert_i32x4_s(high));
+    } else {
+      storeAsFloats(plane, low);
+      storeAsFloats(plane + 32, high);
+    }
   }
 }
 
@@ -238,14 +246,23 @@ function shrinkFloats(plane: i32, p: v128, reciprocal: v128, magic: v128): v128 
   return i32x4.sub(x, i32x4.mul(v128.shuffle<u32>(qa, qb, 0, 2, 4, 6), p));
 }
 
-/** The residues of the integers nearest to n entries of a plane, which are below 2^48. */
-export function reducePlane(target: i32, plane: i32, n: i32, p: i32): void {
+/** The residues of the integers nearest to n entries of a plane, which are below 2^48, or 2^20 for width 4. */
+export function reducePlane(target: i32, plane: i32, n: i32, p: i32, width: i32): void {
   const modulus = i32x4.splat(p);
-  const reciprocal = f64x2.splat(1.0 / p);
-  const magic = f64x2.splat(6755399441055744);
-  for (let i = 0; i < n; i += 8) {
-    const low = shrinkFloats(plane + 8 * i, modulus, reciprocal, magic);
-    const high = shrinkFloats(plane + 8 * i + 32, modulus, reciprocal, magic);
-    storeSome(target + 2 * i, residues(low, high, modulus), 2 * (n - i));
+  if (width == 4) {
+    const reciprocal = f32x4.splat(<f32>1 / <f32>p);
+    for (let left = 2 * n; left > 0; left -= 16, target += 16, plane += 32) {
+      const low = shrink(nearestInts(v128.load(plane)), modulus, reciprocal);
+      const high = shrink(nearestInts(v128.load(plane + 16)), modulus, reciprocal);
+      storeSome(target, residues(low, high, modulus), left);
+    }
+  } else {
+    const reciprocal = f64x2.splat(1.0 / p);
+    const magic = f64x2.splat(6755399441055744);
+    for (let left = 2 * n; left > 0; left -= 16, target += 16, plane += 64) {
+      const low = shrinkFloats(plane, modulus, reciprocal, magic);
+      const high = shrinkFloats(plane + 32, modulus, reciprocal, magic);
+      storeSome(target, residues(low, high, modulus), left);
+    }
   }
 }

@@ -8,7 +8,7 @@ import { allocate, copy, mark, release } from "machine";
 import { Field } from "../field/field";
 import { PrimeField } from "../field/prime";
 import { greatest, least } from "../integers";
-import { OVERSHOOT } from "../tuning";
+import { GROUP_TERMS, OVERSHOOT } from "../tuning";
 import { Spectra } from "./spectra";
 
 /** The least transform that has `needed` points, or half of it if `length` overshoots that only a little. */
@@ -22,7 +22,7 @@ export function transformPoints(needed: i32, length: i32): i32 {
 function pointsFor(field: Field, aLength: i32, bLength: i32, needed: i32): i32 {
   if (least(aLength, bLength) < field.cutoffs.product || !(field instanceof PrimeField)) return 0;
   const points = transformPoints(needed, aLength + bLength - 1);
-  return (field as PrimeField).transformIsExact(points, 1, aLength, bLength) ? points : 0;
+  return (field as PrimeField).floatWidth(points, 1, aLength, bLength) > 0 ? points : 0;
 }
 
 /** So many polynomials, `stride` bytes apart, as one side of a plan. They must stay as they are. */
@@ -69,15 +69,20 @@ export class Plan {
     return this.prepare(new Factors(data, stride, count), false);
   }
 
+  private widthFor(terms: i32): i32 {
+    return (this.field as PrimeField).floatWidth(this.points, terms, this.aLength, this.bLength);
+  }
+
   private prepare(factors: Factors, isLeft: bool): Factors {
     if (this.points == 0) return factors;
     const field = this.field as PrimeField;
     const length = isLeft ? this.aLength : this.bLength;
+    const width = this.widthFor(least(factors.count, GROUP_TERMS)) == 4 ? 4 : 8;
     let group = factors.count;
-    while (group > 1 && !field.transformIsExact(this.points, group, this.aLength, this.bLength)) group--;
+    while (group > 1 && this.widthFor(group) != width) group--;
     for (let first = 0; first < factors.count; first += group) {
       const terms = least(group, factors.count - first);
-      const spectra = new Spectra(field, this.points, terms);
+      const spectra = new Spectra(field, this.points, terms, width);
       for (let k = 0; k < terms; k++) {
         spectra.set(isLeft ? k : terms - 1 - k, factors.data + (first + k) * factors.stride, length);
       }

@@ -1,18 +1,20 @@
 /**
  * The roots of unity of the transform. Node j of its tree is a factor x^k − e^(iθ), with θ = π/2 at node 1,
  * and has the children 2j and 2j + 1, with the angles θ/2 and θ/2 + π. One tree serves every length.
- * The table holds e^(iθ/4), e^(iθ/2) and e^(3iθ/4) for each node, with two neighbours side by side.
+ * The table holds e^(iθ/4), e^(iθ/2) and e^(3iθ/4) for each node, with as many neighbours side by side as
+ * fill a vector.
  */
-import { allocate, storeFloat, toInt } from "machine";
+import { allocate, roundRoots, storeFloat, toInt } from "machine";
 import { bitLength } from "../integers";
 import { MAX_TRANSFORM } from "../tuning";
 
+/** For floats of 8 bytes. That for floats of 4 follows it, and is half as long. */
 let table: i32 = 0;
 let nodes: i32 = 0;
 
 /** Sets memory aside for the longest transform. It is filled as far as it is needed. */
 export function reserveRoots(): void {
-  table = allocate(MAX_TRANSFORM >> 2, 48);
+  table = allocate(MAX_TRANSFORM >> 2, 48 + 24);
   nodes = 1;
 }
 
@@ -37,8 +39,9 @@ function quarterAngle(node: i32): f64 {
   return turns;
 }
 
-/** The table, filled for transforms of up to this many points. */
-export function rootsFor(points: i32): i32 {
+/** The table for floats of this width, filled for transforms of up to this many points. */
+export function rootsFor(points: i32, width: i32): i32 {
+  const rounded = table + 12 * MAX_TRANSFORM;
   for (; nodes < points >> 2; nodes++) {
     const entry = table + 96 * (nodes >> 1) + 8 * (nodes & 1);
     const turns = quarterAngle(nodes);
@@ -46,6 +49,7 @@ export function rootsFor(points: i32): i32 {
       storeFloat(entry + 32 * k - 32, cosine(turns * k));
       storeFloat(entry + 32 * k - 16, cosine(turns * k - 0.25));
     }
+    roundRoots(rounded, table, nodes);
   }
-  return table;
+  return width == 4 ? rounded : table;
 }

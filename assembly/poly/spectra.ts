@@ -41,20 +41,23 @@ export class Spectra {
   private readonly stride: i32;
   private readonly planes: i32;
 
-  /** For a power of two, 16 or more. */
+  /** For a power of two, 16 or more, and the width that `floatWidth` gives. */
   constructor(
     private readonly field: PrimeField,
     readonly points: i32,
     private readonly terms: i32,
+    readonly width: i32,
   ) {
-    this.stride = planeStride(points);
-    this.planes = allocate(field.digits * terms, planeStride(points));
+    const stride = planeStride((points * width) >> 3);
+    this.stride = stride;
+    this.planes = allocate(field.digits * terms, stride);
   }
 
   set(term: i32, source: i32, length: i32): Spectra {
     const start = mark();
     const field = this.field;
     const points = this.points;
+    const width = this.width;
     if (length > points) {
       const wrapped = allocate(points, field.size);
       wrap(field, wrapped, points, source, length);
@@ -63,26 +66,25 @@ export class Spectra {
     }
     const first = this.planes + term * this.stride;
     const step = this.terms * this.stride;
-    field.lift(first, step, source, length);
+    field.lift(first, step, source, length, width);
     for (let t = 0; t < field.digits; t++) {
-      clear(first + t * step + 8 * length, 8 * (points - length));
-      forward(first + t * step, points >> 1, rootsFor(points));
+      clear(first + t * step + width * length, width * (points - length));
+      forward(first + t * step, points >> 1, rootsFor(points, width), width);
     }
     release(start);
     return this;
   }
 
   /**
-   * The coefficients from `from` up to `to` of Σ this[k]·other[terms − 1 − k]. The caller has checked
-   * `transformIsExact`.
+   * The coefficients from `from` up to `to` of Σ this[k]·other[terms − 1 − k].
    */
   multiply(target: i32, other: Spectra, from: i32, to: i32): void {
     const start = mark();
-    this.field.reduce(target, this.product(other) + 8 * from, this.stride, to - from);
+    this.field.reduce(target, this.product(other) + this.width * from, this.stride, to - from, this.width);
     release(start);
   }
 
-  /** The lowest n coefficients of this² − x·other², for single terms. It must be exact for a sum of two. */
+  /** The lowest n coefficients of this² − x·other², for one term each, if a sum of two needs width 8. */
   subtractSquare(target: i32, other: Spectra, n: i32): void {
     const start = mark();
     const sums = this.product(this);
@@ -91,7 +93,7 @@ export class Spectra {
     storeFloat(sign, -1);
     for (let at = 0; at < (2 * this.field.digits - 1) * this.stride; at += this.stride)
       accumulate(sums + at + 8, n - 1, sign, 0, square + at, 0, 1);
-    this.field.reduce(target, sums, this.stride, n);
+    this.field.reduce(target, sums, this.stride, n, 8);
     release(start);
   }
 
@@ -99,11 +101,12 @@ export class Spectra {
   private product(other: Spectra): i32 {
     const digits = this.field.digits;
     const stride = this.stride;
+    const width = this.width;
     const sums = allocate(this.field.workPlanes, stride);
-    multiplySpectra(sums, this.points >> 1, this.planes, other.planes, stride, digits, this.terms);
+    multiplySpectra(sums, this.points >> 1, this.planes, other.planes, stride, digits, this.terms, width);
     for (let t = 0; t < 2 * digits - 1; t++) {
-      inverse(sums + t * stride, this.points >> 1, rootsFor(this.points));
-      clear(sums + t * stride + 8 * this.points, 64);
+      inverse(sums + t * stride, this.points >> 1, rootsFor(this.points, width), width);
+      clear(sums + t * stride + width * this.points, 64);
     }
     spend(digits * stride);
     return sums;

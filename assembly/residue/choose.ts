@@ -15,7 +15,8 @@ export function modulusOf(m: Poly): Modulus {
   if (n < field.cutoffs.table) return new TableModulus(m);
   if (field instanceof PrimeField && n >= field.cutoffs.product) {
     const points = transformPoints(n, n);
-    if ((field as PrimeField).transformIsExact(points, 1, n, n + 1)) return new WrappedModulus(m, points);
+    const width = (field as PrimeField).floatWidth(points, 1, n, n + 1);
+    if (width > 0) return new WrappedModulus(m, points, width);
   }
   return new BarrettModulus(m);
 }

@@ -31,7 +31,7 @@ function sharedPoints(f: Poly, levels: i32): i32 {
   const field = f.field as PrimeField;
   const points = transformPoints(n, 2 * n);
   const fits = planeStride(points) < quotient(GRAEFFE_BYTES, 2 * levels * field.digits);
-  return fits && field.transformIsExact(points, 2, n, n) ? points : 0;
+  return fits && field.floatWidth(points, 2, n, n) == 8 ? points : 0;
 }
 
 /** The half of g(−x) that has this parity. */
@@ -41,7 +41,7 @@ function halfOf(g: Poly, parity: i32, points: i32, before: Half | null): Half {
   const half = new Half(allocate(length, field.size), length, before);
   copyRows(half.data, field.size, g.at(parity), 2 * field.size, field.size, length);
   if (parity) field.negate(half.data, half.data, length);
-  if (points > 0) half.spectra = new Spectra(field as PrimeField, points, 1).set(0, half.data, length);
+  if (points > 0) half.spectra = new Spectra(field as PrimeField, points, 1, 8).set(0, half.data, length);
   return half;
 }
 
@@ -84,7 +84,7 @@ export function powerByGraeffe(target: i32, f: Poly, exponent: Natural): void {
   for (let bit = exponent.bits - 1; bit >= 0; bit--) {
     const start = mark();
     const lowest = n - exponent.bit(bit);
-    const spectra = points > 0 ? new Spectra(field as PrimeField, points, 1).set(0, terms, n) : null;
+    const spectra = points > 0 ? new Spectra(field as PrimeField, points, 1, 8).set(0, terms, n) : null;
     for (let parity = 1; parity >= 0; parity--, half = half!.before) {
       const from = (lowest + 1 - parity) >> 1;
       const to = (lowest + n + 1 - parity) >> 1;

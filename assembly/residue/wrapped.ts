@@ -23,27 +23,29 @@ export class WrappedModulus extends BarrettModulus {
   readonly lowByModulus: Multiplier | null;
   private readonly spectra: Spectra;
 
-  constructor(m: Poly, points: i32) {
+  constructor(m: Poly, points: i32, width: i32) {
     super(m);
     const prime = m.field as PrimeField;
     this.prime = prime;
     this.points = points;
     this.excess = m.degree - points;
     this.lowByModulus = lowMultiplier(prime, m.data, m.degree - points);
-    this.spectra = new Spectra(prime, points, 1).set(0, m.data, m.length);
+    this.spectra = new Spectra(prime, points, 1, width).set(0, m.data, m.length);
   }
 
   override reduce(target: i32, source: i32): void {
     const start = mark();
     const field = this.prime;
     const n = this.degree;
-    const width = least(n, this.points);
+    const length = least(n, this.points);
     const quotient = this.quotient(source + this.bytes);
     const multiple = this.allocate();
     const wrapped = allocate(this.points, field.size);
-    new Spectra(field, this.points, 1).set(0, quotient, n - 1).multiply(multiple, this.spectra, 0, width);
+    new Spectra(field, this.points, 1, this.spectra.width)
+      .set(0, quotient, n - 1)
+      .multiply(multiple, this.spectra, 0, length);
     wrap(field, wrapped, this.points, source, 2 * n - 1);
-    field.subtract(target, wrapped, multiple, width);
+    field.subtract(target, wrapped, multiple, length);
     if (this.excess > 0) this.unwrap(target, source, quotient);
     release(start);
   }
@@ -59,8 +61,8 @@ export class WrappedModulus extends BarrettModulus {
   }
 
   override scalerBy(b: i32): Scaler {
-    const exact = this.prime.transformIsExact(this.points, 2, this.degree, this.degree + 1);
-    return exact ? new ShoupScaler(this, b) : new Scaler(this, b);
+    const width = this.prime.floatWidth(this.points, 2, this.degree, this.degree + 1);
+    return width > 0 ? new ShoupScaler(this, b, width) : new Scaler(this, b);
   }
 }
 
@@ -71,7 +73,7 @@ class ShoupScaler extends Scaler {
   /** −m and b. */
   private readonly spectra: Spectra;
 
-  constructor(modulus: WrappedModulus, b: i32) {
+  constructor(modulus: WrappedModulus, b: i32, width: i32) {
     super(modulus, b);
     const field = modulus.prime;
     const k = modulus.degree - 1;
@@ -79,7 +81,7 @@ class ShoupScaler extends Scaler {
     field.negate(negated, modulus.poly.data, k + 2);
     this.byRatio = new Multiplier(modulus.topHalf, modulus.quotient(b + field.size));
     this.lowByFactor = lowMultiplier(field, b, modulus.excess);
-    this.spectra = new Spectra(field, modulus.points, 2).set(0, negated, k + 2).set(1, b, k + 1);
+    this.spectra = new Spectra(field, modulus.points, 2, width).set(0, negated, k + 2).set(1, b, k + 1);
   }
 
   override apply(target: i32, a: i32): void {
@@ -91,7 +93,9 @@ class ShoupScaler extends Scaler {
     const low = modulus.allocate();
     this.byRatio.apply(quotient, a + field.size);
     if (modulus.excess > 0) this.lowByFactor!.apply(low, a);
-    const operands = new Spectra(field, modulus.points, 2).set(0, a, n).set(1, quotient, n - 1);
+    const operands = new Spectra(field, modulus.points, 2, this.spectra.width)
+      .set(0, a, n)
+      .set(1, quotient, n - 1);
     operands.multiply(target, this.spectra, 0, least(n, modulus.points));
     if (modulus.excess > 0) modulus.unwrap(target, low, quotient);
     release(start);

@@ -3,7 +3,7 @@ import embedded from "../../build/kernel.wasm";
 /** The WebAssembly binary. Undoes scripts/embed.mjs. */
 export function kernelBytes(): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(embedded.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = embedded.charCodeAt(i) ^ 0x30;
+  for (let i = 0; i < bytes.length; i++) bytes[i] = 122 - embedded.charCodeAt(i);
   return bytes;
 }
 

@@ -141,8 +141,10 @@ describe.each(["wasm", "js"])("%s", (backend) => {
     }
   });
 
-  test("products stay exact where the transform gives way to Karatsuba", () => {
+  test("products stay exact where narrow floats give way to wide ones, and those to Karatsuba", () => {
     for (const [name, lengths] of [
+      ["GF(31)", [256, 439, 440]],
+      ["GF(3)", [56000, 56100]],
       ["GF(65521)", [16384, 26000, 27000]],
       ["GF(4294967291)", [14000, 15000]],
       ["GF(3)", [MAX_TRANSFORM / 2, MAX_TRANSFORM * 0.7]],

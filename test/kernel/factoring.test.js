@@ -131,7 +131,7 @@ describe.each(FIELDS)("$name", (field) => {
   });
 });
 
-test.each(["GF(2)", "GF(3)", "GF(65521)", "GF(65537)", "GF(2^8)"])(
+test.each(["GF(2)", "GF(3)", "GF(31)", "GF(65521)", "GF(65537)", "GF(2^8)"])(
   "large factors are found over %s",
   (name) => {
     const field = FIELDS.find((field) => field.name === name);

@@ -129,3 +129,8 @@ export class Rig {
 
 /** The bytes that a routine may write to a plane of n entries. */
 export const planeBytes = (n) => 8 * ((n + 7) & ~7);
+
+export const FLOATS = { 4: Float32Array, 8: Float64Array };
+
+/** The bytes that a float in a plane may take on a machine. */
+export const widthsOf = (start) => [4, 8].filter((width) => width >= start(QUIET_HOST).LEAST_WIDTH);

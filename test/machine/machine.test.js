@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { testBits } from "./bits.js";
 import { testTransform } from "./fft.js";
-import { MACHINES, QUIET_HOST } from "./harness.js";
+import { MACHINES, QUIET_HOST, widthsOf } from "./harness.js";
 import { testIntegers } from "./integers.js";
 import { testInts } from "./ints.js";
 import { testLimbs, testPlanes } from "./limbs.js";
@@ -22,5 +22,5 @@ describe.each(Object.entries(MACHINES))("the %s machine", (_name, start) => {
   describe("limbs", () => testLimbs(start));
   describe("planes", () => testPlanes(start));
   describe("factoring integers", () => testIntegers(start));
-  describe("transform", () => testTransform(start));
+  describe.each(widthsOf(start))("transform on floats of %i bytes", (width) => testTransform(start, width));
 });

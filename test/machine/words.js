@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { isPrime } from "../../src/base/integer/primality.js";
-import { LENGTHS, Rig, list, mod, planeBytes } from "./harness.js";
+import { FLOATS, LENGTHS, Rig, list, mod, planeBytes, widthsOf } from "./harness.js";
 
 /** Both sides of where sums outgrow 15 and 16 bits (128 rows, 2 rows, 1 row), of 2^12 and of 2^15. */
 const PRIMES = [2, 3, 13, 17, 23, 29, 127, 131, 181, 191, 251, 257, 4093, 4099, 32749, 32771, 65521];
@@ -142,24 +142,27 @@ export function testWords(start) {
     for (const scalar of extremes) for (const entry of extremes) check(2, 385, 3, scalar, entry);
   });
 
-  test.each(PRIMES)("liftWords and reducePlane modulo %i", (p) => {
+  const cases = widthsOf(start).flatMap((width) => PRIMES.map((p) => [p, width]));
+  test.each(cases)("liftWords and reducePlane modulo %i, on floats of %i bytes", (p, width) => {
     const rig = new Rig(start);
     const edges = [0, p - 1, p >> 1, ((p >> 1) + 1) % p];
-    const multiple = 2 ** 48 - 2 - ((2 ** 48 - 2) % p);
-    const extremes = [multiple, multiple - 1, multiple + 1, multiple - (p >> 1), 2 ** 48 - 1, 0, 1];
+    const root = width === 4 ? 2 ** 10 : 2 ** 24;
+    const multiple = root ** 2 - 2 - ((root ** 2 - 2) % p);
+    const extremes = [multiple, multiple - 1, multiple + 1, multiple - (p >> 1), root ** 2 - 1, 0, 1];
     for (const n of LENGTHS) {
       const residues = list(n, (i) => edges[i] ?? rig.below(p));
-      const plane = rig.space(planeBytes(n), 8);
-      rig.run("liftWords", [plane, rig.put(Uint16Array, residues), n, p], [plane, planeBytes(n)]);
-      expect(rig.get(Float64Array, plane, n)).toEqual(residues.map((x) => (2 * x > p ? x - p : x)));
+      const bytes = (planeBytes(n) * width) / 8;
+      const plane = rig.space(bytes, 8);
+      rig.run("liftWords", [plane, rig.put(Uint16Array, residues), n, p, width], [plane, bytes]);
+      expect(rig.get(FLOATS[width], plane, n)).toEqual(residues.map((x) => (2 * x > p ? x - p : x)));
 
-      const size = (i) => extremes[i >> 1] ?? rig.below(2 ** 24) * rig.below(2 ** 24);
+      const size = (i) => extremes[i >> 1] ?? rig.below(root) * rig.below(root);
       const integers = list(n, (i) => (i & 1 ? -size(i) : size(i)));
       const noisy = rig.put(
-        Float64Array,
+        FLOATS[width],
         integers.map((x) => x + (rig.below(3) - 1) * 0.4375),
       );
-      const actual = rig.wordsOf("reducePlane", [rig.space(2 * n), noisy, n, p], n);
+      const actual = rig.wordsOf("reducePlane", [rig.space(2 * n), noisy, n, p, width], n);
       expect(actual).toEqual(integers.map((x) => mod(x, p)));
     }
   });

@@ -4,6 +4,11 @@
  */
 import { views } from "./memory";
 
+/** Narrower floats would be no quicker here, so every `width` is 8, and there is no second table of roots. */
+export const LEAST_WIDTH: number = 8;
+
+export function roundRoots(_target: number, _roots: number, _node: number): void {}
+
 /** The index of the first of a node's six floats, which stand two apart. */
 function rootsOf(roots: number, node: number): number {
   return (roots >> 3) + 12 * (node >> 1) + (node & 1);
@@ -142,7 +147,7 @@ function isPowerOfFour(m: number): boolean {
   return (m & 0x55555555) !== 0;
 }
 
-export function forward(plane: number, m: number, roots: number): void {
+export function forward(plane: number, m: number, roots: number, _width: number): void {
   const top = isPowerOfFour(m) ? 1 : 2;
   if (top === 2) splitInTwo(plane, m);
   for (let nodes = top, step = m >> (top + 1); step > 0; nodes <<= 2, step >>= 2) {
@@ -150,7 +155,7 @@ export function forward(plane: number, m: number, roots: number): void {
   }
 }
 
-export function inverse(plane: number, m: number, roots: number): void {
+export function inverse(plane: number, m: number, roots: number, _width: number): void {
   for (let nodes = m >> 2, step = 1; nodes > 0; nodes >>= 2, step <<= 2) join(plane, m, nodes, step, roots);
   if (!isPowerOfFour(m)) joinTwo(plane, m);
 }
@@ -193,6 +198,7 @@ export function multiplySpectra(
   stride: number,
   digits: number,
   terms: number,
+  _width: number,
 ): void {
   for (let t = 0; t < 2 * digits - 1; t++) {
     const first = Math.max(t - digits + 1, 0);

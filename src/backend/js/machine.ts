@@ -44,7 +44,7 @@ export { combineInts, reduceInts } from "./ints";
 export { addLimbs, subtractLimbs } from "./limbs";
 export { dotLimbs } from "./dot";
 export { accumulate, carry, floorPlane, narrow, widen } from "./planes";
-export { forward, inverse, multiplySpectra } from "./fft";
+export { LEAST_WIDTH, forward, inverse, multiplySpectra, roundRoots } from "./fft";
 export { combineEight, multiplyEight } from "./montgomery";
 export { shortDivisor } from "./rho";
 

@@ -171,7 +171,7 @@ export function combineWords(
   }
 }
 
-export function liftWords(plane: number, source: number, n: number, p: number): void {
+export function liftWords(plane: number, source: number, n: number, p: number, _width: number): void {
   const { words, floats } = views;
   const half = p >> 1;
   for (let t = plane >> 3, i = source >> 1, end = t + n; t < end; t++, i++) {
@@ -180,7 +180,7 @@ export function liftWords(plane: number, source: number, n: number, p: number): 
   }
 }
 
-export function reducePlane(target: number, plane: number, n: number, p: number): void {
+export function reducePlane(target: number, plane: number, n: number, p: number, _width: number): void {
   const { words, floats } = views;
   const reciprocal = 1 / p;
   for (let t = target >> 1, i = plane >> 3, end = t + n; t < end; t++, i++) {
