@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, renameSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { compact } from "./compact.mjs";
 import { embedWasm } from "./embed.mjs";
 import { replaceFile, ROOT } from "./files.mjs";
 import { shortenKernels } from "./shorten.mjs";
@@ -46,22 +47,12 @@ const nodeVersions = (...names) => ({
 });
 
 const library = { entryPoints: ["src/index.ts"], plugins: [embedWasm, shortenKernels] };
-/** Quicker to parse. Names stay for stack traces, and lines stay short since Node prints the one that throws. */
-const compact = { minifyWhitespace: true, minifySyntax: true, lineLimit: 100 };
-/** Without a line like this, publint takes compact code for CommonJS. */
-const footer = { js: "export {};" };
 /** By the package's name, they get whichever build of the library suits this Node or bundler. */
 const forNode = { platform: "node", packages: "external", plugins: [libraryAt("dedekind")] };
 
 const BUNDLES = {
   "index.js": library,
-  "node.js": {
-    ...library,
-    ...compact,
-    footer,
-    platform: "node",
-    plugins: [nodeVersions("embedded", "pure")],
-  },
+  "node.js": { ...library, platform: "node", plugins: [nodeVersions("embedded", "pure")] },
   "pure.cjs": { entryPoints: ["src/backend/pure.ts"], format: "cjs" },
   "index.cjs": { ...library, format: "cjs", platform: "node", plugins: [nodeVersions("embedded")] },
   "dedekind.min.js": { ...library, format: "iife", globalName: "dedekind", minify: true },
@@ -78,11 +69,11 @@ const BUNDLES = {
   "cli.js": {
     ...forNode,
     entryPoints: ["src/programs/cli/main.ts"],
+    minifyWhitespace: true,
+    lineLimit: 100,
     define: { VERSION: JSON.stringify(version) },
   },
 };
-
-const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 async function bundle([name, options]) {
   const { outputFiles } = await build({
@@ -95,10 +86,7 @@ async function bundle([name, options]) {
     tsconfig: "tsconfig.json",
     ...options,
   });
-  // esbuild leaves wide characters in regular expressions, and one is enough to make the engine widen the whole file.
-  const text = options.minifyWhitespace
-    ? outputFiles[0].text.replace(/[\x80-\uffff]/g, escape)
-    : outputFiles[0].text;
+  const text = name === "node.js" ? compact(outputFiles[0].text) : outputFiles[0].text;
   replaceFile(join("dist", name), text, text.startsWith("#!") ? 0o755 : 0o644);
 }
 
