@@ -123,6 +123,9 @@ export const GRAEFFE_BYTES: i32 = 16 << 20;
 export const SCALER_COST: f64 = 0.6;
 export const TERM_COST: f64 = 0.22;
 
+/** Compositions with up to so many coefficients in all go by Horner's rule. */
+export const HORNER_TERMS: i32 = 5;
+
 /** Up to this degree a polynomial is factored in one call, with a gcd for each degree of factors. */
 export const SMALL_DEGREE: i32 = 24;
 

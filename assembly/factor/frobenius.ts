@@ -6,10 +6,10 @@ import { copy, mark, quotient, release, trimZeros } from "machine";
 import { Extension } from "../field/extension";
 import { Field } from "../field/field";
 import { bitLength } from "../integers";
-import { Composer, compositionCost } from "../residue/compose";
+import { Composer, composeByHorner, compositionCost } from "../residue/compose";
 import { Modulus } from "../residue/modulus";
 import { raise } from "../residue/raise";
-import { SCALER_COST } from "../tuning";
+import { HORNER_TERMS, SCALER_COST } from "../tuning";
 
 export function groundOf(field: Field): Field {
   return field instanceof Extension ? groundOf((field as Extension).base) : field;
@@ -30,6 +30,7 @@ export function frobeniusImage(modulus: Modulus): i32 {
 /** σ^steps, which powers or composes, whichever is cheaper for the expected number of uses. */
 export class Frobenius {
   private composer: Composer | null = null;
+  private isByHorner: bool = false;
 
   constructor(
     readonly modulus: Modulus,
@@ -45,7 +46,9 @@ export class Frobenius {
     // A square for each bit of p, and a product for about every third. In characteristic 2 squares are free
     // but for their reduction.
     const poweringCost = (p.bit(0) ? 1.2 * p.bits - 0.5 : SCALER_COST) * ground.degree * steps;
-    if (uses > 0 && compositionCost(modulus, uses) < poweringCost)
+    if (uses > 0 && uses * modulus.degree <= HORNER_TERMS && modulus.degree <= poweringCost)
+      this.isByHorner = true;
+    else if (uses > 0 && compositionCost(modulus, uses) < poweringCost)
       this.composer = new Composer(modulus, image, uses);
   }
 
@@ -55,10 +58,11 @@ export class Frobenius {
     const composer = this.composer;
     const twist = this.twist;
     copy(target, f, modulus.bytes);
-    if (composer) {
+    if (composer || this.isByHorner) {
       if (twist)
         for (let at = target; at < target + modulus.bytes; at += modulus.field.size) twist.apply(at, at);
-      composer.apply(target, target);
+      if (composer) composer.apply(target, target);
+      else composeByHorner(modulus, target, this.image);
     } else {
       const ground = groundOf(modulus.field);
       for (let i = 0; i < this.steps * ground.degree; i++)

@@ -27,6 +27,19 @@ export function compositionCost(modulus: Modulus, uses: i32): f64 {
   );
 }
 
+/** Replaces f by f(h), with a product for each coefficient but one, and nothing to prepare. */
+export function composeByHorner(modulus: Modulus, f: i32, h: i32): void {
+  const start = mark();
+  const field = modulus.field;
+  const value = field.zeros(modulus.degree);
+  for (let at = f + modulus.bytes - field.size; at >= f; at -= field.size) {
+    field.add(value, value, at, 1);
+    if (at > f) modulus.multiply(value, value, h);
+  }
+  copy(f, value, modulus.bytes);
+  release(start);
+}
+
 /**
  * f ↦ f(h) after Brent and Kung. The blocks of f meet a table of powers of h in one matrix product, and
  * their values meet the powers of h^height in one sum of products.
