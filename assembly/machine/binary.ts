@@ -7,6 +7,25 @@ export function xorWords(target: i32, a: i32, b: i32, n: i32): void {
   }
 }
 
+/** Sixteen words below 256, as bytes. */
+function bytesAt(words: i32): v128 {
+  return i8x16.narrow_i16x8_u(v128.load(words), v128.load(words, 16));
+}
+
+function storeBytes(words: i32, bytes: v128, room: i32): void {
+  if (room > 0) storeSome(words, i16x8.extend_low_i8x16_u(bytes), room);
+  if (room > 16) storeSome(words + 16, i16x8.extend_high_i8x16_u(bytes), room - 16);
+}
+
+/** The sums of two look-ups, by the low and the high nibble of each byte. */
+function lookUp(bytes: v128, low: v128, high: v128): v128 {
+  const nibble = i8x16.splat(15);
+  return v128.xor(
+    i8x16.swizzle(low, v128.and(bytes, nibble)),
+    i8x16.swizzle(high, v128.and(i16x8.shr_u(bytes, 4), nibble)),
+  );
+}
+
 /**
  * `Field.combine` for k ≤ 8. Line c of the table has 272 bytes: c·v for each v < 256, then c·16v for
  * each v < 16. A product is then two look-ups by nibble, sixteen at a time.
@@ -21,20 +40,18 @@ export function combineByTable(
   count: i32,
   table: i32,
 ): void {
-  const nibble = i8x16.splat(15);
-  for (let j = 0; j < 2 * n; j += 32) {
-    let sum = addend
-      ? i8x16.narrow_i16x8_u(v128.load(addend + j), v128.load(addend + j, 16))
-      : i8x16.splat(0);
-    for (let i = 0, row = rows + j; i < count; i++, row += stride) {
-      const line = table + 272 * <i32>load<u16>(scalars + 2 * i);
-      const bytes = i8x16.narrow_i16x8_u(v128.load(row), v128.load(row, 16));
-      const low = i8x16.swizzle(v128.load(line), v128.and(bytes, nibble));
-      const high = i8x16.swizzle(v128.load(line, 256), v128.and(i16x8.shr_u(bytes, 4), nibble));
-      sum = v128.xor(sum, v128.xor(low, high));
+  for (let j = 0; j < 2 * n; j += 64) {
+    let first = addend ? bytesAt(addend + j) : i8x16.splat(0);
+    let second = addend ? bytesAt(addend + j + 32) : i8x16.splat(0);
+    for (let at = scalars, end = scalars + 2 * count, row = rows + j; at < end; at += 2, row += stride) {
+      const line = table + 272 * <i32>load<u16>(at);
+      const low = v128.load(line);
+      const high = v128.load(line, 256);
+      first = v128.xor(first, lookUp(bytesAt(row), low, high));
+      second = v128.xor(second, lookUp(bytesAt(row + 32), low, high));
     }
-    storeSome(target + j, i16x8.extend_low_i8x16_u(sum), 2 * n - j);
-    storeSome(target + j + 16, i16x8.extend_high_i8x16_u(sum), max(2 * n - j - 16, 0));
+    inline.always(storeBytes(target + j, first, 2 * n - j));
+    inline.always(storeBytes(target + j + 32, second, 2 * n - j - 32));
   }
 }
 

@@ -33,6 +33,8 @@ function root<Float, Quarter>(at: i32): v128 {
   return isLast<Quarter>() ? v128.load(at) : v128.load_splat<Float>(at);
 }
 
+// The helpers below are too long for the build to inline, until their k is known: hence `inline.always`.
+
 /** Lane k of each of four vectors of four. */
 function column(a: v128, b: v128, c: v128, d: v128, k: i32): v128 {
   const first = k & 2 ? v128.shuffle<u32>(a, b, 2, 6, 3, 7) : v128.shuffle<u32>(a, b, 0, 4, 1, 5);

@@ -1,4 +1,5 @@
 /** Vectors of n residues modulo p < 2^32, one to 32 bits. */
+import { ROUNDING } from "./lanes";
 import { copyOrClear, storeSome } from "./memory";
 
 /** Rows that are summed between two reductions: the float quotient is then off by less than 2^−10. */
@@ -38,6 +39,7 @@ export function combineInts(
   if (count == 0) copyOrClear(target, addend, 4 * n);
   for (; count > 0; count -= ROWS, scalars += 4 * ROWS, rows += ROWS * stride, addend = target) {
     const bytes = 4 * min(count, ROWS);
+    // The weights of the addend and the rows, each of which enters less 2^31.
     let total: f64 = 1;
     for (let i = 0; i < bytes; i += 4) {
       const weight = <f64>load<u32>(scalars + i);
@@ -67,23 +69,22 @@ export function combineInts(
   }
 }
 
-/**
- * The residues of n integers, given as three planes (see planes.ts) with entries below 2^48 that are rounded
- * first. In each step of Horner's rule the half keeps the quotient further from an integer than its error.
- */
+/** 2^16·r plus the integers nearest to two entries, less the multiple of p that leaves little more than p/2. */
+function append(r: v128, entries: i32, p: v128, reciprocal: v128): v128 {
+  const magic = f64x2.splat(ROUNDING);
+  const x = f64x2.add(f64x2.mul(r, f64x2.splat(65536)), f64x2.nearest(v128.load(entries)));
+  return f64x2.sub(x, f64x2.mul(f64x2.sub(f64x2.add(f64x2.mul(x, reciprocal), magic), magic), p));
+}
+
+/** The residues of n integers, given as three planes (see planes.ts) with entries below 2^48, by Horner's rule. */
 export function reduceInts(target: i32, planes: i32, stride: i32, n: i32, p: i32): void {
   const modulus = f64x2.splat(<u32>p);
   const reciprocal = f64x2.splat(1.0 / <u32>p);
-  const half = f64x2.splat(0.5);
-  const base = f64x2.splat(65536);
-  const magic = f64x2.splat(6755399441055744);
-  for (let i = 0; i < n; i += 2) {
-    let r = f64x2.splat(0);
-    for (let at = planes + 2 * stride; at >= planes; at -= stride) {
-      r = f64x2.add(f64x2.mul(r, base), f64x2.nearest(v128.load(at + 8 * i)));
-      r = f64x2.sub(r, f64x2.mul(f64x2.floor(f64x2.mul(f64x2.add(r, half), reciprocal)), modulus));
-    }
-    r = f64x2.add(r, magic);
+  const zero = f64x2.splat(0);
+  for (let i = 0; i < n; i += 2, planes += 16) {
+    let r = append(zero, planes + 2 * stride, modulus, reciprocal);
+    r = append(append(r, planes + stride, modulus, reciprocal), planes, modulus, reciprocal);
+    r = f64x2.add(f64x2.add(r, v128.and(f64x2.lt(r, zero), modulus)), f64x2.splat(ROUNDING));
     v128.store32_lane(target + 4 * i, r, 0);
     if (i + 1 < n) v128.store32_lane(target + 4 * i, r, 2, 4);
   }

@@ -1,9 +1,12 @@
-/** What the dot products on residues modulo p < 2^16 share. */
+/** What the loops on residues share, above all those modulo p < 2^16. */
 
 /** The representatives between −p/2 and p/2, as signed words. */
 export function centre(words: v128, p: v128): v128 {
   return i16x8.sub(words, v128.andnot(p, i16x8.le_u(words, i16x8.shr_u(p, 1))));
 }
+
+/** Adding 1.5·2^52 rounds a float below 2^51, and leaves the integer in its low bits. */
+export const ROUNDING: f64 = 6755399441055744;
 
 /** For four floats below 2^22. Adding 1.5·2^23 leaves the nearest integer to each in its low bits. */
 export function nearestInts(floats: v128): v128 {

@@ -1,4 +1,15 @@
 /** Vectors of n residues modulo a large p. Each takes `size` bytes, a multiple of 4, lowest first. */
+import { storeSome } from "./memory";
+
+/** a − b, or a − (p − b) if `isSum`, where a residue is one limb. */
+function subtractInts(target: i32, a: i32, b: i32, n: i32, p: i32, isSum: bool): void {
+  const modulus = v128.load32_splat(p);
+  for (let i = 0; i < 4 * n; i += 16) {
+    const x = v128.load(a + i);
+    const y = isSum ? i32x4.sub(modulus, v128.load(b + i)) : v128.load(b + i);
+    storeSome(target + i, i32x4.add(i32x4.sub(x, y), v128.andnot(modulus, i32x4.ge_u(x, y))), 4 * n - i);
+  }
+}
 
 /** Adds p, modulo 2^(8·size), if `mask` is all ones: a branch here would be mispredicted half the time. */
 function restore(target: i32, p: i32, size: i32, mask: i64): void {
@@ -11,6 +22,7 @@ function restore(target: i32, p: i32, size: i32, mask: i64): void {
 }
 
 export function addLimbs(target: i32, a: i32, b: i32, n: i32, p: i32, size: i32): void {
+  if (size == 4) return subtractInts(target, a, b, n, p, true);
   for (let i = 0; i < n * size; i += size) {
     let carry: i64 = 0;
     for (let j = 0; j < size; j += 4) {
@@ -23,6 +35,7 @@ export function addLimbs(target: i32, a: i32, b: i32, n: i32, p: i32, size: i32)
 }
 
 export function subtractLimbs(target: i32, a: i32, b: i32, n: i32, p: i32, size: i32): void {
+  if (size == 4) return subtractInts(target, a, b, n, p, false);
   for (let i = 0; i < n * size; i += size) {
     let carry: i64 = 0;
     for (let j = 0; j < size; j += 4) {

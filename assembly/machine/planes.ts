@@ -2,6 +2,7 @@
  * Vectors of n large integers as planes of floats, `stride` bytes apart: plane t holds the digit of weight
  * 2^(16t) of each. SIMD then runs across the integers, and no carry passes between lanes.
  */
+import { ROUNDING } from "./lanes";
 
 /**
  * Splits n natural numbers of `size` bytes each into `digits` planes. Each word but the top one counts as signed,
@@ -25,7 +26,7 @@ export function widen(planes: i32, stride: i32, digits: i32, source: i32, size: 
 
 /** Joins the digits that `carry` leaves, modulo 2^(8·size). */
 export function narrow(target: i32, size: i32, n: i32, planes: i32, stride: i32, digits: i32): void {
-  const magic = f64x2.splat(6755399441055744);
+  const magic = f64x2.splat(ROUNDING);
   for (let t = 0; t < digits; t += 2, planes += 2 * stride, target += 4) {
     const weight = f64x2.splat(t + 1 < digits ? 65536 : 0);
     const upper = t + 1 < digits ? planes + stride : planes;

@@ -6,6 +6,7 @@ import {
   NARROW_PRIME,
   nearestInts,
   residues,
+  ROUNDING,
   ROWS,
   scalarsAt,
   shrink,
@@ -52,7 +53,17 @@ function combineTiny(
 ): void {
   const modulus = i16x8.splat(<i16>p);
   const reciprocal = i16x8.splat(<i16>((32768 + (p >> 1)) / p));
-  for (let j = 0; j < 2 * n; j += 32) {
+  let j = 0;
+  if (count == 2 && addend) {
+    // A step of Euclid, whose scalars can stay in registers.
+    const c = v128.load16_splat(scalars);
+    const d = v128.load16_splat(scalars, 2);
+    for (const second = rows + stride; j + 16 < 2 * n; j += 16) {
+      const sum = i16x8.add(i16x8.mul(c, v128.load(rows + j)), i16x8.mul(d, v128.load(second + j)));
+      v128.store(target + j, tinyResidues(i16x8.add(sum, v128.load(addend + j)), modulus, reciprocal));
+    }
+  }
+  for (; j < 2 * n; j += 32) {
     let first = addend ? v128.load(addend + j) : i16x8.splat(0);
     let second = addend ? v128.load(addend + j, 16) : i16x8.splat(0);
     for (let at = scalars, end = scalars + 2 * count, row = rows + j; at < end; at += 2, row += stride) {
@@ -236,7 +247,7 @@ export function liftWords(plane: i32, words: i32, n: i32, p: i32, width: i32): v
   }
 }
 
-/** Four integers in (−p, p). Adding 1.5·2^52 rounds a float, and leaves the integer in its low bits. */
+/** Four integers in (−p, p). */
 function shrinkFloats(plane: i32, p: v128, reciprocal: v128, magic: v128): v128 {
   const a = v128.load(plane);
   const b = v128.load(plane, 16);
@@ -258,7 +269,7 @@ export function reducePlane(target: i32, plane: i32, n: i32, p: i32, width: i32)
     }
   } else {
     const reciprocal = f64x2.splat(1.0 / p);
-    const magic = f64x2.splat(6755399441055744);
+    const magic = f64x2.splat(ROUNDING);
     for (let left = 2 * n; left > 0; left -= 16, target += 16, plane += 64) {
       const low = shrinkFloats(plane, modulus, reciprocal, magic);
       const high = shrinkFloats(plane + 32, modulus, reciprocal, magic);
