@@ -1,4 +1,4 @@
-// The binary goes first in a bundle: in the middle, it would part texts that gzip well together.
+/** @internal The binary goes first in a bundle: in the middle, it would part texts that gzip well together. */
 import "./backend/embedded.js";
 
 export { GF, readField, type FieldOptions } from "./api/field/construct.js";
