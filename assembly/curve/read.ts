@@ -2,7 +2,7 @@
  * Short polynomials over GF(p) for p < 2^32, straight from their printed form to their rows. For a small ideal,
  * reading would otherwise cost more than factoring.
  */
-import { allocate, clear, loadInt, loadWord, storeInt, storeWord, toInt } from "machine";
+import { allocate, clear, loadByte, loadInt, loadWord, storeInt, storeWord, toInt } from "machine";
 import { Field } from "../field/field";
 import { emitPoly } from "../poly/poly";
 import { Rows } from "./rows";
@@ -22,22 +22,22 @@ let at: i32 = 0;
 
 /** Passes over the next character if it is this one. */
 function takes(code: i32): bool {
-  if (loadWord(at) != code) return false;
-  at += 2;
+  if (loadByte(at) != code) return false;
+  at++;
   return true;
 }
 
 /** 0 if there is no digit. */
 function numeral(): f64 {
   let n: f64 = 0;
-  for (let digit = loadWord(at) - DIGIT; digit >= 0 && digit < 10; digit = loadWord((at += 2)) - DIGIT)
+  for (let digit = loadByte(at) - DIGIT; digit >= 0 && digit < 10; digit = loadByte(++at) - DIGIT)
     n = 10 * n + digit;
   return n;
 }
 
 /** The exponent of a letter that may come next in the term that began at `start`. −1 for a fault. */
 function exponentOf(letter: i32, start: i32): i32 {
-  if (at > start && loadWord(at) == STAR && loadWord(at + 2) == letter) at += 2;
+  if (at > start && loadByte(at) == STAR && loadByte(at + 1) == letter) at++;
   if (!takes(letter)) return 0;
   if (!takes(CARET)) return 1;
   const exponent = numeral();

@@ -11,7 +11,7 @@ import { compileWasm, startWasm } from "./wasm.js";
 /** Coefficients, or a natural number, as 16-bit words from the lowest up. */
 export type Words = readonly number[];
 
-/** A text goes to the kernels as its UTF-16 words, with a zero after them. */
+/** A text goes to the kernels as bytes with a zero after them; or empty, unless it is all ASCII. */
 export type Operand = Words | string;
 
 export type Operation = (field: KernelField, operands: number, parameter: number) => void;
@@ -29,17 +29,24 @@ const RESIDENTS = 4096;
 const RESIDENT_BYTES = 16 << 20;
 const KEPT_BYTES = 64 << 20;
 
+/** From this length, copying is worth a call out of compiled code. */
+const BULK = 96;
+const encoder = /* @__PURE__ */ new TextEncoder();
+
 // Each loop has a function to itself, which the engine compiles early and quickly.
 function putWords(words: Uint16Array, at: number, operand: Words): number {
-  if (operand.length > 64) words.set(operand, at);
+  if (operand.length > BULK) words.set(operand, at);
   else for (let j = 0; j < operand.length; j++) words[at + j] = operand[j];
-  return at + operand.length;
+  return 2 * operand.length;
 }
 
-function putText(words: Uint16Array, at: number, text: string): number {
-  for (let j = 0; j < text.length; j++) words[at++] = text.charCodeAt(j);
-  words[at] = 0;
-  return at;
+function putText(bytes: Uint8Array, at: number, text: string): number {
+  let end = 0;
+  if (text.length > BULK) end = encoder.encodeInto(text, bytes.subarray(at, at + text.length)).read;
+  else for (let code; end < text.length && (code = text.charCodeAt(end)) < 128;) bytes[at + end++] = code;
+  if (end < text.length) end = 0;
+  bytes[at + end] = 0;
+  return end;
 }
 
 function getWords(words: Uint16Array, at: number, length: number): number[] {
@@ -154,16 +161,17 @@ export class Backend {
   /** Lays out the table of operands that assembly/operands.ts describes. */
   private write(operands: readonly Operand[]): number {
     const count = operands.length;
-    let bytes = 0;
-    for (let i = 0; i < count; i++) bytes += 12 + 2 * operands[i].length;
-    const table = this.instance!.kernel.reserve(this.floor, Math.min(bytes, 2 ** 31 - 1));
-    const { words, ints } = this.instance!.views();
-    for (let i = 0, at = (table >> 1) + 4 * count; i < count; i++) {
+    let room = 0;
+    for (let i = 0; i < count; i++) room += 12 + 2 * operands[i].length;
+    const table = this.instance!.kernel.reserve(this.floor, Math.min(room, 2 ** 31 - 1));
+    const { bytes, words, ints } = this.instance!.views();
+    for (let i = 0, entry = table >> 2, at = table + 8 * count; i < count; i++) {
       const operand = operands[i];
-      const end = typeof operand === "string" ? putText(words, at, operand) : putWords(words, at, operand);
-      ints[(table >> 2) + 2 * i] = 2 * at;
-      ints[(table >> 2) + 2 * i + 1] = 2 * (end - at);
-      at = (end + 2) & ~1;
+      const size =
+        typeof operand === "string" ? putText(bytes, at, operand) : putWords(words, at >> 1, operand);
+      ints[entry++] = at;
+      ints[entry++] = size;
+      at = (at + size + 4) & ~3;
     }
     return table;
   }

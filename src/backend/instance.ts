@@ -19,6 +19,7 @@ export type Kernel = typeof exported & Partial<OrderKernels & IntegerKernels & t
 export type KernelField = Field;
 
 export interface Views {
+  readonly bytes: Uint8Array;
   readonly words: Uint16Array;
   readonly ints: Int32Array;
 }

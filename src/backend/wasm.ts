@@ -24,7 +24,11 @@ function tryInstance(module: WebAssembly.Module, host: Host): WebAssembly.Instan
 export function startWasm(module: WebAssembly.Module, host: Host): Instance {
   const { exports } = tryInstance(module, host);
   const memory = exports.memory as WebAssembly.Memory;
-  const view = (): Views => ({ words: new Uint16Array(memory.buffer), ints: new Int32Array(memory.buffer) });
+  const view = (): Views => ({
+    bytes: new Uint8Array(memory.buffer),
+    words: new Uint16Array(memory.buffer),
+    ints: new Int32Array(memory.buffer),
+  });
   let views = view();
   return {
     kernel: { ...exports } as unknown as Kernel,

@@ -11,6 +11,8 @@ const PIECES = [
   "",
   "\0",
   "\u0130",
+  "\u0178",
+  "\ud800",
   "**",
   "^0",
   "2047",
@@ -54,5 +56,22 @@ describe.each(SETTINGS)("in $variables on $backend", ({ variables, backend }) =>
       }
     }
     expect(accepted).toBeGreaterThan(50);
+  });
+});
+
+describe.each(["wasm", "js"])("on %s", (backend) => {
+  const P = ringOf({ p: 13n }, backend);
+  const sum = (letter, n) => Array.from({ length: n }, (_, i) => `2*${letter}^${n - i}`).join(" + ");
+
+  test.each([3, 2047])("a sum of %i terms is read, but not past a character outside ASCII", (n) => {
+    const quick = residueTextFor(P, { variables: ["x"] });
+    expect(quick.read(sum("x", n))).toEqual([[0, ...Array(n).fill(2)]]);
+    for (const tail of ["²", "\u0130", "é1", "𝟙"]) expect(quick.read(sum("x", n) + tail)).toBeUndefined();
+  });
+
+  test.each(["é", "θ"])("the letter %s is left to the grammar", (letter) => {
+    const quick = residueTextFor(P, { variables: [letter] });
+    for (const n of [1, 50]) expect(quick.read(sum(letter, n))).toBeUndefined();
+    expect(quick.print([[1, 2]])).toBe(`2*${letter} + 1`);
   });
 });
