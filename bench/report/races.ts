@@ -1,5 +1,5 @@
 /** Tables of the sections in which the library has rivals. A stopped run enters no mean. */
-import type { Contender, Row } from "../race.js";
+import type { Contender, Row, Time } from "../race.js";
 import type { Results } from "../results.js";
 import { geometricMean } from "../statistics.js";
 import { duration, figure, table, times } from "./format.js";
@@ -7,11 +7,13 @@ import { duration, figure, table, times } from "./format.js";
 /** The rivals in a table, with the titles of their columns. */
 type Columns = readonly (readonly [Exclude<Contender, "wasm">, string])[];
 
+const over = (time: Time, wasm: Time): number => time.ratio ?? time.ms / wasm.ms;
+
 /** How many times as long as WebAssembly a contender takes, on each task that it finished; least first. */
 function ratios(rows: readonly Row[], contender: Contender): { task: string; ratio: number }[] {
   return rows
     .flatMap(({ task, wasm, [contender]: time }) =>
-      time && !time.stopped ? [{ task, ratio: time.ms / wasm.ms }] : [],
+      time && !time.stopped ? [{ task, ratio: over(time, wasm) }] : [],
     )
     .sort((a, b) => a.ratio - b.ratio);
 }
@@ -23,7 +25,7 @@ function lowerBounds(rows: readonly Row[], contender: Contender): string[] {
   const stopped = rows.filter((row) => row[contender]?.stopped);
   if (stopped.length === 0) return [];
   const { ms, by } = stopped[0][contender]!;
-  const bounds = stopped.map(({ task, wasm }) => `\`${task}\` (over ${times(ms / wasm.ms)})`);
+  const bounds = stopped.map((row) => `\`${row.task}\` (over ${times(over(row[contender]!, row.wasm))})`);
   return [
     `${by} was stopped after ${duration(ms)} on these tasks, which are in no mean: ${bounds.join(", ")}.`,
   ];
@@ -33,7 +35,7 @@ export function raceTable(rows: readonly Row[], columns: Columns): string {
   function cells({ wasm, ...row }: Row, contender: Exclude<Contender, "wasm">): string[] {
     const time = row[contender];
     if (!time || time.stopped) return [time ? "stopped" : "", ""];
-    return [duration(time.ms), times(time.ms / wasm.ms)];
+    return [duration(time.ms), times(over(time, wasm))];
   }
   const hasNative = columns.some(([contender]) => contender === "native");
   const means = columns.map(([contender]) => ratios(rows, contender));
@@ -74,7 +76,7 @@ export function ordersTable(rows: readonly Row[]): string {
       task,
       duration(wasm.ms),
       duration(smooth!.ms),
-      times(wasm.ms / smooth!.ms),
+      times(1 / over(smooth!, wasm)),
     ]),
   );
 }
