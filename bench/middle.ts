@@ -1,10 +1,12 @@
 /** The medians of several whole runs. No ratio is taken between times from different runs. */
 import type { Row, Time } from "./race.js";
 import type { Results } from "./results.js";
+import { type RaceName, RACES } from "./sections/races.js";
 import { geometricMean, median, sum } from "./statistics.js";
 
 const RIVALS = ["js", "singular", "native", "sage", "smooth"] as const;
-const BY_TASK = ["workloads", "sweep", "function-fields", "orders", "number-rings"] as const;
+/** The table of scaling compares rows with each other, so it must come from one run. */
+const BY_TASK = (Object.keys(RACES) as RaceName[]).filter((name) => name !== "scaling");
 
 /** Of an even number, the slower. Undefined if a run lacks the figure. */
 function middle<T>(figures: readonly (T | undefined)[], speed: (figure: T) => number): T | undefined {

@@ -1,6 +1,6 @@
 /** A build of the kernels whose cut-offs can be scaled when they start. */
 import { execFileSync } from "node:child_process";
-import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Backend } from "../../src/backend/backend.js";
 import { startWasm } from "../../src/backend/wasm.js";
@@ -10,7 +10,7 @@ const MEMBERS = { product: "i32", table: "i32", halfGcd: "i32", matrix: "f64" };
 
 /** Each constant becomes an exported global, and each member of `Cutoffs` gets one as its multiplier. */
 export function compileAdjustable(): WebAssembly.Module {
-  for (const path of ["assembly", "asconfig.json", "asconfig.loops.mjs", "asconfig.inlining.mjs"])
+  for (const path of ["assembly", ...readdirSync(".").filter((name) => name.startsWith("asconfig."))])
     cpSync(path, `${FOLDER}/${path}`, { recursive: true });
   const members = Object.entries(MEMBERS);
   const scaling = members.map(([name, type]) => `this.${name} = <${type}>(${name} * ${name}Scale);`);
