@@ -217,6 +217,7 @@ export function combineWords(
   if (count == 0) copyOrClear(target, addend, 2 * n);
   for (; count > 0; count -= ROWS, scalars += 2 * ROWS, rows += ROWS * stride, addend = target) {
     const batch = min(count, ROWS);
+    // No larger p can pass the second test, whose product would overflow for the largest.
     if (p < 182 && (p - 1) * (1 + (p - 1) * batch) < 32768)
       combineTiny(target, n, addend, scalars, rows, stride, batch, p);
     else if (batch <= 2) combinePair(target, n, addend, scalars, rows, stride, batch, p);

@@ -75,9 +75,7 @@ export class Spectra {
     return this;
   }
 
-  /**
-   * The coefficients from `from` up to `to` of Σ this[k]·other[terms − 1 − k].
-   */
+  /** The coefficients from `from` up to `to` of Σ this[k]·other[terms − 1 − k]. */
   multiply(target: i32, other: Spectra, from: i32, to: i32): void {
     const start = mark();
     this.field.reduce(target, this.product(other) + this.width * from, this.stride, to - from, this.width);
