@@ -3,7 +3,23 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 /** The folders of src/. Each imports only from itself and those before it. */
-const LAYERS = ["support", "backend", "base", "paper", "domains", "function-field", "text", "formats", "api"];
+const LAYERS = [
+  "support",
+  "backend",
+  "integers",
+  "finite",
+  "rings",
+  "linalg",
+  "rational",
+  "paper",
+  "algebra",
+  "order",
+  "groups",
+  "function-field",
+  "text",
+  "formats",
+  "api",
+];
 
 function forbid(files, folders, message) {
   const patterns = [{ regex: `^(\\.\\./)+(src/)?(${folders.join("|")})`, message }];

@@ -1,6 +1,6 @@
 /** What the kernel benchmarks cover. */
-import type { FieldSpec } from "../src/base/scalars.js";
-import type { Poly, Polynomials } from "../src/base/finite/univariate.js";
+import type { FieldSpec } from "../src/support/scalars.js";
+import type { Poly, Polynomials } from "../src/finite/univariate.js";
 import type { Random } from "../src/support/random.js";
 
 const prime = (characteristic: bigint): FieldSpec => ({ characteristic, modulus: undefined });

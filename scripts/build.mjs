@@ -4,10 +4,8 @@ import { readdirSync, readFileSync, renameSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { compact } from "./compact.mjs";
 import { embedWasm } from "./embed.mjs";
 import { replaceFile, ROOT } from "./files.mjs";
-import { shortenKernels } from "./shorten.mjs";
 
 process.chdir(ROOT);
 
@@ -46,14 +44,13 @@ const nodeVersions = (...names) => ({
   },
 });
 
-const library = { entryPoints: ["src/index.ts"], plugins: [embedWasm, shortenKernels] };
+const library = { entryPoints: ["src/index.ts"], plugins: [embedWasm] };
 /** By the package's name, they get whichever build of the library suits this Node or bundler. */
 const forNode = { platform: "node", packages: "external", plugins: [libraryAt("dedekind")] };
 
 const BUNDLES = {
   "index.js": library,
-  "node.js": { ...library, platform: "node", plugins: [nodeVersions("embedded", "pure")] },
-  "pure.cjs": { entryPoints: ["src/backend/pure.ts"], format: "cjs" },
+  "node.js": { ...library, platform: "node", plugins: [nodeVersions("embedded")] },
   "index.cjs": { ...library, format: "cjs", platform: "node", plugins: [nodeVersions("embedded")] },
   "dedekind.min.js": { ...library, format: "iife", globalName: "dedekind", minify: true },
   "worker.js": { ...forNode, entryPoints: ["src/programs/parallel/worker.ts"] },
@@ -86,7 +83,7 @@ async function bundle([name, options]) {
     tsconfig: "tsconfig.json",
     ...options,
   });
-  const text = name === "node.js" ? compact(outputFiles[0].text) : outputFiles[0].text;
+  const { text } = outputFiles[0];
   replaceFile(join("dist", name), text, text.startsWith("#!") ? 0o755 : 0o644);
 }
 

@@ -1,6 +1,6 @@
 import { allocate, copy, mark, release } from "machine";
 import { ceilingQuotient, least } from "../integers";
-import { Factors } from "../poly/plan";
+import { PlanFactors } from "../poly/plan";
 import { Modulus } from "../residue/modulus";
 import { SCALER_COST, TERM_COST } from "../tuning";
 
@@ -27,7 +27,7 @@ class Group {
   constructor(
     readonly constant: i32,
     /** The coefficients between the constant and the leading one. */
-    readonly middle: Factors,
+    readonly middle: PlanFactors,
     readonly next: Group | null,
   ) {}
 }

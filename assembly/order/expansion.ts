@@ -4,7 +4,7 @@ import { Field } from "../field/field";
 import { least } from "../integers";
 import { operand } from "../operands";
 import { product } from "../poly/arithmetic";
-import { Divisor } from "../poly/divide";
+import { Divider } from "../poly/divide";
 import { Poly, emitPoly } from "../poly/poly";
 import { longest, sizeAt } from "./matrices";
 import { Precision } from "./precision";
@@ -78,11 +78,11 @@ export function expand(field: Field, operands: i32, keys: i32): void {
 
 /** A polynomial and its repeated squares, ready to divide by. */
 class Squares {
-  private readonly divisor: Divisor;
+  private readonly divisor: Divider;
   private readonly square: Squares | null;
 
   constructor(p: Poly, length: i32) {
-    this.divisor = new Divisor(p, length);
+    this.divisor = new Divider(p, length);
     this.square = 2 * p.degree < length ? new Squares(product(p, p), length) : null;
   }
 

@@ -4,7 +4,7 @@ import { Field } from "../field/field";
 import { greatest, least } from "../integers";
 import { operand } from "../operands";
 import { product } from "../poly/arithmetic";
-import { Divisor } from "../poly/divide";
+import { Divider } from "../poly/divide";
 import { Poly, allocatePoly, emitPoly, viewPoly } from "../poly/poly";
 import { Precision } from "./precision";
 
@@ -71,7 +71,7 @@ export function multiplyVectors(field: Field, operands: i32, _: i32): void {
 /** Operands: a divisor, and `count` dividends. Emits the quotients. */
 export function divideEach(field: Field, operands: i32, count: i32): void {
   const b = operand(field, operands, 0);
-  const divisor = new Divisor(b, longest(field, operands, 1, count) - b.degree);
+  const divisor = new Divider(b, longest(field, operands, 1, count) - b.degree);
   for (let i = 1; i <= count; i++) {
     const start = mark();
     emitPoly(divisor.divide(operand(field, operands, i)), 0);

@@ -1,19 +1,19 @@
 import { allocate, clear, mark, release, trimZeros } from "machine";
 import { greatest, least } from "../integers";
-import { Divisor } from "../poly/divide";
+import { Divider } from "../poly/divide";
 import { Poly, emitPoly } from "../poly/poly";
 
 /** Arithmetic modulo a monic polynomial, or exact if that is zero. A power of x only cuts terms off. */
 export class Precision {
   /** No coefficient from this one on matters. */
   readonly cut: i32;
-  private readonly divisor: Divisor | null;
+  private readonly divisor: Divider | null;
 
   constructor(readonly modulus: Poly) {
     const isPowerOfX =
       modulus.length > 0 && trimZeros(modulus.data, modulus.degree * modulus.field.size) == 0;
     this.cut = isPowerOfX ? modulus.degree : 0x7fffffff;
-    this.divisor = isPowerOfX || modulus.length == 0 ? null : new Divisor(modulus, modulus.length);
+    this.divisor = isPowerOfX || modulus.length == 0 ? null : new Divider(modulus, modulus.length);
   }
 
   /** In place. */

@@ -40,7 +40,7 @@ export function reciprocal(b: Poly, k: i32): i32 {
 }
 
 /** A nonzero polynomial, ready to divide by. */
-export class Divisor {
+export class Divider {
   private readonly block: i32;
   private readonly reciprocal: i32;
 
@@ -121,7 +121,7 @@ export function divide(a: Poly, b: Poly): Poly {
     return (a.field as Two).divide(a, b, allocatePoly(a.field, length));
   return length <= LONG_DIVISION && b.length <= 2 * LONG_DIVISION
     ? longDivision(a, b)
-    : new Divisor(b, length).divide(a);
+    : new Divider(b, length).divide(a);
 }
 
 export function remainder(a: Poly, b: Poly): Poly {

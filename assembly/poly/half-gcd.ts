@@ -7,7 +7,7 @@ import { euclid } from "./euclid";
 import { Poly, allocatePoly, viewPoly } from "./poly";
 
 /** The linear form (a, b) ↦ u·a + v·b. */
-export class Form {
+export class LinearForm {
   constructor(
     readonly u: Poly,
     readonly v: Poly,
@@ -18,24 +18,24 @@ export class Form {
   }
 
   /** This form of the values of two others. */
-  after(first: Form, second: Form): Form {
-    return new Form(this.of(first.u, second.u), this.of(first.v, second.v));
+  after(first: LinearForm, second: LinearForm): LinearForm {
+    return new LinearForm(this.of(first.u, second.u), this.of(first.v, second.v));
   }
 
-  assign(value: Form): void {
+  assign(value: LinearForm): void {
     this.u.assign(value.u);
     this.v.assign(value.v);
   }
 }
 
 /** The forms that give two consecutive remainders. */
-export class Steps {
-  readonly first: Form;
-  readonly second: Form;
+export class EuclidSteps {
+  readonly first: LinearForm;
+  readonly second: LinearForm;
 
   constructor(field: Field, capacity: i32) {
-    this.first = new Form(allocatePoly(field, capacity), allocatePoly(field, capacity));
-    this.second = new Form(allocatePoly(field, capacity), allocatePoly(field, capacity));
+    this.first = new LinearForm(allocatePoly(field, capacity), allocatePoly(field, capacity));
+    this.second = new LinearForm(allocatePoly(field, capacity), allocatePoly(field, capacity));
   }
 }
 
@@ -47,10 +47,10 @@ export function augmented(f: Poly, capacity: i32, shift: i32, one: i32): Poly {
   return row.trim(shift + f.length);
 }
 
-function cofactors(row: Poly, width: i32): Form {
+function cofactors(row: Poly, width: i32): LinearForm {
   const padded = row.field.zeros(greatest(row.length, 2 * width));
   row.writePadded(padded, row.length);
-  return new Form(
+  return new LinearForm(
     viewPoly(row.field, padded, width),
     viewPoly(row.field, padded + width * row.field.size, width),
   );
@@ -60,8 +60,8 @@ function cofactors(row: Poly, width: i32): Form {
  * The steps from (a, b) to the remainders whose degrees lie on either side of deg a − k: the first is at
  * least that. For deg a ≥ deg b and k ≤ deg a. They depend on the top 2k + 1 coefficients only.
  */
-export function halfGcd(a: Poly, b: Poly, k: i32): Steps {
-  const steps = new Steps(a.field, k + 1);
+export function halfGcd(a: Poly, b: Poly, k: i32): EuclidSteps {
+  const steps = new EuclidSteps(a.field, k + 1);
   const start = mark();
   const dropped = greatest(a.degree - 2 * k, 0);
   a = a.above(dropped);
@@ -83,7 +83,7 @@ export function halfGcd(a: Poly, b: Poly, k: i32): Steps {
     } else {
       const e = early.first.of(a, b);
       const q = divide(e, d);
-      const next = new Form(
+      const next = new LinearForm(
         difference(early.first.u, product(q, early.second.u)),
         difference(early.first.v, product(q, early.second.v)),
       );

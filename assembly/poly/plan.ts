@@ -26,10 +26,10 @@ function pointsFor(field: Field, aLength: i32, bLength: i32, needed: i32): i32 {
 }
 
 /** So many polynomials, `stride` bytes apart, as one side of a plan. They must stay as they are. */
-export class Factors {
+export class PlanFactors {
   /** The first of as many groups as keep each transform exact. */
   spectra: Spectra | null = null;
-  top: Factors | null = null;
+  top: PlanFactors | null = null;
 
   constructor(
     readonly data: i32,
@@ -61,19 +61,19 @@ export class Plan {
     }
   }
 
-  left(data: i32, stride: i32, count: i32): Factors {
-    return this.prepare(new Factors(data, stride, count), true);
+  left(data: i32, stride: i32, count: i32): PlanFactors {
+    return this.prepare(new PlanFactors(data, stride, count), true);
   }
 
-  right(data: i32, stride: i32, count: i32): Factors {
-    return this.prepare(new Factors(data, stride, count), false);
+  right(data: i32, stride: i32, count: i32): PlanFactors {
+    return this.prepare(new PlanFactors(data, stride, count), false);
   }
 
   private widthFor(terms: i32): i32 {
     return (this.field as PrimeField).floatWidth(this.points, terms, this.aLength, this.bLength);
   }
 
-  private prepare(factors: Factors, isLeft: bool): Factors {
+  private prepare(factors: PlanFactors, isLeft: bool): PlanFactors {
     if (this.points == 0) return factors;
     const field = this.field as PrimeField;
     const length = isLeft ? this.aLength : this.bLength;
@@ -92,13 +92,13 @@ export class Plan {
     const top = this.top;
     if (top) {
       const data = factors.data + (length - (isLeft ? top.aLength : top.bLength)) * field.size;
-      factors.top = top.prepare(new Factors(data, factors.stride, factors.count), isLeft);
+      factors.top = top.prepare(new PlanFactors(data, factors.stride, factors.count), isLeft);
     }
     return factors;
   }
 
   /** A single factor of equal lengths may stand on both sides. */
-  sum(target: i32, a: Factors, b: Factors): void {
+  sum(target: i32, a: PlanFactors, b: PlanFactors): void {
     const start = mark();
     const field = this.field;
     const size = field.size;
@@ -122,13 +122,13 @@ export class Plan {
   }
 
   /** For one left factor that is used once. */
-  multiply(target: i32, a: i32, b: Factors): void {
+  multiply(target: i32, a: i32, b: PlanFactors): void {
     const start = mark();
     this.sum(target, a == b.data && this.aLength == this.bLength ? b : this.left(a, 0, 1), b);
     release(start);
   }
 
-  private sumPlainly(target: i32, a: Factors, b: Factors): void {
+  private sumPlainly(target: i32, a: PlanFactors, b: PlanFactors): void {
     const field = this.field;
     const term = allocate(this.to - this.from, field.size);
     for (let k = 0; k < a.count; k++) {
@@ -156,7 +156,7 @@ export class Plan {
 
 /** `Field.multiply` by a fixed b, for operands of a fixed length and a fixed range of coefficients. */
 export class Multiplier {
-  private readonly factor: Factors;
+  private readonly factor: PlanFactors;
 
   constructor(
     private readonly plan: Plan,

@@ -1,6 +1,6 @@
 import { allocate, copy, mark, quotient, release } from "machine";
 import { ceilingQuotient, ceilingRoot, greatest, least } from "../integers";
-import { Factors } from "../poly/plan";
+import { PlanFactors } from "../poly/plan";
 import { SCALER_COST, TABLE_BYTES, TERM_COST } from "../tuning";
 import { Modulus } from "./modulus";
 
@@ -48,7 +48,7 @@ export class Composer {
   private readonly height: i32;
   private readonly blocks: i32;
   private readonly powers: i32;
-  private giants: Factors | null = null;
+  private giants: PlanFactors | null = null;
 
   constructor(
     private readonly modulus: Modulus,

@@ -1,12 +1,12 @@
 import { allocate, copy, mark, release, storeWord } from "machine";
 import { Field } from "../field/field";
 import { remainder } from "../poly/divide";
-import { Factors, Plan } from "../poly/plan";
+import { PlanFactors, Plan } from "../poly/plan";
 import { Poly, viewPoly } from "../poly/poly";
-import { Ring } from "./ring";
+import { ResidueRing } from "./ring";
 
 /** The ring K[x]/(m) for a monic m of degree n ≥ 1. A residue is the address of exactly n coefficients. */
-export abstract class Modulus extends Ring {
+export abstract class Modulus extends ResidueRing {
   readonly field: Field;
   readonly degree: i32;
   /** Of whole products of residues. */
@@ -43,7 +43,7 @@ export abstract class Modulus extends Ring {
   }
 
   /** Σ a[k]·b[k] with one reduction, for the two sides of `plan`. */
-  sumProducts(target: i32, a: Factors, b: Factors): void {
+  sumProducts(target: i32, a: PlanFactors, b: PlanFactors): void {
     const start = mark();
     const sum = allocate(2, this.bytes);
     this.plan.sum(sum, a, b);

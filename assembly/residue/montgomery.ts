@@ -3,7 +3,7 @@ import { LimbPrime } from "../field/limb-prime";
 import { greatest, least } from "../integers";
 import { Poly } from "../poly/poly";
 import { spend } from "../work";
-import { Ring } from "./ring";
+import { ResidueRing } from "./ring";
 
 /**
  * K[x]/(m) for long powers over a large prime, with every residue multiplied by Montgomery's R.
@@ -11,7 +11,7 @@ import { Ring } from "./ring";
  * With m = x^n − w, the coefficients of a·b + q·w are those of the quotient q from x^n up, and those of the
  * remainder below. So each is one dot product, of a₀, q₀, a₁, q₁, … with w₀, b₀, w₁, b₁, … backwards.
  */
-export class MontgomeryRing extends Ring {
+export class MontgomeryRing extends ResidueRing {
   private readonly left: i32;
   private readonly right: i32;
 

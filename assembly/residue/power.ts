@@ -1,9 +1,9 @@
 import { allocate, copy, mark, release } from "machine";
 import { Natural, bitLength, greatest, least } from "../integers";
-import { Ring } from "./ring";
+import { ResidueRing } from "./ring";
 
 /** base^exponent for exponent ≥ 1, by a sliding window. The target may be the base. */
-export function power(ring: Ring, target: i32, base: i32, exponent: Natural): void {
+export function power(ring: ResidueRing, target: i32, base: i32, exponent: Natural): void {
   const start = mark();
   const bytes = ring.bytes;
   // The table of odd powers costs 2^(window − 1) products, and the windows about bits / (window + 1).

@@ -1,5 +1,5 @@
 /** What powering needs of a quotient ring: its residues take `bytes` each. */
-export abstract class Ring {
+export abstract class ResidueRing {
   constructor(readonly bytes: i32) {}
 
   /** The target may be either operand. */

@@ -1,14 +1,14 @@
 import { allocate, clear, copy, mark, release } from "machine";
 import { Field } from "../field/field";
-import { Divisor } from "../poly/divide";
+import { Divider } from "../poly/divide";
 import { Poly, viewPoly } from "../poly/poly";
-import { Ring } from "./ring";
+import { ResidueRing } from "./ring";
 
 /** An element c(x)·y^height + tail of a basis, and the one below it. */
 class Step {
   constructor(
     readonly height: i32,
-    readonly lead: Divisor,
+    readonly lead: Divider,
     readonly tail: Poly,
     readonly below: Step | null,
   ) {}
@@ -22,20 +22,20 @@ class Step {
 export class Staircase {
   readonly field: Field;
   readonly slot: i32;
-  private readonly floor: Divisor;
+  private readonly floor: Divider;
   private top: Step | null = null;
 
   constructor(floor: Poly) {
     this.field = floor.field;
     this.slot = 2 * floor.degree - 1;
-    this.floor = new Divisor(floor, floor.length);
+    this.floor = new Divider(floor, floor.length);
   }
 
   /** Adds the next element of the basis: it is higher than the others, and its lead divides theirs. */
   push(element: i32, height: i32): void {
     const lead = this.row(element, height);
     const tail = viewPoly(this.field, element, height * this.slot);
-    this.top = new Step(height, new Divisor(lead, this.floor.poly.degree - lead.degree), tail, this.top);
+    this.top = new Step(height, new Divider(lead, this.floor.poly.degree - lead.degree), tail, this.top);
   }
 
   /** Writes a coefficient into a slot, reduced modulo N. Spoils it. */
@@ -78,7 +78,7 @@ export class Staircase {
 }
 
 /** The quotient by a staircase whose top element is monic of this height: a residue is that many slots. */
-export class StaircaseRing extends Ring {
+export class StaircaseRing extends ResidueRing {
   constructor(
     private readonly staircase: Staircase,
     private readonly height: i32,

@@ -1,5 +1,5 @@
 /** Times the kernels with each cut-off halved and doubled. Arguments, if any, name the cut-offs. */
-import { Polynomials } from "../../src/base/finite/univariate.js";
+import { Polynomials } from "../../src/finite/univariate.js";
 import { measureInTurns } from "../measure.js";
 import { geometricMean } from "../statistics.js";
 import { compileAdjustable, scaledBackend } from "./adjustable.js";

@@ -1,7 +1,7 @@
 /** For each cut-off, the work that it governs. */
 import * as tuning from "../../assembly/tuning.js";
-import type { FieldSpec } from "../../src/base/scalars.js";
-import type { Poly, Polynomials } from "../../src/base/finite/univariate.js";
+import type { FieldSpec } from "../../src/support/scalars.js";
+import type { Poly, Polynomials } from "../../src/finite/univariate.js";
 import { Random } from "../../src/support/random.js";
 import { KERNEL_FIELDS, randomMonic } from "../kernels.js";
 

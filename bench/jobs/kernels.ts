@@ -1,7 +1,7 @@
 import { deepStrictEqual } from "node:assert";
 import { selectBackend } from "../../src/backend/backend.js";
 import type { BackendName } from "../../src/backend/names.js";
-import { type Poly, Polynomials } from "../../src/base/finite/univariate.js";
+import { type Poly, Polynomials } from "../../src/finite/univariate.js";
 import { Random } from "../../src/support/random.js";
 import { KERNEL_FIELDS, type KernelField, KERNELS, randomMonic } from "../kernels.js";
 import { measureInTurns } from "../measure.js";

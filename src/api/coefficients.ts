@@ -1,7 +1,7 @@
 /** Polynomials as arrays of coefficients, for callers that skip the text. */
-import { fromDigits } from "../base/digits.js";
+import { fromDigits } from "../support/digits.js";
 import { badRequest } from "../support/errors.js";
-import type { Scalars, Term } from "../base/scalars.js";
+import type { Scalars, Term } from "../support/scalars.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
 import type { Names } from "../text/names.js";
 import { readPolynomial } from "../text/read.js";

@@ -1,22 +1,22 @@
 /** From a field and an equation to a ring. Smoothness is checked here, once. */
 import { type Backend, selectBackend } from "../backend/backend.js";
 import { BACKENDS, type BackendName } from "../backend/names.js";
-import { FiniteCurve } from "../domains/curve/finite-curve.js";
+import { FiniteCurve } from "../algebra/plane/finite-curve.js";
 import { DedekindError } from "../support/errors.js";
 import { readField } from "./field/construct.js";
 import { FiniteField, type Field } from "./field/field.js";
-import { FiniteScalars } from "../base/finite/scalars.js";
-import type { Scalars, Term } from "../base/scalars.js";
-import { Polynomials } from "../base/finite/univariate.js";
-import { RationalCurve } from "../domains/rational-curve/curve.js";
-import { rationalScalars } from "../base/rational/scalars.js";
+import { FiniteScalars } from "../finite/scalars.js";
+import type { Scalars, Term } from "../support/scalars.js";
+import { Polynomials } from "../finite/univariate.js";
+import { RationalCurve } from "../algebra/plane-rational/curve.js";
+import { rationalScalars } from "../rational/scalars.js";
 import { checkNames, type Names } from "../text/names.js";
 import { readEquation } from "../text/read.js";
 import { abridge, checkChoice, checkOptions, mustBe } from "../support/arguments.js";
-import type { CurveArithmetic } from "../domains/curve/domain.js";
-import { FiniteCurveArithmetic } from "../domains/curve/finite-domain.js";
-import { LineArithmetic } from "../domains/curve/line.js";
-import { RationalCurveArithmetic } from "../domains/rational-curve/domain.js";
+import type { CurveArithmetic } from "../algebra/plane/domain.js";
+import { FiniteCurveArithmetic } from "../algebra/plane/finite-domain.js";
+import { LineArithmetic } from "../algebra/plane/line.js";
+import { RationalCurveArithmetic } from "../algebra/plane-rational/domain.js";
 import { Ideal } from "./ideal.js";
 import { CoordinateRing } from "./coordinate-ring.js";
 

@@ -1,9 +1,9 @@
 import type { BackendName } from "../backend/names.js";
-import type { Bivariate } from "../base/finite/bivariate.js";
-import { type CyclicReader, cyclicReader } from "../domains/curve/cyclic.js";
-import type { CurveArithmetic } from "../domains/curve/domain.js";
-import { FiniteCurveArithmetic } from "../domains/curve/finite-domain.js";
-import { PrimesOfDegree } from "../domains/curve/primes.js";
+import type { Bivariate } from "../finite/bivariate.js";
+import { type CyclicReader, cyclicReader } from "../algebra/plane/cyclic.js";
+import type { CurveArithmetic } from "../algebra/plane/domain.js";
+import { FiniteCurveArithmetic } from "../algebra/plane/finite-domain.js";
+import { PrimesOfDegree } from "../algebra/plane/primes.js";
 import type { RingDescription } from "../formats/ring.js";
 import {
   abridge,

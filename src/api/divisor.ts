@@ -1,4 +1,4 @@
-import { productOf } from "../base/finite/trees.js";
+import { productOf } from "../support/product.js";
 import { type DivisorJSON, VERSION } from "../formats/json.js";
 import type { Scripts } from "../formats/scripts.js";
 import { dimension, isPlainlyEmpty, reduce } from "../function-field/classes.js";
@@ -6,7 +6,7 @@ import {
   addMultiple,
   combine,
   degree,
-  type Divisor as Terms,
+  type DivisorTerms as Terms,
   multiple,
   ZERO_DIVISOR,
 } from "../function-field/divisor.js";

@@ -1,5 +1,5 @@
 /** The stage methods of an ideal: options and preconditions are checked here, and results put in order. */
-import { reporting } from "../domains/stages.js";
+import { reporting } from "../algebra/stages.js";
 import type { DegreePart, Factor } from "../paper/domain.js";
 import { checkEqualDegree, checkRadical } from "../paper/preconditions.js";
 import { checkAtLeast, checkFactorOptions, type FactorOptions } from "../support/arguments.js";

@@ -1,6 +1,6 @@
 /** An ideal written as a product of powers: of primes, or of coprime radical ideals. */
-import { productOf } from "../base/finite/trees.js";
-import type { Arithmetic } from "../domains/arithmetic.js";
+import { productOf } from "../support/product.js";
+import type { Arithmetic } from "../algebra/arithmetic.js";
 import { formatDecomposition, FORMATS, type Format } from "../formats/formats.js";
 import {
   VERSION,

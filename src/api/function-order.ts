@@ -1,11 +1,11 @@
 import type { BackendName } from "../backend/names.js";
-import type { Poly } from "../base/finite/univariate.js";
-import { OrderArithmetic } from "../domains/order/arithmetic.js";
-import type { Element } from "../domains/order/elements.js";
-import { OrderIdeal } from "../domains/order/ideals.js";
-import type { Factors, Prime } from "../domains/order/prime.js";
+import type { Poly } from "../finite/univariate.js";
+import { OrderArithmetic } from "../order/ideals/arithmetic.js";
+import type { AlgebraicElement } from "../order/elements.js";
+import { OrderIdeal } from "../order/ideals/ideals.js";
+import type { Factors, Prime } from "../order/local/prime.js";
 import type { RingDescription } from "../formats/ring.js";
-import type { Divisor as Terms } from "../function-field/divisor.js";
+import type { DivisorTerms as Terms } from "../function-field/divisor.js";
 import { checkFactorOptions, type FactorOptions, mustBe } from "../support/arguments.js";
 import { badRequest, DedekindError } from "../support/errors.js";
 import type { Random } from "../support/random.js";
@@ -162,7 +162,7 @@ export class FunctionFieldOrder extends Order<FunctionFieldTypes> {
   }
 
   /** @internal */
-  readText(text: string, form: "polynomial" | "list"): Element<Poly>[] {
+  readText(text: string, form: "polynomial" | "list"): AlgebraicElement<Poly>[] {
     const { field } = this.arithmetic;
     const quick = this.functionField.residues?.read(text);
     if (quick) return [field.fromY(quick)];
@@ -189,7 +189,7 @@ export class FunctionFieldOrder extends Order<FunctionFieldTypes> {
   }
 
   /** @internal */
-  readArray(array: ArrayLike<unknown>): Element<Poly> {
+  readArray(array: ArrayLike<unknown>): AlgebraicElement<Poly> {
     const {
       names,
       curve: {
@@ -200,7 +200,7 @@ export class FunctionFieldOrder extends Order<FunctionFieldTypes> {
   }
 
   /** @internal */
-  print(f: Element<Poly>, notation?: Notation): string {
+  print(f: AlgebraicElement<Poly>, notation?: Notation): string {
     const { numerator, denominator } = this.arithmetic.field.inY(f);
     const top = this.functionField.print(numerator, notation);
     if (this.arithmetic.field.base.isOne(denominator)) return top;

@@ -1,4 +1,4 @@
-import type { Arithmetic, Fractions } from "../domains/arithmetic.js";
+import type { Arithmetic, Fractions } from "../algebra/arithmetic.js";
 import type { DegreePart } from "../paper/domain.js";
 import { abridge, checkAtLeast, checkInteger, type FactorOptions } from "../support/arguments.js";
 import { badRequest, DedekindError, unsupported } from "../support/errors.js";

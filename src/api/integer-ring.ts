@@ -1,4 +1,4 @@
-import { IntegerArithmetic } from "../domains/integers.js";
+import { IntegerArithmetic } from "../algebra/integers.js";
 import type { RingDescription } from "../formats/ring.js";
 import { mustBe } from "../support/arguments.js";
 import { readIntegers } from "../text/read.js";

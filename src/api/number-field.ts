@@ -1,15 +1,15 @@
 import type { BackendName } from "../backend/names.js";
-import { IntegerBase } from "../base/euclidean/integers.js";
-import { content } from "../base/euclidean/vectors.js";
-import { lcm } from "../base/integer/euclid.js";
-import { factorOverZ } from "../base/rational/factor.js";
-import { type Fraction, fraction } from "../base/rational/fraction.js";
-import { rationalScalars } from "../base/rational/scalars.js";
-import type { Term } from "../base/scalars.js";
-import { OrderArithmetic } from "../domains/order/arithmetic.js";
-import type { Element } from "../domains/order/elements.js";
-import { Model } from "../domains/order/model.js";
-import { NumberRing } from "../domains/order/round-two.js";
+import { IntegerBase } from "../rings/integers.js";
+import { content } from "../rings/vectors.js";
+import { lcm } from "../integers/euclid.js";
+import { factorOverZ } from "../rational/factor.js";
+import { type Fraction, fraction } from "../rational/fraction.js";
+import { rationalScalars } from "../rational/scalars.js";
+import type { Term } from "../support/scalars.js";
+import { OrderArithmetic } from "../order/ideals/arithmetic.js";
+import type { AlgebraicElement } from "../order/elements.js";
+import { Model } from "../order/model.js";
+import { NumberRing } from "../order/local/round-two.js";
 import type { RingDescription } from "../formats/ring.js";
 import { abridge, checkOptions, mustBe } from "../support/arguments.js";
 import { DedekindError } from "../support/errors.js";
@@ -61,20 +61,20 @@ export function numberField(f: string, options?: PolynomialRingOptions): NumberF
   throw new DedekindError("BAD_FIELD", `the polynomial is reducible over QQ: it has the factor ${shown}`);
 }
 
-function cleared(terms: readonly Term<Fraction>[]): Element<bigint> {
+function cleared(terms: readonly Term<Fraction>[]): AlgebraicElement<bigint> {
   const denominator = terms.reduce((d, { coefficient }) => lcm(d, coefficient.denominator), 1n);
   const numerator = new Array<bigint>(terms.reduce((length, { x }) => Math.max(length, x + 1), 0)).fill(0n);
   for (const { x, coefficient: c } of terms) numerator[x] = c.numerator * (denominator / c.denominator);
   return { numerator, denominator };
 }
 
-function termsOf({ numerator, denominator }: Element<bigint>): Term<Fraction>[] {
+function termsOf({ numerator, denominator }: AlgebraicElement<bigint>): Term<Fraction>[] {
   return numerator
     .flatMap((c, x) => (c === 0n ? [] : { x, y: 0, coefficient: fraction(c, denominator) }))
     .reverse();
 }
 
-function print(f: Element<bigint>, names: Names, notation?: Notation): string {
+function print(f: AlgebraicElement<bigint>, names: Names, notation?: Notation): string {
   return printPolynomial(termsOf(f), rationalScalars, names, notation);
 }
 
@@ -189,7 +189,7 @@ export class RingOfIntegers extends Order<NumberFieldTypes> {
   }
 
   /** @internal */
-  readText(text: string, form: "polynomial" | "list"): Element<bigint>[] {
+  readText(text: string, form: "polynomial" | "list"): AlgebraicElement<bigint>[] {
     const { field } = this.arithmetic;
     return readFractions(text, rationalScalars, this.#names, form, this.#equation).map(
       ({ numerator, denominator }) => {
@@ -203,12 +203,12 @@ export class RingOfIntegers extends Order<NumberFieldTypes> {
   }
 
   /** @internal */
-  readArray(array: ArrayLike<unknown>): Element<bigint> {
+  readArray(array: ArrayLike<unknown>): AlgebraicElement<bigint> {
     return this.#fromTerms(readCoefficients(array, rationalScalars, this.#names));
   }
 
   /** @internal */
-  print(f: Element<bigint>, notation?: Notation): string {
+  print(f: AlgebraicElement<bigint>, notation?: Notation): string {
     return print(this.arithmetic.field.inY(f), this.#names, notation);
   }
 
@@ -223,16 +223,16 @@ export class RingOfIntegers extends Order<NumberFieldTypes> {
   }
 
   /** @internal */
-  wrapBase({ numerator }: Element<bigint>): bigint {
+  wrapBase({ numerator }: AlgebraicElement<bigint>): bigint {
     return numerator[0];
   }
 
   /** @internal */
-  wrapNorm(f: Element<bigint>): bigint | NumberFieldElement {
+  wrapNorm(f: AlgebraicElement<bigint>): bigint | NumberFieldElement {
     return f.denominator === 1n ? f.numerator[0] : this.wrap(f);
   }
 
-  #fromTerms(terms: readonly Term<Fraction>[]): Element<bigint> {
+  #fromTerms(terms: readonly Term<Fraction>[]): AlgebraicElement<bigint> {
     const { numerator, denominator } = cleared(terms);
     return this.arithmetic.field.fromY(numerator, denominator);
   }

@@ -1,6 +1,6 @@
 /** What the orders of function fields and of number fields have in common, and their elements. */
 import type { BackendName } from "../backend/names.js";
-import type { Arithmetic, Fractions } from "../domains/arithmetic.js";
+import type { Arithmetic, Fractions } from "../algebra/arithmetic.js";
 import { ORDER_SCRIPTS, type Scripts } from "../formats/scripts.js";
 import { abridge, checkFactorOptions, checkInteger } from "../support/arguments.js";
 import { badRequest } from "../support/errors.js";

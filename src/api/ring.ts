@@ -1,4 +1,4 @@
-import type { Arithmetic } from "../domains/arithmetic.js";
+import type { Arithmetic } from "../algebra/arithmetic.js";
 import type { RingJSON } from "../formats/json.js";
 import { type RingDescription, ringToJSON } from "../formats/ring.js";
 import { SCRIPTS, type Scripts } from "../formats/scripts.js";

@@ -55,10 +55,14 @@ function getWords(words: Uint16Array, at: number, length: number): number[] {
   return result;
 }
 
+/** What an operation emitted, in order: each result has a number that goes with it. */
+export interface Output {
+  readonly results: number[][];
+  readonly tags: number[];
+}
+
 export class Backend {
-  /** The tags of the results of the last call. */
-  tags: number[] = [];
-  private results: number[][] = [];
+  private output: Output = { results: [], tags: [] };
   private random: Random | undefined;
   private instance: Instance | undefined;
   /** The fields lie from `bottom` to `floor`; so do the calls that are waiting for a progress listener. */
@@ -76,31 +80,38 @@ export class Backend {
     return (this.instance ?? this.open()).kernel;
   }
 
-  /** The results of an operation of `kernel`. Whatever it throws, the next call finds a clean stack. */
+  /**
+   * This backend's version of a family of kernels, given their TypeScript twins. The twins come from the caller so
+   * that a bundle without that caller drops them. The answer is good until the next `run` has returned.
+   */
+  kernels<Family extends object>(twins: Family): Family {
+    return (this.instance ?? this.open()).family(twins);
+  }
+
+  /** Runs an operation of the kernels. Whatever it throws, the next call finds a clean stack. */
   run(
     field: Resident,
     operation: Operation,
     operands: readonly Operand[],
     parameter = 0,
     random?: Random,
-  ): number[][] {
+  ): Output {
     if (field.handle === undefined) this.settle(field);
-    const results = (this.results = []);
-    this.tags = [];
+    const output = (this.output = { results: [], tags: [] });
     this.random = random;
     try {
       operation(field.handle!, this.write(operands), parameter);
     } finally {
       if (this.waiting === 0 && 2 * this.instance!.views().words.length > KEPT_BYTES) this.close();
     }
-    return results;
+    return output;
   }
 
   private open(): Instance {
     const instance = this.start({
       emit: (data, bytes, tag) => this.read(data, bytes, tag),
-      poll: checkDeadline,
-      report: (share) => this.report(share),
+      poll: () => this.suspend(checkDeadline),
+      report: (share) => this.suspend(() => reportShare(share)),
       randomWord: () => this.random!.word() >>> 2,
       exhausted: () => {
         throw new DedekindError("LIMIT", "the work needs more memory than the kernels can have");
@@ -140,19 +151,18 @@ export class Backend {
     for (const field of this.residents.splice(from)) field.handle = undefined;
   }
 
-  /** A listener may use the library: its calls stack above the one that reports. */
-  private report(share: number): void {
-    const { results, tags, random, floor } = this;
+  /** Runs what may call a progress listener. That may use the library: its calls stack above the waiting one. */
+  private suspend(notify: () => void): void {
+    const { output, random, floor } = this;
     const count = this.residents.length;
     this.floor = this.kernel.top();
     this.waiting++;
     try {
-      reportShare(share);
+      notify();
     } finally {
       this.waiting--;
       this.forget(count);
-      this.results = results;
-      this.tags = tags;
+      this.output = output;
       this.random = random;
       this.floor = floor;
     }
@@ -177,8 +187,8 @@ export class Backend {
   }
 
   private read(data: number, bytes: number, tag: number): void {
-    this.results.push(getWords(this.instance!.views().words, data >> 1, bytes >> 1));
-    this.tags.push(tag);
+    this.output.results.push(getWords(this.instance!.views().words, data >> 1, bytes >> 1));
+    this.output.tags.push(tag);
   }
 }
 

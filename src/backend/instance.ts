@@ -1,19 +1,11 @@
 import type { Field } from "../../assembly/field/field.js";
 import type * as exported from "../../assembly/index.js";
-import type * as ofIntegers from "../../assembly/integer/index.js";
-import type * as ofOrders from "../../assembly/order/index.js";
 import type * as ofTables from "../../assembly/tables.js";
 
 export type { Host } from "./js/host.js";
 
-export type OrderKernels = typeof ofOrders;
-export type IntegerKernels = typeof ofIntegers;
-
-/**
- * The pure-TypeScript backend leaves the kernels of function fields and of integers to those who call them,
- * and has no tables.
- */
-export type Kernel = typeof exported & Partial<OrderKernels & IntegerKernels & typeof ofTables>;
+/** The kernels that every program needs. The pure-TypeScript backend has no tables. */
+export type Kernel = typeof exported & Partial<typeof ofTables>;
 
 /** Opaque: in WebAssembly it is an address. */
 export type KernelField = Field;
@@ -27,6 +19,8 @@ export interface Views {
 /** The kernels with a memory of their own. */
 export interface Instance {
   readonly kernel: Kernel;
+  /** The kernels that have the names of these TypeScript twins. */
+  family<Family extends object>(twins: Family): Family;
   /** Views of the memory, good until the kernels next run. */
   views(): Views;
   /** Gives the memory back. */

@@ -30,8 +30,11 @@ export function startWasm(module: WebAssembly.Module, host: Host): Instance {
     ints: new Int32Array(memory.buffer),
   });
   let views = view();
+  // asconfig.json lists the entry of every family, so the module exports each of their kernels.
+  const all: object = { ...exports };
   return {
-    kernel: { ...exports } as unknown as Kernel,
+    kernel: all as Kernel,
+    family: <Family>() => all as Family,
     // Growing detaches the old buffer, whose views then have length 0.
     views: () => (views.words.length > 0 ? views : (views = view())),
     close: () => undefined,

@@ -1,6 +1,6 @@
 /** Divisor classes: small representatives, and the dimensions that they make cheap. */
 import type { Curve } from "./curve.js";
-import { addMultiple, combine, degree, type Divisor, height, ZERO_DIVISOR } from "./divisor.js";
+import { addMultiple, combine, degree, type DivisorTerms, height, ZERO_DIVISOR } from "./divisor.js";
 import { dimensionOf, generatorsOf } from "./riemann-roch.js";
 
 /** Up to this height one lattice reduction is quicker than a chain of small ones, whose steps have this radix. */
@@ -8,7 +8,7 @@ const DIRECT_HEIGHT = 512;
 const RADIX = 8;
 
 /** An effective divisor of degree about the genus, equivalent to D − k·P for some k. */
-function effectivePart(curve: Curve, D: Divisor, P: Divisor): Divisor {
+function effectivePart(curve: Curve, D: DivisorTerms, P: DivisorTerms): DivisorTerms {
   const high = combine(D, ZERO_DIVISOR, (m) => Math.trunc(m / RADIX));
   if (height(D) > DIRECT_HEIGHT && height(high) > 0) {
     D = addMultiple(addMultiple(D, -RADIX, high), RADIX, effectivePart(curve, high, P));
@@ -19,7 +19,7 @@ function effectivePart(curve: Curve, D: Divisor, P: Divisor): Divisor {
 }
 
 /** A divisor of the same class whose height is small if its degree is. */
-function small(curve: Curve, D: Divisor): Divisor {
+function small(curve: Curve, D: DivisorTerms): DivisorTerms {
   if (height(D) <= DIRECT_HEIGHT) return D;
   const [prime] = [...curve.infinite.places].sort((p, q) => p.degree - q.degree);
   const P = { finite: [], infinite: [{ prime, exponent: 1 }] };
@@ -27,14 +27,14 @@ function small(curve: Curve, D: Divisor): Divisor {
   return addMultiple(E, (degree(D) - degree(E)) / prime.degree, P);
 }
 
-export function dimension(curve: Curve, D: Divisor): number {
+export function dimension(curve: Curve, D: DivisorTerms): number {
   if (degree(D) < 0) return 0;
   const chi = curve.eulerCharacteristic;
   return degree(D) > -2 * chi ? degree(D) + chi : dimensionOf(generatorsOf(curve, small(curve, D), false));
 }
 
 /** Whether L(D) = 0 shows with less work than a basis would take. */
-export function isPlainlyEmpty(curve: Curve, D: Divisor): boolean {
+export function isPlainlyEmpty(curve: Curve, D: DivisorTerms): boolean {
   return degree(D) < 0 || (height(D) > DIRECT_HEIGHT && dimension(curve, D) === 0);
 }
 
@@ -42,7 +42,7 @@ export function isPlainlyEmpty(curve: Curve, D: Divisor): boolean {
  * For D of degree 0 and P of degree 1: the E − r·P in its class with E effective and r least. The dimension of
  * L(D + r·P) falls by at most 1 with r, and once it is 1, its function has the highest order at P.
  */
-export function reduce(curve: Curve, D: Divisor, P: Divisor): Divisor {
+export function reduce(curve: Curve, D: DivisorTerms, P: DivisorTerms): DivisorTerms {
   const start = small(curve, D);
   for (let r = 1 - curve.eulerCharacteristic; ;) {
     const generators = generatorsOf(curve, addMultiple(start, r, P));

@@ -1,8 +1,8 @@
 /** Whether a curve is irreducible, and over which field. The degrees of a few places nearly always settle both. */
-import type { PolynomialBase } from "../base/euclidean/polynomials.js";
-import { content } from "../base/euclidean/vectors.js";
-import type { Poly } from "../base/finite/univariate.js";
-import { smallGcd } from "../base/integer/euclid.js";
+import type { PolynomialBase } from "../rings/polynomials.js";
+import { content } from "../rings/vectors.js";
+import type { Poly } from "../finite/univariate.js";
+import { smallGcd } from "../integers/euclid.js";
 import { Random } from "../support/random.js";
 import { checkDeadline } from "../support/watch.js";
 import { Curve } from "./curve.js";

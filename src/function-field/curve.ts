@@ -1,12 +1,12 @@
 /** The complete smooth curve of a function field: its two orders, its divisors and its genus. */
-import type { PolynomialBase } from "../base/euclidean/polynomials.js";
-import { normal } from "../base/euclidean/vectors.js";
-import type { Poly } from "../base/finite/univariate.js";
-import type { Element } from "../domains/order/elements.js";
-import { type Factors, merge, type Prime } from "../domains/order/prime.js";
+import type { PolynomialBase } from "../rings/polynomials.js";
+import { normal } from "../rings/vectors.js";
+import type { Poly } from "../finite/univariate.js";
+import type { AlgebraicElement } from "../order/elements.js";
+import { type Factors, merge, type Prime } from "../order/local/prime.js";
 import type { FactorOptions } from "../support/arguments.js";
 import { unsupported } from "../support/errors.js";
-import type { Divisor } from "./divisor.js";
+import type { DivisorTerms } from "./divisor.js";
 import { FiniteOrder, InfiniteOrder } from "./orders.js";
 
 export class Curve {
@@ -47,7 +47,7 @@ export class Curve {
    * The divisor of dx/(∂f/∂θ), which is −dθ/(∂f/∂x). It generates the dualizing module of the model, so it has
    * the conductor for its poles. At infinity it is t^(weight·(n − 1) − 2) times the generator there.
    */
-  get canonicalDivisor(): Divisor {
+  get canonicalDivisor(): DivisorTerms {
     const { infinite, n } = this;
     const termsOf = (places: Prime<Poly>[], k: number): Factors<Poly> =>
       merge(
@@ -64,7 +64,7 @@ export class Curve {
   }
 
   /** For a reduced f ≠ 0. */
-  divisorOf(f: Element<Poly>, options?: FactorOptions): Divisor {
+  divisorOf(f: AlgebraicElement<Poly>, options?: FactorOptions): DivisorTerms {
     const { finite, infinite } = this;
     return {
       finite: finite.factor([f], options),

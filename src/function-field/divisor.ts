@@ -1,17 +1,21 @@
-import type { Poly } from "../base/finite/univariate.js";
-import { degreeOf, type Factors, merge } from "../domains/order/prime.js";
+import type { Poly } from "../finite/univariate.js";
+import { degreeOf, type Factors, merge } from "../order/local/prime.js";
 import { checkLimit } from "../support/limits.js";
 
 /** The primes of either order, with their multiplicities. */
-export interface Divisor {
+export interface DivisorTerms {
   readonly finite: Factors<Poly>;
   readonly infinite: Factors<Poly>;
 }
 
-export const ZERO_DIVISOR: Divisor = { finite: [], infinite: [] };
+export const ZERO_DIVISOR: DivisorTerms = { finite: [], infinite: [] };
 
 /** Combines the multiplicities place by place. */
-export function combine(D: Divisor, E: Divisor, operation: (m: number, n: number) => number): Divisor {
+export function combine(
+  D: DivisorTerms,
+  E: DivisorTerms,
+  operation: (m: number, n: number) => number,
+): DivisorTerms {
   const result = {
     finite: merge(D.finite, E.finite, operation),
     infinite: merge(D.infinite, E.infinite, operation),
@@ -21,20 +25,20 @@ export function combine(D: Divisor, E: Divisor, operation: (m: number, n: number
 }
 
 /** D + k·E. */
-export function addMultiple(D: Divisor, k: number, E: Divisor): Divisor {
+export function addMultiple(D: DivisorTerms, k: number, E: DivisorTerms): DivisorTerms {
   return combine(D, multiple(k, E), (m, n) => m + n);
 }
 
-export function multiple(k: number, D: Divisor): Divisor {
+export function multiple(k: number, D: DivisorTerms): DivisorTerms {
   return combine(D, ZERO_DIVISOR, (m) => k * m);
 }
 
-export function degree(D: Divisor): number {
+export function degree(D: DivisorTerms): number {
   return degreeOf(D.finite) + degreeOf(D.infinite);
 }
 
 /** The degree of its zeros and its poles together. */
-export function height({ finite, infinite }: Divisor): number {
+export function height({ finite, infinite }: DivisorTerms): number {
   return [...finite, ...infinite].reduce(
     (sum, { prime, exponent }) => sum + prime.degree * Math.abs(exponent),
     0,

@@ -1,21 +1,21 @@
 /** The two maximal orders of a function field. Both are the general order over k[x], with what a curve adds. */
-import type { PolynomialBase } from "../base/euclidean/polynomials.js";
-import { resultant } from "../base/euclidean/resultant.js";
-import type { Matrix } from "../base/euclidean/ring.js";
-import { derivative, normal, trim } from "../base/euclidean/vectors.js";
-import type { Poly } from "../base/finite/univariate.js";
-import { type CurveIdeal, FiniteCurve } from "../domains/curve/finite-curve.js";
-import { FiniteCurveArithmetic } from "../domains/curve/finite-domain.js";
-import type { Completion } from "../domains/order/completion.js";
-import type { Element, Elements } from "../domains/order/elements.js";
-import { Model } from "../domains/order/model.js";
-import { Order } from "../domains/order/order.js";
-import { type Point, zerosOver } from "../domains/order/points.js";
-import type { Prime } from "../domains/order/prime.js";
+import type { PolynomialBase } from "../rings/polynomials.js";
+import { resultant } from "../rings/resultant.js";
+import type { Matrix } from "../rings/ring.js";
+import { derivative, normal, trim } from "../rings/vectors.js";
+import type { Poly } from "../finite/univariate.js";
+import { type CurveIdeal, FiniteCurve } from "../algebra/plane/finite-curve.js";
+import { FiniteCurveArithmetic } from "../algebra/plane/finite-domain.js";
+import type { Localization } from "../order/local/localization.js";
+import type { AlgebraicElement, Elements } from "../order/elements.js";
+import { Model } from "../order/model.js";
+import { MaximalOrder } from "../order/order.js";
+import { type Point, zerosOver } from "../order/local/points.js";
+import type { Prime } from "../order/local/prime.js";
 import type { FactorOptions } from "../support/arguments.js";
 
 /** The integral closure of k[x]. */
-export class FiniteOrder extends Order<Poly> {
+export class FiniteOrder extends MaximalOrder<Poly> {
   /** ∂f/∂θ, which is zero if the model is inseparable. */
   readonly slope: readonly Poly[];
   #plane: FiniteCurveArithmetic | undefined;
@@ -78,10 +78,10 @@ export class FiniteOrder extends Order<Poly> {
 }
 
 /** The integral closure of the local ring of t = 1/x: the order of the model in t and θ/x^weight, at the prime t. */
-export class InfiniteOrder extends Order<Poly> {
+export class InfiniteOrder extends MaximalOrder<Poly> {
   /** The least that makes θ/x^weight integral. */
   readonly weight: number;
-  readonly completion: Completion<Poly>;
+  readonly completion: Localization<Poly>;
 
   constructor(
     override readonly base: PolynomialBase,
@@ -107,7 +107,7 @@ export class InfiniteOrder extends Order<Poly> {
   }
 
   /** From either model to the other, whose elements are these. The formula is its own inverse. */
-  swap(f: Element<Poly>, target: Elements<Poly>): Element<Poly> {
+  swap(f: AlgebraicElement<Poly>, target: Elements<Poly>): AlgebraicElement<Poly> {
     const { base: A, weight } = this;
     if (f.quotient) return target.divide(this.swap(f.quotient[0], target), this.swap(f.quotient[1], target));
     const { numerator, denominator } = f;

@@ -1,7 +1,7 @@
-import type { Poly } from "../base/finite/univariate.js";
-import { type CurveIdeal } from "../domains/curve/finite-curve.js";
-import { PrimesOfDegree } from "../domains/curve/primes.js";
-import type { Prime } from "../domains/order/prime.js";
+import type { Poly } from "../finite/univariate.js";
+import { type CurveIdeal } from "../algebra/plane/finite-curve.js";
+import { PrimesOfDegree } from "../algebra/plane/primes.js";
+import type { Prime } from "../order/local/prime.js";
 import type { Curve } from "./curve.js";
 
 export interface Place {

@@ -1,21 +1,22 @@
 /** Riemann–Roch spaces, by reducing the basis of a finite ideal against that of an infinite one (Hess, 2002). */
-import { divideRows, scalarMatrix } from "../base/euclidean/hermite.js";
-import { as32Bits, type PolynomialBase } from "../base/euclidean/polynomials.js";
-import type { Matrix } from "../base/euclidean/ring.js";
-import { height, scale } from "../base/euclidean/vectors.js";
-import type { Poly, Polynomials } from "../base/finite/univariate.js";
-import type { Element } from "../domains/order/elements.js";
+import { divideRows, scalarMatrix } from "../linalg/hermite.js";
+import { as32Bits } from "../backend/words.js";
+import type { PolynomialBase } from "../rings/polynomials.js";
+import type { Matrix } from "../rings/ring.js";
+import { height, scale } from "../rings/vectors.js";
+import type { Poly, Polynomials } from "../finite/univariate.js";
+import type { AlgebraicElement } from "../order/elements.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
 import type { Curve } from "./curve.js";
-import { type Divisor, multiple } from "./divisor.js";
+import { type DivisorTerms, multiple } from "./divisor.js";
 
 /** L(D) has the basis x^j·f for each of these, and each j below its count. */
 export interface Generator {
   readonly count: number;
-  f(): Element<Poly>;
+  f(): AlgebraicElement<Poly>;
 }
 
-export function generatorsOf(curve: Curve, D: Divisor, wantsElements = true): Generator[] {
+export function generatorsOf(curve: Curve, D: DivisorTerms, wantsElements = true): Generator[] {
   const { base: A, finite, infinite, n } = curve;
   const ideal = multiple(-1, D);
   const lattice = finite.lattice(ideal.finite, finite.closure().singular);
@@ -57,7 +58,7 @@ export function dimensionOf(generators: readonly Generator[]): number {
   return generators.reduce((sum, { count }) => sum + count, 0);
 }
 
-export function basisOf(curve: Curve, D: Divisor): Element<Poly>[] {
+export function basisOf(curve: Curve, D: DivisorTerms): AlgebraicElement<Poly>[] {
   return generatorsOf(curve, D).flatMap(({ count, f }) => {
     const { numerator, denominator } = f();
     const size = numerator.reduce((sum, c) => sum + c.length + count * curve.base.P.words, 0);

@@ -4,10 +4,34 @@ import { DedekindError } from "./errors.js";
 const STAGES = ["basis", "radical", "distinct-degree", "equal-degree"] as const;
 export type Stage = (typeof STAGES)[number];
 
+/** The phases of work other than factoring, each with the stage that stands for it where a listener knows only stages. */
+const PHASES = {
+  "groebner-basis": "basis",
+  "maximal-order": "basis",
+  "factor-base": "radical",
+  relations: "distinct-degree",
+  counting: "distinct-degree",
+  frobenius: "distinct-degree",
+  evaluation: "distinct-degree",
+  series: "distinct-degree",
+  "linear-algebra": "equal-degree",
+  search: "equal-degree",
+} as const satisfies Record<string, Stage>;
+export type Phase = keyof typeof PHASES;
+
 export interface Progress {
   readonly stage: Stage;
   /** The share of this stage that is done, from 0 to 1. */
   readonly done: number;
+}
+
+export interface PhaseProgress {
+  readonly stage: Stage | Phase;
+  /** The share of this stage that is done, from 0 to 1. */
+  readonly done: number;
+  /** Where the work is a collection, as of relations: how many are in hand, and how many are needed. */
+  readonly found?: number;
+  readonly wanted?: number;
 }
 
 export interface WatchOptions {
@@ -16,15 +40,33 @@ export interface WatchOptions {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-interface Watch extends WatchOptions {
-  readonly deadline: number;
-  /** The running step covers the shares from `start` to `start + width` of `stage`. */
-  stage?: Stage;
-  start: number;
-  width: number;
-  /** The number of the stage and the share that were last reported, as one sum. */
-  reached: number;
+/** For the calls whose work has phases besides the stages of factoring. */
+export interface PhaseOptions {
+  /** Throw `TIMEOUT` once the call has run this long. */
+  readonly timeoutMs?: number;
+  readonly onProgress?: (progress: PhaseProgress) => void;
 }
+
+/** The running step covers the shares from `start` to `start + width` of `stage`. */
+interface Step {
+  readonly stage: Stage | Phase;
+  readonly start: number;
+  readonly width: number;
+}
+
+interface Watch {
+  readonly timeoutMs: number | undefined;
+  readonly deadline: number;
+  readonly listener: ((progress: PhaseProgress) => void) | undefined;
+  step: Step | undefined;
+  /** Whether the running code is a part of a step that reports for itself. */
+  quiet: boolean;
+  last: PhaseProgress;
+  lastAt: number;
+}
+
+/** The longest silence, in milliseconds, after which the last report is given again. */
+const HEARTBEAT = 400;
 
 let current: Watch | undefined;
 
@@ -38,45 +80,96 @@ function under<T>(next: Watch | undefined, work: () => T): T {
   }
 }
 
+const isPhase = (name: Stage | Phase): name is Phase => name in PHASES;
+
 /** Runs `work` under these options. An enclosing deadline that falls earlier still holds. */
-export function watch<T>({ timeoutMs, onProgress }: WatchOptions, work: () => T): T {
-  if (timeoutMs === undefined && onProgress === undefined) return work();
-  const own = { timeoutMs, deadline: performance.now() + (timeoutMs ?? Infinity) };
+export function watchPhases<T>({ timeoutMs, onProgress: listener }: PhaseOptions, work: () => T): T {
+  if (timeoutMs === undefined && listener === undefined) return work();
+  const now = performance.now();
+  const own = { timeoutMs, deadline: now + (timeoutMs ?? Infinity) };
   const earliest = current && current.deadline < own.deadline ? current : own;
-  return under({ ...earliest, onProgress, stage: undefined, start: 0, width: 0, reached: 0 }, work);
+  const last = { stage: "basis", done: 0 } as const;
+  return under({ ...earliest, listener, step: undefined, quiet: false, last, lastAt: now }, work);
 }
 
-/** Throws `TIMEOUT` past the deadline. The kernels call it as they work; a long loop without them must too. */
+/** The same for a listener that knows only the stages of factoring, and is never sent back to an earlier one. */
+export function watch<T>({ timeoutMs, onProgress }: WatchOptions, work: () => T): T {
+  if (!onProgress) return watchPhases({ timeoutMs }, work);
+  let reached: Progress = { stage: "basis", done: 0 };
+  const listener = ({ stage: name, done }: PhaseProgress): void => {
+    const stage = isPhase(name) ? PHASES[name] : name;
+    const ahead = STAGES.indexOf(stage) - STAGES.indexOf(reached.stage) || done - reached.done;
+    if (ahead > 0) reached = { stage, done };
+    onProgress({ ...reached });
+  };
+  return watchPhases({ timeoutMs, onProgress: listener }, work);
+}
+
+function tell(running: Watch, progress: PhaseProgress): void {
+  running.last = progress;
+  // The listener may use the library: its calls are not part of the watched one.
+  under(undefined, () => running.listener?.({ ...progress }));
+  running.lastAt = performance.now();
+}
+
+/**
+ * Throws `TIMEOUT` past the deadline, and gives the listener a sign of life. The kernels call it as they work; a
+ * long loop without them must too.
+ */
 export function checkDeadline(): void {
-  if (current && performance.now() > current.deadline) {
+  if (!current) return;
+  const now = performance.now();
+  if (now > current.deadline) {
     throw new DedekindError("TIMEOUT", `the work was stopped after ${current.timeoutMs} ms`);
+  }
+  if (current.listener && now - current.lastAt > HEARTBEAT) tell(current, current.last);
+}
+
+function report(share: number, counts?: { found: number; wanted: number }): void {
+  checkDeadline();
+  if (!current?.listener || !current.step || current.quiet) return;
+  const { stage, start, width } = current.step;
+  tell(current, { stage, done: Math.min(1, start + share * width), ...counts });
+}
+
+/** Reports how much of the running step is done. */
+export function reportShare(share: number): void {
+  report(share);
+}
+
+/** The same for a step that collects things. */
+export function reportCount(found: number, wanted: number): void {
+  report(Math.min(1, found / wanted), { found, wanted });
+}
+
+/** Runs `work` without its steps and shares, for a caller that reports its own. Signs of life go on. */
+export function quietly<T>(work: () => T): T {
+  const running = current;
+  if (!running || running.quiet) return work();
+  running.quiet = true;
+  try {
+    return work();
+  } finally {
+    running.quiet = false;
   }
 }
 
-/** Announces a step that takes `stage` from the share `start` to `start + width`. */
-export function beginStep(stage: Stage, start: number, width: number): void {
-  if (!current) return;
-  Object.assign(current, { stage, start, width });
-  reportShare(0);
-}
-
-/** Reports how much of the announced step is done. */
-export function reportShare(share: number): void {
-  checkDeadline();
-  if (!current?.onProgress || !current.stage) return;
-  const { onProgress, stage, start, width } = current;
-  const done = Math.min(1, start + share * width);
-  // Where a call comes back to an earlier stage, as for a denominator, the listener is not sent back with it.
-  if (STAGES.indexOf(stage) + done < current.reached) return;
-  current.reached = STAGES.indexOf(stage) + done;
-  // The listener may use the library: its calls are not part of the watched one.
-  under(undefined, () => onProgress({ stage, done }));
-}
-
-/** Runs `work` as the step that takes a stage from the share `start` to the share `end`. */
-export function step<T>(stage: Stage, work: () => T, start = 0, end = 1): T {
-  beginStep(stage, start, end - start);
-  const result = work();
-  beginStep(stage, end, 0);
-  return result;
+/**
+ * Runs `work` as the step that takes a stage or a phase from the share `start` to the share `end`.
+ * Factoring that is done within a phase is a part of that phase, and does not show.
+ */
+export function step<T>(stage: Stage | Phase, work: () => T, start = 0, end = 1): T {
+  const running = current;
+  if (!running || running.quiet) return work();
+  const outer = running.step;
+  if (outer && isPhase(outer.stage) && !isPhase(stage)) return quietly(work);
+  running.step = { stage, start, width: end - start };
+  try {
+    report(0);
+    const result = work();
+    report(1);
+    return result;
+  } finally {
+    running.step = outer;
+  }
 }

@@ -1,6 +1,6 @@
 /** Integer expressions: exponents, and the orders of fields. */
 import { DedekindError } from "../support/errors.js";
-import { bitLength } from "../base/integer/primality.js";
+import { bitLength } from "../integers/primality.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
 import type { Algebra } from "./algebra.js";
 import type { Literal } from "./scanner.js";

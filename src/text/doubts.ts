@@ -1,5 +1,5 @@
 /** Texts that are read, though their writer may have meant something else. */
-import type { FieldSize } from "../base/scalars.js";
+import type { FieldSize } from "../support/scalars.js";
 import { warn } from "../support/warnings.js";
 
 /** The rationals, or p and k of GF(p^k). */

@@ -1,6 +1,6 @@
 /** The second reading, which multiplies out. `Sizes` has accepted the text by then. */
 import { DedekindError } from "../support/errors.js";
-import type { Scalars, Term } from "../base/scalars.js";
+import type { Scalars, Term } from "../support/scalars.js";
 import { LIMITS } from "../support/limits.js";
 import { power } from "../support/power.js";
 import { checkDeadline } from "../support/watch.js";

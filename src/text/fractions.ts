@@ -1,6 +1,6 @@
 /** Quotients of polynomials: the same texts as read.ts takes, with any divisor. */
-import { bitLength } from "../base/integer/primality.js";
-import type { Scalars, Term } from "../base/scalars.js";
+import { bitLength } from "../integers/primality.js";
+import type { Scalars, Term } from "../support/scalars.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
 import type { Algebra } from "./algebra.js";
 import { checkIntegerList, checkMentions } from "./doubts.js";

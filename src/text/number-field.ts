@@ -1,6 +1,6 @@
 /** The polynomial of a number field, bare or as Sage, Magma, PARI and Singular write the field. */
-import { type Fraction, rationalScalars } from "../base/rational/scalars.js";
-import type { Term } from "../base/scalars.js";
+import { type Fraction, rationalScalars } from "../rational/scalars.js";
+import type { Term } from "../support/scalars.js";
 import { checkNames, type Names, variableIn } from "./names.js";
 import { readEquation } from "./read.js";
 

@@ -2,7 +2,7 @@
  * A quick reading of sums like `3*x^2*y - (a^2 + 1)*x + 7`: the printed form, and what programs send.
  * It gives up on anything else, faults included, and leaves that to the full grammar.
  */
-import type { Scalars, Term } from "../base/scalars.js";
+import type { Scalars, Term } from "../support/scalars.js";
 import { LIMITS } from "../support/limits.js";
 import { checkDeadline } from "../support/watch.js";
 import { collect } from "./expansion.js";

@@ -1,5 +1,5 @@
 /** Polynomials as text that Sage and Magma read, or as LaTeX. */
-import type { Scalars, Spelling, Term } from "../base/scalars.js";
+import type { Scalars, Spelling, Term } from "../support/scalars.js";
 import { latexName, type Names } from "./names.js";
 
 export type Notation = "text" | "latex";

@@ -1,6 +1,6 @@
 /** From text to terms, nonzero and falling. docs/input.md describes what is read. */
 import { DedekindError } from "../support/errors.js";
-import type { FieldSize, Scalars, Term } from "../base/scalars.js";
+import type { FieldSize, Scalars, Term } from "../support/scalars.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
 import type { Algebra } from "./algebra.js";
 import { collect, ConstantTerms, Expansion } from "./expansion.js";
@@ -11,7 +11,7 @@ import type { Names } from "./names.js";
 import { readPlain } from "./plain.js";
 import { Scanner } from "./scanner.js";
 import { Sizes } from "./sizes.js";
-import { type Form, readStatement } from "./statement.js";
+import { type TextForm, readStatement } from "./statement.js";
 
 /** A plain sum this short is within the limit on terms, and its terms are cheap to drop if a fault follows them. */
 const UNINSPECTED_LENGTH = 2 ** 21;
@@ -28,7 +28,7 @@ export function evaluate<V>(
   text: string,
   field: FieldSize | undefined,
   names: Names,
-  form: Form,
+  form: TextForm,
   algebra: Algebra<V>,
   take: (value: V) => void,
 ): void {
@@ -42,7 +42,7 @@ export function evaluate<V>(
 }
 
 /** Finds the faults of a text and the limits that it breaks, in constant memory. */
-function inspect<C>(text: string, scalars: Scalars<C>, names: Names, form: Form): void {
+function inspect<C>(text: string, scalars: Scalars<C>, names: Names, form: TextForm): void {
   let total = 0;
   const sizes = new Sizes(scalars.words);
   evaluate(text, scalars.field, names, form, sizes, ({ terms }) => {
@@ -53,7 +53,7 @@ function inspect<C>(text: string, scalars: Scalars<C>, names: Names, form: Form)
 }
 
 /** Reads by the full grammar, a text that `inspect` has accepted. */
-export function expand<C>(text: string, scalars: Scalars<C>, names: Names, form: Form): Term<C>[][] {
+export function expand<C>(text: string, scalars: Scalars<C>, names: Names, form: TextForm): Term<C>[][] {
   const polynomials: Term<C>[][] = [];
   evaluate(text, scalars.field, names, form, new Expansion(scalars), (terms) =>
     polynomials.push(collect(terms, scalars)),
@@ -90,7 +90,7 @@ export function readInspected<C>(
   return plain;
 }
 
-function read<C>(text: string, scalars: Scalars<C>, names: Names, form: Form): Term<C>[][] {
+function read<C>(text: string, scalars: Scalars<C>, names: Names, form: TextForm): Term<C>[][] {
   const plain = readInspected(text, scalars, names, () => inspect(text, scalars, names, form));
   const polynomials = plain ? [plain] : expand(text, scalars, names, form);
   checkDense(polynomials, scalars);
@@ -113,7 +113,7 @@ export function readGenerators<C>(text: string, scalars: Scalars<C>, names: Name
   return read(text, scalars, names, "list");
 }
 
-export function readIntegers(text: string, form: Form = "list"): bigint[] {
+export function readIntegers(text: string, form: TextForm = "list"): bigint[] {
   checkLength(text);
   const values: bigint[] = [];
   evaluate(text, undefined, NO_NAMES, form, integers(), (value) => values.push(integerOf(value)));

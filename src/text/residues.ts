@@ -2,8 +2,8 @@
  * Short polynomials over GF(p) for p < 2^32, straight between their printed form and their rows of words, with no
  * terms in between. For small ideals, reading and printing would otherwise cost more than factoring.
  */
-import type { Bivariate } from "../base/finite/bivariate.js";
-import type { Polynomials } from "../base/finite/univariate.js";
+import type { Bivariate } from "../finite/bivariate.js";
+import type { Polynomials } from "../finite/univariate.js";
 import type { Names } from "./names.js";
 
 /** A text up to this long breaks no limit. */

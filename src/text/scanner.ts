@@ -1,5 +1,5 @@
 /** Splits a text into tokens, one at a time, and passes over what only sets it out. */
-import type { FieldSize } from "../base/scalars.js";
+import type { FieldSize } from "../support/scalars.js";
 import { DedekindError } from "../support/errors.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
 import { checkDeadline } from "../support/watch.js";

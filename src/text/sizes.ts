@@ -1,6 +1,6 @@
 /** A first reading that computes only how large each polynomial can get, so that a refusal comes before the work. */
 import { DedekindError } from "../support/errors.js";
-import { bitLength } from "../base/integer/primality.js";
+import { bitLength } from "../integers/primality.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
 import { power } from "../support/power.js";
 import type { Algebra } from "./algebra.js";

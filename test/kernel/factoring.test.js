@@ -8,9 +8,10 @@ import {
   SMALL_BINARY_DEGREE,
   SMALL_DEGREE,
 } from "../../assembly/tuning.js";
-import { factor } from "../../src/base/finite/factor.js";
-import { squareFree } from "../../src/base/finite/square-free.js";
-import { productOf as treeProduct } from "../../src/base/finite/trees.js";
+import { factor } from "../../src/finite/factor.js";
+import { squareFree } from "../../src/finite/square-free.js";
+import { productOf as treeProduct } from "../../src/finite/trees.js";
+import { productOf } from "../../src/support/product.js";
 import { Random } from "../../src/support/random.js";
 import { watch } from "../../src/support/watch.js";
 import { FIELDS, filled, randomMonic, ringOf } from "./fields.js";

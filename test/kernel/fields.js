@@ -1,7 +1,7 @@
 import { selectBackend } from "../../src/backend/backend.js";
-import { FiniteScalars } from "../../src/base/finite/scalars.js";
-import { Polynomials } from "../../src/base/finite/univariate.js";
-import { toWords } from "../../src/base/finite/words.js";
+import { FiniteScalars } from "../../src/finite/scalars.js";
+import { Polynomials } from "../../src/finite/univariate.js";
+import { toWords } from "../../src/backend/words.js";
 import * as tuning from "../../assembly/tuning.js";
 
 export const sparse = (...exponents) =>

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { digitsFor } from "../../src/base/integer/lanes.js";
-import { isPrime } from "../../src/base/integer/primality.js";
+import { digitsFor } from "../../src/integers/lanes.js";
+import { isPrime } from "../../src/integers/primality.js";
 import { Rig, fromDigits, list, mod, toDigits } from "./harness.js";
 
 /** The least strong pseudoprimes to the first 1 to 9 prime bases, and squares and ends of the range. */

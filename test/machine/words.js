@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isPrime } from "../../src/base/integer/primality.js";
+import { isPrime } from "../../src/integers/primality.js";
 import { FLOATS, LENGTHS, Rig, list, mod, planeBytes, widthsOf } from "./harness.js";
 
 /** Both sides of where sums outgrow 15 and 16 bits (128 rows, 2 rows, 1 row), of 2^12 and of 2^15. */

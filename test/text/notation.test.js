@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { rationalScalars as QQ } from "../../src/base/rational/scalars.js";
+import { rationalScalars as QQ } from "../../src/rational/scalars.js";
 import { checkNames } from "../../src/text/names.js";
 import { printPolynomial } from "../../src/text/print.js";
 import {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { FiniteScalars } from "../../src/base/finite/scalars.ts";
+import { FiniteScalars } from "../../src/finite/scalars.ts";
 import { printPolynomial } from "../../src/text/print.ts";
 import { readGenerators } from "../../src/text/read.ts";
 import { residueTextFor } from "../../src/text/residues.ts";

@@ -1,8 +1,8 @@
 import { selectBackend } from "../../src/backend/backend.js";
 import { readField } from "../../src/api/field/construct.js";
-import { FiniteScalars } from "../../src/base/finite/scalars.js";
-import { Polynomials } from "../../src/base/finite/univariate.js";
-import { rationalScalars } from "../../src/base/rational/scalars.js";
+import { FiniteScalars } from "../../src/finite/scalars.js";
+import { Polynomials } from "../../src/finite/univariate.js";
+import { rationalScalars } from "../../src/rational/scalars.js";
 import { checkNames } from "../../src/text/names.js";
 
 /** The arguments that reading and printing take after the text or the terms. */

@@ -2,7 +2,7 @@
 import { badRequest } from "../../support/errors.js";
 import { checkName } from "../../text/names.js";
 import { type Field, FiniteField, QQ, RationalField } from "./field.js";
-import { bitLength, isPrime, perfectPower } from "../../base/integer/primality.js";
+import { bitLength, isPrime, perfectPower } from "../../integers/primality.js";
 import { checkOrder, defaultModulus, readModulus } from "./modulus.js";
 import { badField, type FieldNotation, readNotation } from "./notation.js";
 

@@ -1,6 +1,6 @@
 /** Fields as users hold them. They only describe the field: a ring chooses the backend that computes in it. */
 import { printDigits } from "../../text/print.js";
-import type { FieldSpec } from "../../base/scalars.js";
+import type { FieldSpec } from "../../support/scalars.js";
 
 export type Field = FiniteField | RationalField;
 

@@ -2,15 +2,15 @@
 import { selectBackend } from "../../backend/backend.js";
 import { DedekindError } from "../../support/errors.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
-import { bitLength, isPrime } from "../../base/integer/primality.js";
-import { Polynomials } from "../../base/finite/univariate.js";
+import { bitLength, isPrime } from "../../integers/primality.js";
+import { Polynomials } from "../../finite/univariate.js";
 import { variableIn } from "../../text/names.js";
 import { printDigits } from "../../text/print.js";
 import { readEquation } from "../../text/read.js";
 import { withWarnings } from "../../support/warnings.js";
 import { checkDeadline, watch } from "../../support/watch.js";
 import { CONWAY } from "./conway-table.js";
-import { FiniteScalars } from "../../base/finite/scalars.js";
+import { FiniteScalars } from "../../finite/scalars.js";
 import { badField } from "./notation.js";
 
 /** Past a small degree, the search for a modulus to offer gives up after this long, so that the refusal stays quick. */

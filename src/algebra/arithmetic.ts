@@ -1,0 +1,195 @@
+/**
+ * What every domain offers the public classes, on plain immutable values: elements `E`, and nonzero ideals `I`
+ * of finite index. Nothing here checks the types of its arguments. A domain overrides what it can do better,
+ * and what it cannot do is `UNSUPPORTED`.
+ */
+import { productOf } from "../support/product.js";
+import type { DedekindDomain, DegreePart, Factor, RadicalPart } from "../paper/domain.js";
+import { factorization, type Stages } from "../paper/factorization.js";
+import { radicalDecomposition } from "../paper/radical-decomposition.js";
+import type { FactorOptions } from "../support/arguments.js";
+import { unsupported } from "../support/errors.js";
+import { power } from "../support/power.js";
+import { reporting, stagesByFactoring } from "./stages.js";
+
+/** What a domain has besides, if its elements form a field and its ideals may be fractional. */
+export interface Fractions<E, I> {
+  /** For g ≠ 0. */
+  divide(f: E, g: E): E;
+  /** Down to the field of fractions of the base ring. */
+  normOf(f: E): E;
+  traceOf(f: E): E;
+  /** A fixed element with the same value as f at a prime: a constant, if the prime has degree 1. */
+  evaluate(f: E, p: I): E;
+  /** Whether f generates a prime of the base ring. */
+  isBasePrime(f: E): boolean;
+  /** A basis over the base ring. */
+  basis(): E[];
+
+  inverse(a: I): I;
+  isIntegral(a: I): boolean;
+  /** The least element d of the base ring for which d·a is integral. */
+  denominator(a: I): E;
+  /** The prime of the base ring under a prime, and the exponent that the latter has in it. */
+  below(p: I): E;
+  ramification(p: I): number;
+}
+
+export abstract class Arithmetic<E = unknown, I = unknown> implements DedekindDomain<I> {
+  /** Whether it is an algebra over a finite field, and so has the paper's stages by degree. */
+  abstract readonly hasDegreeStages: boolean;
+
+  abstract integer(n: number | bigint): E;
+  abstract add(f: E, g: E): E;
+  abstract subtract(f: E, g: E): E;
+  abstract multiply(f: E, g: E): E;
+  /** The same value for all that are equal in the ring. */
+  abstract canonical(f: E): E;
+  abstract vanishes(f: E): boolean;
+  /** Refuses f^n if it would be past a limit. */
+  abstract checkPower(f: E, n: number | bigint): void;
+
+  /** Undefined if the ideal is zero, or has infinite index. */
+  abstract ideal(generators: readonly E[]): I | undefined;
+  /** The same for equal ideals. */
+  abstract generators(a: I): readonly E[];
+  abstract twoGenerators(a: I): readonly [E, E];
+  /** The sum of the residual degrees of the primes of a. */
+  abstract degree(a: I): number;
+  /** A generator of the norm in the base ring. */
+  abstract norm(a: I): E;
+  abstract residueRingSize(a: I): bigint;
+
+  abstract equals(a: I, b: I): boolean;
+  /** A fixed total order on primes. */
+  abstract compare(p: I, q: I): number;
+  abstract sum(a: I, b: I): I;
+  abstract product(a: I, b: I): I;
+  abstract colon(a: I, b: I): I;
+  abstract intersection(a: I, b: I): I;
+  abstract radical(a: I): I;
+  /** Refuses a^n if it would be past a limit. */
+  abstract checkIdealPower(a: I, n: number | bigint): void;
+
+  /** The normal form of f, or of f^exponent, modulo a. */
+  abstract reduce(a: I, f: E): E;
+  abstract powMod(a: I, f: E, exponent: bigint): E;
+  /** The least order of these elements at a prime, or undefined if that is infinite. */
+  abstract orderAt(elements: readonly E[], p: I): number | undefined;
+
+  abstract isPrime(a: I): boolean;
+  /** A test that runs none of the fast stages, and so can check them. */
+  abstract provePrime(a: I): boolean;
+
+  get fractions(): Fractions<E, I> | undefined {
+    return undefined;
+  }
+
+  /** The generator that the zero ideal shows. */
+  get zero(): E {
+    return this.integer(0);
+  }
+
+  /** The norm of the zero ideal, where it has one. */
+  get normOfZero(): E | undefined {
+    return undefined;
+  }
+
+  /** Whether users see the degrees of ideals. */
+  get showsDegree(): boolean {
+    return true;
+  }
+
+  /** Generators that are quick to find. */
+  someGenerators(a: I): readonly E[] {
+    return this.generators(a);
+  }
+
+  isUnit(a: I): boolean {
+    return this.degree(a) === 0;
+  }
+
+  /** For n ≥ 1. */
+  power(a: I, n: number | bigint): I {
+    return power(a, n, (b, c) => this.product(b, c));
+  }
+
+  /** a + ⟨elements⟩, which has finite index since a has. */
+  adjoin(a: I, elements: readonly E[]): I {
+    return this.ideal([...this.someGenerators(a), ...elements.map((f) => this.reduce(a, f))])!;
+  }
+
+  contains(a: I, f: E): boolean {
+    return this.vanishes(this.reduce(a, f));
+  }
+
+  divides(a: I, b: I): boolean {
+    return this.someGenerators(b).every((f) => this.contains(a, f));
+  }
+
+  valuation(a: I, p: I): number {
+    return this.orderAt(this.someGenerators(a), p)!;
+  }
+
+  isRadical(a: I): boolean {
+    return this.equals(this.radical(a), a);
+  }
+
+  /** As `provePrime`. */
+  proveRadical(a: I): boolean {
+    return this.isRadical(a);
+  }
+
+  /** Whether these powers multiply to a, by a route that the factoring does not take. */
+  proveProduct(powers: readonly RadicalPart<I>[], a: I): boolean {
+    if (powers.length === 0) return this.isUnit(a);
+    for (const { ideal, exponent } of powers) this.checkIdealPower(ideal, exponent);
+    const factors = powers.map(({ ideal, exponent }) => this.power(ideal, exponent));
+    return this.equals(
+      productOf(factors, (b, c) => this.product(b, c)),
+      a,
+    );
+  }
+
+  isSmooth(a: I, bound: number): boolean {
+    return this.factor(a, {}).every(({ prime }) => this.degree(prime) <= bound);
+  }
+
+  /** The coordinates of a prime of degree 1. */
+  point(_p: I): readonly [x: E, y: E] {
+    throw unsupported("only the primes of a curve are points");
+  }
+
+  /** The three stages. A domain overrides this or `factor`, and the other follows. */
+  stages({ method }: FactorOptions): Stages<I> {
+    const stages = stagesByFactoring(this);
+    if (method !== "intrinsic") return stages;
+    return { ...stages, radicalDecomposition: (a) => radicalDecomposition(this, a) };
+  }
+
+  /** In the order of `sort`. */
+  factor(a: I, options: FactorOptions): Factor<I>[] {
+    const stages = this.stages(options);
+    return this.sort(factorization(options.onProgress ? reporting(this, stages) : stages, a));
+  }
+
+  /** By rising exponent. */
+  radicalDecomposition(a: I, options: FactorOptions): readonly RadicalPart<I>[] {
+    return this.stages(options).radicalDecomposition(a);
+  }
+
+  /** The distinct-degree stage, which may leave the primes past a bound together, with degree Infinity. */
+  splitByDegree(a: I, _bound: number): readonly DegreePart<I>[] {
+    return this.stages({}).distinctDegree(a);
+  }
+
+  /** In place: by degree, then exponent, then `compare`. */
+  sort(factors: Factor<I>[]): Factor<I>[] {
+    return factors.sort(
+      (f, g) =>
+        this.degree(f.prime) - this.degree(g.prime) ||
+        f.exponent - g.exponent ||
+        this.compare(f.prime, g.prime),
+    );
+  }
+}

@@ -1,0 +1,93 @@
+/** The primes of an ideal over Q, from factoring in Z[x]. */
+import * as bivariate from "../../rational/bivariate.js";
+import type { RationalBivariate } from "../../rational/bivariate.js";
+import { factorOverZ } from "../../rational/factor.js";
+import { type Integral, leading } from "../../rational/integral.js";
+import { add, degree, inLowestTerms, type Univariate, ZERO } from "../../rational/univariate.js";
+import type { Factor } from "../../paper/domain.js";
+import { type Basis, remainder } from "./basis.js";
+import type { RationalCurve } from "./curve.js";
+
+const constant = (c: bigint): RationalBivariate => bivariate.fromRows([inLowestTerms([c], 1n)]);
+
+/** f + (numerator / denominator) · x^k. */
+function withTerm(f: Univariate, k: number, numerator: bigint, denominator: bigint): Univariate {
+  return add(f, inLowestTerms(new Array<bigint>(k + 1).fill(0n).fill(numerator, k), denominator));
+}
+
+/**
+ * A multiple of the characteristic polynomial of t on Q[x, y]/⟨p(x), g(x, y)⟩, by Newton's identities. The trace
+ * of h is the coefficient of the highest monomial in the normal form of h · p′ · ∂g/∂y (Euler).
+ */
+function characteristic(t: RationalBivariate, fibre: Basis): Integral {
+  const [p, g] = fibre;
+  const [d, m] = [degree(p[0]), bivariate.degreeInY(g)];
+  let weighted = bivariate.multiply(bivariate.gradient(p)[0], bivariate.gradient(g)[1]);
+  let [traces, reversed] = [ZERO, inLowestTerms([1n], 1n)];
+  for (let k = 1; k <= d * m; k++) {
+    weighted = remainder(bivariate.multiply(weighted, t), fibre);
+    const top = weighted[m - 1] ?? ZERO;
+    traces = withTerm(traces, k, top.numerators[d - 1] ?? 0n, top.denominator);
+    const sum = reversed.numerators.reduce((s, c, i) => s - c * (traces.numerators[k - i] ?? 0n), 0n);
+    reversed = withTerm(reversed, k, sum, BigInt(k) * reversed.denominator * traces.denominator);
+  }
+  return Array.from({ length: d * m + 1 }, (_, i) => reversed.numerators[d * m - i] ?? 0n);
+}
+
+/**
+ * For a radical ⟨p(x), g(x, y)⟩: a form t = y + λx that separates its points, and the irreducible factors of its
+ * characteristic polynomial. The quotient is then Q[t], so they match the primes. Each pair of points spoils one λ
+ * at most.
+ */
+function separate(curve: RationalCurve, fibre: Basis): { t: RationalBivariate; factors: Integral[] } {
+  for (let slope = 0n; ; slope++) {
+    const t = [inLowestTerms([0n, slope], 1n), inLowestTerms([1n], 1n)];
+    const powers = factorOverZ(characteristic(t, fibre), curve.backend);
+    if (powers.every(({ exponent }) => exponent === 1))
+      return { t, factors: powers.map(({ factor }) => factor) };
+  }
+}
+
+/** Whether the basis is u(x) and y − v(x), so that the quotient is Q[x]/(u). */
+const isGraph = (a: Basis): boolean => a.length === 2 && a[1].length === 2;
+
+/** a + ⟨p⟩ for each irreducible factor p of the first polynomial of a, and the exponent of p there. */
+function fibres(curve: RationalCurve, a: Basis): { fibre: Basis; exponent: number }[] {
+  const [[u], ...others] = a;
+  return factorOverZ(u.numerators, curve.backend).map(({ factor, exponent }) => {
+    const p = [inLowestTerms(factor, leading(factor))];
+    const generators = [p, ...others.map((g) => remainder(g, [p]))];
+    return { fibre: a.length === 2 ? generators : curve.ideal(generators)!, exponent };
+  });
+}
+
+function primesOfRadical(curve: RationalCurve, a: Basis): Basis[] {
+  return fibres(curve, a).flatMap(({ fibre }) => {
+    if (isGraph(fibre)) return [fibre];
+    const { t, factors } = separate(curve, fibre);
+    if (factors.length === 1) return [fibre];
+    const step = (f: RationalBivariate, c: bigint): RationalBivariate =>
+      remainder(bivariate.add(bivariate.multiply(f, t), constant(c)), fibre);
+    return factors.map((q) => curve.ideal([...fibre, q.reduceRight(step, [])])!);
+  });
+}
+
+/** In no fixed order. */
+export function factor(curve: RationalCurve, a: Basis): Factor<Basis>[] {
+  if (isGraph(a)) return fibres(curve, a).map(({ fibre, exponent }) => ({ prime: fibre, exponent }));
+  return curve
+    .radicalDecomposition(a)
+    .flatMap(({ ideal, exponent }) => primesOfRadical(curve, ideal).map((prime) => ({ prime, exponent })));
+}
+
+export function isIrreducible(curve: RationalCurve, f: Univariate): boolean {
+  const powers = degree(f) > 0 ? factorOverZ(f.numerators, curve.backend) : [];
+  return powers.length === 1 && powers[0].exponent === 1;
+}
+
+export function isPrime(curve: RationalCurve, a: Basis): boolean {
+  if (a.length !== 2 || !isIrreducible(curve, a[0][0])) return false;
+  if (isGraph(a)) return true;
+  const isRadical = curve.radicalDecomposition(a).every(({ exponent }) => exponent === 1);
+  return isRadical && separate(curve, a).factors.length === 1;
+}

@@ -1,0 +1,78 @@
+import { SMALL_BINARY_DEGREE, SMALL_DEGREE } from "../../assembly/tuning.js";
+import type { Output, Resident } from "../backend/backend.js";
+import { Random } from "../support/random.js";
+import { type PolyPower, squareFree } from "./square-free.js";
+import { remainders } from "./trees.js";
+import type { Poly, Polynomials } from "./univariate.js";
+
+/** The kernel's `factor`, with the coordinates of each coefficient packed for the length of the call. */
+function byTables(P: Polynomials, tabled: Resident, f: Poly, random: Random): Output {
+  const { backend, words } = P;
+  const p = Number(P.layout.characteristic);
+  const packed: number[] = [];
+  for (let i = 0; i < f.length; i += words) {
+    let c = 0;
+    for (let j = words - 1; j >= 0; j--) c = c * p + f[i + j];
+    packed.push(c);
+  }
+  const { results, tags } = backend.run(tabled, backend.kernel.factor, [packed], 0, random);
+  const unpack = (g: Poly): number[] => {
+    const unpacked = new Array<number>(g.length * words);
+    for (let i = 0; i < g.length; i++)
+      for (let j = 0, c = g[i]; j < words; j++, c = (c / p) | 0) unpacked[i * words + j] = c % p;
+    return unpacked;
+  };
+  return { results: results.map(unpack), tags };
+}
+
+const isTwo = ({ layout }: Polynomials): boolean => layout.degree === 1 && layout.characteristic === 2n;
+
+/** The monic irreducible factors of f ≠ 0, in the order of `compare`. */
+export function factor(P: Polynomials, f: Poly): PolyPower[] {
+  const random = new Random(0);
+  const factors: PolyPower[] = [];
+  const degree = P.degree(f);
+  if (degree > 1 && degree <= (isTwo(P) ? SMALL_BINARY_DEGREE : SMALL_DEGREE)) {
+    const { results: found, tags } =
+      P.layout.tabled && P.backend.kernel.tableField
+        ? byTables(P, P.layout.tabled, f, random)
+        : P.runTagged(P.backend.kernel.factor, [f], 0, random);
+    for (let i = 0; i < found.length; i++) factors.push({ factor: found[i], exponent: tags[i] });
+  } else {
+    for (const { factor: radical, exponent } of squareFree(P, P.monic(f))) {
+      const { parts, image } = P.distinctDegree(radical);
+      for (const part of parts) {
+        for (const factor of P.equalDegree(part.factor, part.degree, random, image))
+          factors.push({ factor, exponent });
+      }
+    }
+  }
+  return factors.sort((g, h) => P.compare(g.factor, h.factor));
+}
+
+export interface PowerWithRemainder extends PolyPower {
+  readonly remainder: Poly;
+}
+
+/** The same, each with the remainder of g. For a small degree that is one call of the kernels. */
+export function factorWithRemainders(P: Polynomials, f: Poly, g: Poly): PowerWithRemainder[] {
+  const degree = P.degree(f);
+  if (degree < 2 || degree > SMALL_DEGREE || P.layout.tabled || isTwo(P)) {
+    const powers = factor(P, f);
+    const rests = remainders(
+      P,
+      g,
+      powers.map((power) => power.factor),
+    );
+    return powers.map(({ factor, exponent }, i) => ({ factor, exponent, remainder: rests[i] }));
+  }
+  const { results: found, tags } = P.runTagged(P.backend.kernel.factor, [f, g], 1, new Random(0));
+  const powers: PowerWithRemainder[] = [];
+  // By insertion: for so few, the engine's sort costs more to enter than to run.
+  for (let i = 0; i < found.length; i += 2) {
+    let at = powers.length;
+    for (; at > 0 && P.compare(powers[at - 1].factor, found[i]) > 0; at--) powers[at] = powers[at - 1];
+    powers[at] = { factor: found[i], exponent: tags[i], remainder: found[i + 1] };
+  }
+  return powers;
+}

@@ -1,0 +1,65 @@
+/** The product of polynomials with integer coefficients, given by rising power. */
+import { checkDeadline } from "../support/watch.js";
+import { checkSize, engineHolds, height } from "./euclid.js";
+
+/** With no more terms than this in one factor, packing costs more than it saves. */
+const FEW_TERMS = 16;
+
+/** The powers whose coefficient is not zero. */
+export function support(f: readonly bigint[]): number[] {
+  const powers: number[] = [];
+  for (let i = 0; i < f.length; i++) if (f[i] !== 0n) powers.push(i);
+  return powers;
+}
+
+/** The value at 2^bits of the `length` coefficients from `start` on. */
+function pack(f: readonly bigint[], start: number, length: number, bits: number): bigint {
+  if (length === 1) return f[start];
+  const half = length >> 1;
+  return pack(f, start, half, bits) + (pack(f, start + half, length - half, bits) << BigInt(half * bits));
+}
+
+/** Appends the `length` signed digits of n in base 2^bits, each of which is below 2^(bits − 2) in size. */
+function unpack(n: bigint, length: number, bits: number, digits: bigint[]): bigint[] {
+  if (length === 1) {
+    digits.push(n);
+    return digits;
+  }
+  const half = length >> 1;
+  const low = BigInt.asIntN(half * bits, n);
+  unpack(low, half, bits, digits);
+  return unpack((n - low) >> BigInt(half * bits), length - half, bits, digits);
+}
+
+/** One product of integers (Kronecker), or as many as the engine needs to hold them. */
+function packedProduct(f: readonly bigint[], g: readonly bigint[], bits: number): bigint[] {
+  if (f.length < g.length) return packedProduct(g, f, bits);
+  checkDeadline();
+  const length = f.length + g.length - 1;
+  if (engineHolds(length * bits)) {
+    return unpack(pack(f, 0, f.length, bits) * pack(g, 0, g.length, bits), length, bits, []);
+  }
+  const half = f.length >> 1;
+  const product = packedProduct(f.slice(0, half), g, bits);
+  packedProduct(f.slice(half), g, bits).forEach(
+    (c, i) => (product[half + i] = c + (product[half + i] ?? 0n)),
+  );
+  return product;
+}
+
+/** Term by term if f or g is short or sparse, and otherwise packed. An empty list stands for zero. */
+export function convolution(f: readonly bigint[], g: readonly bigint[]): bigint[] {
+  if (f.length === 0 || g.length === 0) return [];
+  checkDeadline();
+  const left = support(f);
+  const right = support(g);
+  const overlap = Math.min(left.length, right.length);
+  const pairs = left.length * right.length;
+  const length = f.length + g.length - 1;
+  const bits = height(f) + height(g) + 34 - Math.clz32(Math.max(overlap - 1, 0));
+  checkSize(Math.min(length, pairs), bits);
+  if (overlap > FEW_TERMS && pairs > length) return packedProduct(f, g, bits);
+  const product = new Array<bigint>(length).fill(0n);
+  for (const i of left) for (const j of right) product[i + j] += f[i] * g[j];
+  return product;
+}

@@ -1,0 +1,91 @@
+/** Modules of full rank in the field, by their Hermite form in the powers of θ. */
+import { hermite, reduceTriangular, scalarMatrix } from "../../linalg/hermite.js";
+import type { EuclideanRing, Matrix } from "../../rings/ring.js";
+import { content, lcm, scale } from "../../rings/vectors.js";
+import { productOf } from "../../support/product.js";
+import type { Localization } from "../local/localization.js";
+import type { AlgebraicElement } from "../elements.js";
+import type { LocalBasis } from "../local/max-min.js";
+import type { Model } from "../model.js";
+
+/** The span of numerator·row(θ)/denominator. The first entry of the first row is a modulus of the rows. */
+export interface Lattice<A> {
+  readonly rows: Matrix<A>;
+  readonly numerator: A;
+  readonly denominator: A;
+}
+
+export function powerLattice<A>({ base: A, n }: Model<A>): Lattice<A> {
+  return { rows: scalarMatrix(A, A.one, n), numerator: A.one, denominator: A.one };
+}
+
+export function latticeAt<A>(at: Localization<A>, { numerators, exponents }: LocalBasis<A>): Lattice<A> {
+  const top = exponents[exponents.length - 1];
+  const rows = numerators.map((g, i) => scale(at.base, at.power(top - exponents[i]), g));
+  return { rows, numerator: at.power(Math.max(-top, 0)), denominator: at.power(Math.max(top, 0)) };
+}
+
+/**
+ * The lattice that agrees with each of these at its own prime, and with A[θ] elsewhere. Each row is a monic
+ * polynomial times its last entry, and the monic polynomials are joined by the Chinese remainder theorem.
+ */
+export function glue<A>(model: Model<A>, parts: readonly Lattice<A>[]): Lattice<A> {
+  if (parts.length === 0) return powerLattice(model);
+  const A = model.base;
+  const whole = productOf(parts, (a, b) => {
+    const [m, n] = [a.rows[0][0], b.rows[0][0]];
+    const modulus = A.multiply(m, n);
+    const u = A.isOne(m) ? A.zero : A.multiply(n, A.extendedGcd(A.remainder(n, m), m)[1]);
+    const v = A.subtract(A.one, u);
+    const rows = a.rows.map((row, i) => {
+      const [p, q] = [row[i], b.rows[i][i]];
+      const scalars = [A.multiply(u, q), A.multiply(v, p)];
+      const [tail] = A.multiplyMatrices([scalars], [row.slice(0, i), b.rows[i].slice(0, i)], modulus);
+      return [...tail, A.multiply(p, q)];
+    });
+    return {
+      rows,
+      numerator: A.multiply(a.numerator, b.numerator),
+      denominator: A.multiply(a.denominator, b.denominator),
+    };
+  });
+  return { ...whole, rows: reduceTriangular(A, whole.rows, whole.rows[0][0]) };
+}
+
+/** The order that these rows over this denominator span together with A[θ]. */
+export function orderOf<A>(
+  A: EuclideanRing<A>,
+  generators: Matrix<A>,
+  n: number,
+  denominator: A,
+): Lattice<A> {
+  const rows = hermite(A, generators, n, denominator);
+  const common = content(A, rows.flat());
+  return {
+    rows: rows.map((row) => A.divideEach(row, common)),
+    numerator: A.one,
+    denominator: A.divide(denominator, common),
+  };
+}
+
+/** For orders of which, at each prime, one contains the other. */
+export function sumOfOrders<A>(A: EuclideanRing<A>, a: Lattice<A>, b: Lattice<A>): Lattice<A> {
+  if (A.isOne(a.denominator)) return b;
+  const d = lcm(A, a.denominator, b.denominator);
+  const rows = [a, b].flatMap(({ rows, denominator }) =>
+    rows.map((row) => scale(A, A.divide(d, denominator), row)),
+  );
+  return orderOf(A, rows, a.rows.length, d);
+}
+
+/** The index of A[θ] in an order. */
+export function indexIn<A>(A: EuclideanRing<A>, { rows, denominator }: Lattice<A>): A {
+  return rows.reduce((index, row, i) => A.multiply(index, A.divide(denominator, row[i])), A.one);
+}
+
+export function elementsOf<A>(
+  A: EuclideanRing<A>,
+  { rows, numerator, denominator }: Lattice<A>,
+): AlgebraicElement<A>[] {
+  return rows.map((row) => ({ numerator: scale(A, numerator, row), denominator }));
+}

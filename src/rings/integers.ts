@@ -1,0 +1,226 @@
+import type { Backend } from "../backend/backend.js";
+import { checkLimit, LIMITS } from "../support/limits.js";
+import { checkDeadline } from "../support/watch.js";
+import { FiniteScalars } from "../finite/scalars.js";
+import { type Poly, Polynomials } from "../finite/univariate.js";
+import { fromWords } from "../backend/words.js";
+import { abs, euclid, gcd, modulo } from "../integers/euclid.js";
+import { checkedIsPrime, divideOut, factorInteger, factorPartly } from "../integers/factor.js";
+import { bitLength } from "../integers/primality.js";
+import {
+  type Digits,
+  type EuclideanRing,
+  type Matrix,
+  type Power,
+  type ResidueField,
+  type Vector,
+  widthOf,
+} from "./ring.js";
+
+/** Residue fields of primes below this are kept, since norms meet them again and again. */
+const KEPT_PRIMES = 1024n;
+
+/** The ring Z. Its residue fields work in the kernels of this backend. */
+export class IntegerBase implements EuclideanRing<bigint> {
+  readonly zero = 0n;
+  readonly one = 1n;
+  readonly factorsQuickly = false;
+  private readonly fields = new Map<bigint, IntegerResidues>();
+
+  constructor(readonly backend: Backend) {}
+
+  integer(n: number | bigint): bigint {
+    return BigInt(n);
+  }
+
+  isZero(a: bigint): boolean {
+    return a === 0n;
+  }
+
+  isOne(a: bigint): boolean {
+    return a === 1n;
+  }
+
+  compare(a: bigint, b: bigint): number {
+    return a < b ? -1 : a > b ? 1 : 0;
+  }
+
+  size(a: bigint): number {
+    const log = Math.log2(Math.abs(Number(a)) || 1);
+    return log < Infinity ? log : bitLength(a);
+  }
+
+  /** A product of two such numbers is still a bigint in every browser. */
+  checkSize(what: string, size: number): void {
+    checkLimit(`the bits in ${what}`, size, LIMITS.orderBits);
+  }
+
+  add(a: bigint, b: bigint): bigint {
+    return a + b;
+  }
+
+  subtract(a: bigint, b: bigint): bigint {
+    return a - b;
+  }
+
+  multiply(a: bigint, b: bigint): bigint {
+    return a * b;
+  }
+
+  divide(a: bigint, b: bigint): bigint {
+    const q = a / b;
+    return a < 0n && b > 0n && q * b !== a ? q - 1n : q;
+  }
+
+  remainder(a: bigint, m: bigint): bigint {
+    return modulo(a, m);
+  }
+
+  unit(a: bigint): bigint {
+    return a < 0n ? -1n : 1n;
+  }
+
+  gcd(a: bigint, b: bigint): bigint {
+    return gcd(a, b);
+  }
+
+  extendedGcd(a: bigint, m: bigint): readonly [bigint, bigint] {
+    const { previous: g, remainder, cofactor } = euclid(m, a, 1, 1n);
+    if (remainder === 1n) return [1n, cofactor];
+    return [g, g === m ? 0n : euclid(m / g, a / g, 1, 1n).cofactor];
+  }
+
+  isPrime(a: bigint): boolean {
+    return checkedIsPrime(a);
+  }
+
+  factor(a: bigint): Power<bigint>[] {
+    return factorInteger(a);
+  }
+
+  factorPartly(a: bigint): { factors: Power<bigint>[]; rest: bigint } {
+    return factorPartly(a);
+  }
+
+  repeatedPart(a: bigint): bigint {
+    return a;
+  }
+
+  radical(a: bigint): bigint {
+    return factorInteger(a).reduce((product, { factor }) => product * factor, 1n);
+  }
+
+  residueCount(a: bigint): bigint {
+    return a;
+  }
+
+  residueField(p: bigint): ResidueField<bigint> {
+    const field = this.fields.get(p) ?? new IntegerResidues(p, this.backend);
+    if (p < KEPT_PRIMES) this.fields.set(p, field);
+    return field;
+  }
+
+  product(f: Vector<bigint>, g: Vector<bigint>, modulus?: bigint): bigint[] {
+    if (f.length === 0 || g.length === 0) return [];
+    const product = new Array<bigint>(f.length + g.length - 1).fill(0n);
+    for (let i = 0; i < f.length; i++) addMultiple(product, i, f[i], g, g.length);
+    return reduced(product, modulus);
+  }
+
+  expand(f: Vector<bigint>, keys: Matrix<bigint>, length: number, modulus?: bigint): bigint[] {
+    const digits = reduced([...f], modulus);
+    const wanted = Math.min(length, f.length);
+    let block = f.length;
+    for (const key of keys) {
+      const m = key.length - 1;
+      for (let from = 0; from < wanted; from += block) {
+        const to = Math.min(from + block, f.length);
+        for (let digit = from; digit < Math.min(to, wanted); digit += m) {
+          for (let k = to - m - 1; k >= digit; k--) {
+            if (modulus !== undefined) digits[k + m] %= modulus;
+            addMultiple(digits, k, -digits[k + m], key, m);
+          }
+        }
+      }
+      block = m;
+    }
+    digits.length = wanted;
+    return reduced(digits, modulus);
+  }
+
+  multiplyMatrices(
+    S: Matrix<bigint>,
+    R: Matrix<bigint>,
+    modulus?: bigint,
+    C: Matrix<bigint> = [],
+  ): bigint[][] {
+    const width = widthOf(R, C);
+    return S.map((scalars, i) => {
+      const sum = i < C.length ? [...C[i]] : [];
+      while (sum.length < width) sum.push(0n);
+      for (let k = 0; k < scalars.length && k < R.length; k++)
+        addMultiple(sum, 0, scalars[k], R[k], R[k].length);
+      return reduced(sum, modulus);
+    });
+  }
+
+  divideEach(f: Vector<bigint>, c: bigint): bigint[] {
+    return f.map((a) => this.divide(a, c));
+  }
+}
+
+/** Products that are taken between looks at the clock. */
+const STRIDE = 256;
+let credit = STRIDE;
+
+function addMultiple(sum: bigint[], at: number, c: bigint, row: Vector<bigint>, length: number): void {
+  if (c === 0n) return;
+  for (let j = 0; j < length; j++) if (row[j] !== 0n) sum[at + j] += c * row[j];
+  if ((credit -= length) > 0) return;
+  credit = STRIDE;
+  checkDeadline();
+}
+
+function reduced(f: bigint[], modulus: bigint | undefined): bigint[] {
+  if (modulus !== undefined)
+    for (let i = 0; i < f.length; i++) if (f[i] < 0n || f[i] >= modulus) f[i] = modulo(f[i], modulus);
+  return f;
+}
+
+class IntegerResidues implements ResidueField<bigint> {
+  readonly degree = 1;
+  readonly polynomials: Polynomials;
+  private readonly scalars: FiniteScalars;
+
+  constructor(
+    readonly prime: bigint,
+    backend: Backend,
+  ) {
+    this.polynomials = new Polynomials({ characteristic: prime, modulus: undefined }, backend);
+    this.scalars = new FiniteScalars(this.polynomials);
+  }
+
+  reduce(f: Vector<bigint>): Poly {
+    return this.polynomials.fromCoefficients(f.map((c) => this.residue(c)));
+  }
+
+  lift(f: Poly): bigint[] {
+    const { words } = this.polynomials;
+    const lifted: bigint[] = [];
+    for (let at = 0; at < f.length; at += words) lifted.push(BigInt(fromWords(f, at, at + words)));
+    return lifted;
+  }
+
+  firstDigits(entries: Vector<bigint>): Digits {
+    const parts = entries.map((a) =>
+      a === 0n ? { exponent: Infinity, rest: a } : divideOut(abs(a), this.prime),
+    );
+    const at = (i: number): Poly => this.residue(entries[i] < 0n ? -parts[i].rest : parts[i].rest);
+    return { places: parts.map(({ exponent }) => exponent), at };
+  }
+
+  private residue(n: bigint): Poly {
+    const r = modulo(n, this.prime);
+    return this.scalars.integer(this.polynomials.words <= 2 ? Number(r) : r);
+  }
+}
