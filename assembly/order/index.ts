@@ -2,4 +2,4 @@
 export { countPoints } from "../count/points";
 export { expand, firstDigits } from "./expansion";
 export { divideEach, multiplyMatrices, multiplyVectors } from "./matrices";
-export { weakPopov } from "./popov";
+export { weakPopov } from "../linalg/popov";

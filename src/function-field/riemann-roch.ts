@@ -1,10 +1,8 @@
 /** Riemann–Roch spaces, by reducing the basis of a finite ideal against that of an infinite one (Hess, 2002). */
 import { divideRows, scalarMatrix } from "../linalg/hermite.js";
-import { as32Bits } from "../backend/words.js";
-import type { PolynomialBase } from "../rings/polynomials.js";
-import type { Matrix } from "../rings/ring.js";
+import { weakPopov } from "../linalg/popov.js";
 import { height, scale } from "../rings/vectors.js";
-import type { Poly, Polynomials } from "../finite/univariate.js";
+import type { Poly } from "../finite/univariate.js";
 import type { AlgebraicElement } from "../order/elements.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
 import type { Curve } from "./curve.js";
@@ -43,12 +41,12 @@ export function generatorsOf(curve: Curve, D: DivisorTerms, wantsElements = true
     n * width * height(A, rows.flat()) * A.P.words,
     8 * LIMITS.polynomialWords,
   );
-  return weakPopov(A, rows, width)
+  return weakPopov(A.P, rows, width)
     .map((row) => ({
-      count: 1 - offset - Math.floor(A.P.degree(row) / width),
+      count: 1 - offset - row.degree,
       f: () =>
         finite.elements.canonical(
-          finite.elements.of(scale(A, lattice.numerator, columnsOf(A.P, row, width, n)), lattice.denominator),
+          finite.elements.of(scale(A, lattice.numerator, row.entries(n)), lattice.denominator),
         ),
     }))
     .filter(({ count }) => count > 0);
@@ -67,32 +65,5 @@ export function basisOf(curve: Curve, D: DivisorTerms): AlgebraicElement<Poly>[]
       numerator: numerator.map((c) => curve.base.shifted(c, j)),
       denominator,
     }));
-  });
-}
-
-/** The rows go in and come out interleaved, as assembly/order/popov.ts describes. */
-function weakPopov(A: PolynomialBase, rows: Matrix<Poly>, width: number): Poly[] {
-  const { words } = A.P;
-  const interleaved = rows.map((row) => {
-    const length = Math.max(
-      ...row.map((c, j) => (c.length > 0 ? (c.length - words) * width + (j + 1) * words : 0)),
-    );
-    const flat = new Array<number>(length).fill(0);
-    row.forEach((c, j) => {
-      for (let i = 0; i < c.length; i += words)
-        for (let k = 0; k < words; k++) flat[i * width + j * words + k] = c[i + k];
-    });
-    return flat;
-  });
-  return A.run("weakPopov", [as32Bits([width]), ...interleaved], rows.length);
-}
-
-function columnsOf(P: Polynomials, flat: Poly, width: number, count: number): Poly[] {
-  const { words } = P;
-  return Array.from({ length: count }, (_, j) => {
-    const c: number[] = [];
-    for (let i = j * words; i < flat.length; i += width * words)
-      for (let k = 0; k < words; k++) c.push(flat[i + k]);
-    return P.slice(c, 0, c.length);
   });
 }

@@ -5,7 +5,6 @@ import {
   firstDigits,
   multiplyMatrices,
   multiplyVectors,
-  weakPopov,
 } from "../../assembly/order/index.js";
 import type { Output } from "../backend/backend.js";
 import { as32Bits } from "../backend/words.js";
@@ -25,7 +24,7 @@ import {
   widthOf,
 } from "./ring.js";
 
-const TWINS = { countPoints, divideEach, expand, firstDigits, multiplyMatrices, multiplyVectors, weakPopov };
+const TWINS = { countPoints, divideEach, expand, firstDigits, multiplyMatrices, multiplyVectors };
 
 /** k[x] for a finite field k. All work on vectors and matrices is one call of the kernels. */
 export class PolynomialBase implements EuclideanRing<Poly> {
