@@ -1,6 +1,6 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-import { embeddedWasm } from "./scripts/embed.mjs";
 
 const path = (name) => fileURLToPath(new URL(name, import.meta.url));
 
@@ -8,7 +8,10 @@ const path = (name) => fileURLToPath(new URL(name, import.meta.url));
 const embedWasm = {
   name: "embed-wasm",
   enforce: "pre",
-  load: (id) => (id.endsWith(".wasm") ? embeddedWasm(id) : undefined),
+  load: (id) =>
+    id.endsWith(".wasm")
+      ? `export default Buffer.from("${readFileSync(id, "base64")}", "base64");`
+      : undefined,
 };
 
 export default defineConfig({

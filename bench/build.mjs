@@ -1,6 +1,5 @@
 /** Bundles the benchmark. The library stays outside, so that what is measured is dist/ as users get it. */
 import { build } from "esbuild";
-import { embedWasm } from "../scripts/embed.mjs";
 
 await build({
   entryPoints: ["bench/main.ts", "bench/write-docs.ts", "bench/jobs/index.ts", "bench/cutoffs/index.ts"],
@@ -11,5 +10,5 @@ await build({
   target: "es2022",
   tsconfig: "tsconfig.json",
   external: ["commander", "dedekind", "tinybench"],
-  plugins: [embedWasm],
+  loader: { ".wasm": "binary" },
 });

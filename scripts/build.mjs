@@ -4,7 +4,6 @@ import { readdirSync, readFileSync, renameSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { embedWasm } from "./embed.mjs";
 import { replaceFile, ROOT } from "./files.mjs";
 
 process.chdir(ROOT);
@@ -32,26 +31,16 @@ const libraryAt = (path) => ({
     bundler.onResolve({ filter: /^\.\.\/\.\.\/index\.js$/ }, () => ({ path, external: true })),
 });
 
-/** Puts these modules of src/backend/node in the place of their namesakes. */
-const nodeVersions = (...names) => ({
-  name: "node-versions",
-  setup(bundler) {
-    bundler.initialOptions.define = { KERNEL_BASE64: JSON.stringify(readFileSync(KERNEL, "base64")) };
-    for (const name of names) {
-      const path = join(ROOT, `src/backend/node/${name}.ts`);
-      bundler.onResolve({ filter: new RegExp(`/${name}\\.js$`) }, () => ({ path }));
-    }
-  },
-});
-
-const library = { entryPoints: ["src/index.ts"], plugins: [embedWasm] };
-/** By the package's name, they get whichever build of the library suits this Node or bundler. */
+const library = {
+  entryPoints: ["src/index.ts"],
+  loader: { ".wasm": "binary" },
+  inject: ["scripts/text-decoder.mjs"],
+};
 const forNode = { platform: "node", packages: "external", plugins: [libraryAt("dedekind")] };
 
 const BUNDLES = {
   "index.js": library,
-  "node.js": { ...library, platform: "node", plugins: [nodeVersions("embedded")] },
-  "index.cjs": { ...library, format: "cjs", platform: "node", plugins: [nodeVersions("embedded")] },
+  "index.cjs": { ...library, format: "cjs", platform: "node" },
   "dedekind.min.js": { ...library, format: "iife", globalName: "dedekind", minify: true },
   "worker.js": { ...forNode, entryPoints: ["src/programs/parallel/worker.ts"] },
   "parallel.js": { ...forNode, entryPoints: ["src/programs/parallel/index.ts"] },
@@ -66,8 +55,6 @@ const BUNDLES = {
   "cli.js": {
     ...forNode,
     entryPoints: ["src/programs/cli/main.ts"],
-    minifyWhitespace: true,
-    lineLimit: 100,
     define: { VERSION: JSON.stringify(version) },
   },
 };
@@ -87,12 +74,25 @@ async function bundle([name, options]) {
   replaceFile(join("dist", name), text, text.startsWith("#!") ? 0o755 : 0o644);
 }
 
+/**
+ * In Node `import` gets the CommonJS build too, since a program that also uses `require` must hold only one copy.
+ * Node scans an imported CommonJS file for its exports, which for the library would double the start-up. So a
+ * bridge of two lines is imported in its place, and the exports are named here.
+ */
+function writeFaces() {
+  const names = Object.keys(createRequire(import.meta.url)("../dist/index.cjs")).join(", ");
+  replaceFile("dist/bridge.cjs", 'const library = require("./index.cjs");\nmodule.exports = library;\n');
+  replaceFile(
+    "dist/index.mjs",
+    `import library from "./bridge.cjs";\nexport const { ${names} } = library;\n`,
+  );
+  replaceFile("dist/parallel.mjs", 'export * from "./parallel.cjs";\n');
+}
+
 try {
   if (!process.argv.includes("--keep-kernel")) compileKernel();
   await Promise.all(Object.entries(BUNDLES).map(bundle));
-  // Where Node cannot require an ES module, `import` gets the CommonJS copy too: a program must hold only one.
-  for (const name of ["index", "parallel"])
-    replaceFile(`dist/${name}.mjs`, `export * from "./${name}.cjs";\n`);
+  writeFaces();
 } catch (error) {
   // Both compilers have printed their own diagnostics.
   if (!error.errors && !error.status) throw error;

@@ -1,5 +1,5 @@
-/** The build embeds the kernel as text: see scripts/embed.mjs. */
+/** The bundler embeds the kernel's bytes. */
 declare module "*.wasm" {
-  const text: string;
-  export default text;
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
 }

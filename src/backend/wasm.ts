@@ -1,11 +1,12 @@
+import { instantiateSync } from "@assemblyscript/loader";
 import { DedekindError } from "../support/errors.js";
-import { instantiate, kernelBytes } from "./embedded.js";
+import { binary } from "./embedded.js";
 import type { Host, Instance, Kernel, Views } from "./instance.js";
 
 /** Undefined where WebAssembly is missing, lacks SIMD, or is forbidden by a content security policy. */
 export function compileWasm(): WebAssembly.Module | undefined {
   try {
-    return new WebAssembly.Module(kernelBytes());
+    return new WebAssembly.Module(binary);
   } catch {
     return undefined;
   }
@@ -14,7 +15,8 @@ export function compileWasm(): WebAssembly.Module | undefined {
 /** An instance reserves some 10 GB of addresses, which `ulimit -v` may deny it. */
 function tryInstance(module: WebAssembly.Module, host: Host): WebAssembly.Instance {
   try {
-    return instantiate(module, { host: { ...host } });
+    // The loader wraps each export in a closure, so the raw instance is used.
+    return instantiateSync(module, { host: { ...host } }).instance;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new DedekindError("LIMIT", 'WebAssembly cannot get its memory here; choose the backend "js"');
