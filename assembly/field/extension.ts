@@ -1,5 +1,6 @@
 import { allocate, copyRows, mark, release } from "machine";
 import { ceilingQuotient, least } from "../integers";
+import { transpose } from "../linalg/matrix";
 import { gcdWithCofactor } from "../poly/gcd";
 import { Poly, allocatePoly, viewPoly } from "../poly/poly";
 import { modulusOf } from "../residue/choose";
@@ -7,17 +8,6 @@ import { Modulus } from "../residue/modulus";
 import { TableModulus } from "../residue/table";
 import { extensionCutoffs } from "../tuning";
 import { Field } from "./field";
-
-/** Copies the transpose of a `height` × `width` matrix whose entries take `size` bytes. */
-function transpose(target: i32, source: i32, height: i32, width: i32, size: i32): void {
-  if (height > width) {
-    for (let j = 0; j < width; j++)
-      copyRows(target + j * height * size, size, source + j * size, width * size, size, height);
-  } else {
-    for (let i = 0; i < height; i++)
-      copyRows(target + i * size, height * size, source + i * width * size, size, size, width);
-  }
-}
 
 /**
  * base[a]/(m) for any base field, also another extension: an element is its k coordinates. Products go by
