@@ -36,14 +36,14 @@ const library = {
   loader: { ".wasm": "binary" },
   inject: ["scripts/text-decoder.mjs"],
 };
-const forNode = { platform: "node", packages: "external", plugins: [libraryAt("dedekind")] };
+const forNode = { platform: "node", packages: "external", plugins: [libraryAt("./index.mjs")] };
 
 const BUNDLES = {
   "index.js": library,
   "index.cjs": { ...library, format: "cjs", platform: "node" },
   "dedekind.min.js": { ...library, format: "iife", globalName: "dedekind", minify: true },
   "worker.js": { ...forNode, entryPoints: ["src/programs/parallel/worker.ts"] },
-  "parallel.js": { ...forNode, entryPoints: ["src/programs/parallel/index.ts"] },
+  "parallel.js": { ...forNode, entryPoints: ["src/programs/parallel/index.ts"], plugins: [libraryAt("dedekind")] },
   "parallel.cjs": {
     ...forNode,
     entryPoints: ["src/programs/parallel/index.ts"],

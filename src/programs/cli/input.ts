@@ -27,7 +27,7 @@ export async function* decode(input: AsyncIterable<Buffer>): AsyncGenerator<stri
     }
     yield wide ? wide.decode(bytes, { stream: true }) : utf8.write(bytes);
   }
-  yield wide ? wide.decode() : utf8.end(head);
+  yield wide ? wide.decode() : utf8.write(head ?? Buffer.alloc(0)) + utf8.end();
 }
 
 /** The text of a file, or of standard input for `-`. */

@@ -18,6 +18,8 @@ export class Threads {
       minThreads: jobs,
       maxThreads: jobs,
       concurrentTasksPerWorker: TASKS_PER_THREAD,
+      // Under Deno, a worker that waits on atomics is never woken.
+      useAtomics: !("Deno" in globalThis),
       // Workers inherit Node's flags, and refuse to start under the one that describes a script given as text.
       execArgv: process.execArgv.some((flag) => flag.startsWith("--input-type")) ? [] : undefined,
     });
