@@ -1,10 +1,13 @@
 /** The second reading, which multiplies out. `Sizes` has accepted the text by then. */
 import { DedekindError } from "../support/errors.js";
-import type { Scalars, Term } from "../support/scalars.js";
+import type { Scalars } from "../support/scalars.js";
+import { fallingVectors, type VectorTerm } from "../support/terms.js";
 import { LIMITS } from "../support/limits.js";
 import { power } from "../support/power.js";
 import { checkDeadline } from "../support/watch.js";
 import type { Algebra } from "./algebra.js";
+import { denseProduct } from "./dense.js";
+import { ExponentVectors } from "./exponents.js";
 import type { Role } from "./names.js";
 import type { Literal } from "./scanner.js";
 
@@ -14,17 +17,19 @@ const FEW_PAIRS = 8;
 /** Digits. */
 const PIECE = 100_000;
 
-const falling = <C>(s: Term<C>, t: Term<C>): number => t.y - s.y || t.x - s.x;
-
 /** Sorts `terms` in place, and gives their sum with each monomial once, nonzero and falling. */
-export function collect<C>(terms: Term<C>[], scalars: Scalars<C>): Term<C>[] {
+export function collectBy<C, T extends { readonly coefficient: C }>(
+  terms: T[],
+  scalars: Scalars<C>,
+  falling: (s: T, t: T) => number,
+): T[] {
   if (terms.length === 1) return scalars.isZero(terms[0].coefficient) ? [] : terms;
   let steps = 0;
   terms.sort((s, t) => {
     if (++steps % 65536 === 0) checkDeadline();
     return falling(s, t);
   });
-  const sum: Term<C>[] = [];
+  const sum: T[] = [];
   for (let i = 0; i < terms.length;) {
     const first = terms[i];
     let { coefficient } = first;
@@ -33,82 +38,92 @@ export function collect<C>(terms: Term<C>[], scalars: Scalars<C>): Term<C>[] {
       if (i % 64 === 0) checkDeadline();
     }
     if (scalars.isZero(coefficient)) continue;
-    sum.push(coefficient === first.coefficient ? first : { x: first.x, y: first.y, coefficient });
+    sum.push(coefficient === first.coefficient ? first : { ...first, coefficient });
   }
   return sum;
 }
 
-const degreeInX = <C>(f: readonly Term<C>[]): number => f.reduce((most, { x }) => Math.max(most, x), 0);
+export function collect<C>(terms: VectorTerm<C>[], scalars: Scalars<C>): VectorTerm<C>[] {
+  return collectBy(terms, scalars, fallingVectors);
+}
 
 /** Values are sums of terms in any order. Like terms are collected only before a product, so sums take linear time. */
-export class Expansion<C> implements Algebra<Term<C>[]> {
+export class Expansion<C> implements Algebra<VectorTerm<C>[]> {
   private readonly scalars: Scalars<C>;
+  private readonly vectors: ExponentVectors;
 
-  constructor(scalars: Scalars<C>) {
+  /** For polynomials in `count` variables. */
+  constructor(scalars: Scalars<C>, count: number) {
     this.scalars = scalars;
+    this.vectors = new ExponentVectors(count);
   }
 
-  integer(literal: Literal): Term<C>[] {
-    return [
-      {
-        x: 0,
-        y: 0,
-        coefficient: typeof literal === "string" ? this.long(literal) : this.scalars.integer(literal),
-      },
-    ];
+  constant(coefficient: C): VectorTerm<C>[] {
+    return [{ exponents: this.vectors.zero, coefficient }];
   }
 
-  name(role: Role): Term<C>[] {
-    const coefficient = role === "generator" ? this.scalars.generator! : this.scalars.one;
-    return [{ x: Number(role === "x"), y: Number(role === "y"), coefficient }];
+  integer(literal: Literal): VectorTerm<C>[] {
+    return this.constant(typeof literal === "string" ? this.long(literal) : this.scalars.integer(literal));
   }
 
-  add(f: Term<C>[], g: Term<C>[]): Term<C>[] {
+  name(role: Role): VectorTerm<C>[] {
+    if (role === "generator") return this.constant(this.scalars.generator!);
+    return [{ exponents: this.vectors.unit(role), coefficient: this.scalars.one }];
+  }
+
+  add(f: VectorTerm<C>[], g: VectorTerm<C>[]): VectorTerm<C>[] {
     if (f.length < g.length) return this.add(g, f);
     for (const term of g) f.push(term);
     return f;
   }
 
-  negate(f: Term<C>[]): Term<C>[] {
+  negate(f: VectorTerm<C>[]): VectorTerm<C>[] {
     if (f.length > FEW_PAIRS) checkDeadline();
-    return f.map(({ x, y, coefficient }) => ({ x, y, coefficient: this.scalars.negate(coefficient) }));
+    return f.map(({ exponents, coefficient }) => ({
+      exponents,
+      coefficient: this.scalars.negate(coefficient),
+    }));
   }
 
-  multiply(left: Term<C>[], right: Term<C>[]): Term<C>[] {
-    const { scalars } = this;
+  multiply(left: VectorTerm<C>[], right: VectorTerm<C>[]): VectorTerm<C>[] {
+    const { scalars, vectors } = this;
     const f = collect(left, scalars);
     const g = left === right ? f : collect(right, scalars);
-    if (this.isDense(f, g)) return scalars.product(f, g);
-    const product: Term<C>[] = [];
+    const isLong = f.length > 1 && g.length > 1 && f.length * g.length > FEW_PAIRS;
+    const dense = isLong && denseProduct(f, g, scalars);
+    if (dense) return dense;
+    const product: VectorTerm<C>[] = [];
     for (const s of f) {
       for (const t of g) {
+        const exponents = vectors.add(s.exponents, t.exponents);
         const coefficient = this.times(s.coefficient, t.coefficient);
-        if (product.push({ x: s.x + t.x, y: s.y + t.y, coefficient }) % 256 === 0) checkDeadline();
+        if (product.push({ exponents, coefficient }) % 256 === 0) checkDeadline();
       }
     }
     return product;
   }
 
-  invert(f: Term<C>[]): Term<C>[] {
+  invert(f: VectorTerm<C>[]): VectorTerm<C>[] {
     const [constant] = collect(f, this.scalars);
     if (!constant) throw new DedekindError("SYNTAX", "expected a divisor that is not zero in this field");
-    return [{ x: 0, y: 0, coefficient: this.scalars.invert(constant.coefficient) }];
+    return this.constant(this.scalars.invert(constant.coefficient));
   }
 
-  power(base: Term<C>[], exponent: bigint): Term<C>[] {
+  power(base: VectorTerm<C>[], exponent: bigint): VectorTerm<C>[] {
     const { scalars } = this;
     if (exponent === 0n) return this.integer(1);
     const f = collect(base, scalars);
     if (f.length === 0) return f;
     if (f.length > 1) return power(f, exponent, (g, h) => this.multiply(g, h));
-    const { x, y, coefficient: c } = f[0];
+    const { exponents, coefficient: c } = f[0];
     // Only a constant can have a larger exponent.
     const n = exponent > LIMITS.degree ? 0 : Number(exponent);
     if (n === 0) checkDeadline();
-    return [{ x: x * n, y: y * n, coefficient: c === scalars.one ? c : scalars.power(c, exponent) }];
+    const coefficient = c === scalars.one ? c : scalars.power(c, exponent);
+    return [{ exponents: this.vectors.scale(exponents, n), coefficient }];
   }
 
-  vanishes(m: Term<C>[]): boolean {
+  vanishes(m: VectorTerm<C>[]): boolean {
     return collect(m, this.scalars).length === 0;
   }
 
@@ -130,18 +145,11 @@ export class Expansion<C> implements Algebra<Term<C>[]> {
     if (c === scalars.one) return d;
     return d === scalars.one ? c : scalars.multiply(c, d);
   }
-
-  /** Whether the pairs of terms outnumber the monomials that the product can have. */
-  private isDense(f: readonly Term<C>[], g: readonly Term<C>[]): boolean {
-    const pairs = f.length * g.length;
-    if (pairs <= FEW_PAIRS || f.length === 1 || g.length === 1) return false;
-    return pairs >= (degreeInX(f) + degreeInX(g) + 1) * (f[0].y + g[0].y + 1);
-  }
 }
 
 /** Sets the variables to zero. Divisors are constants, so one that is zero shows before any product is made. */
 export class ConstantTerms<C> extends Expansion<C> {
-  override name(role: Role): Term<C>[] {
+  override name(role: Role): VectorTerm<C>[] {
     return role === "generator" ? super.name(role) : [];
   }
 }

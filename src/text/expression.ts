@@ -14,7 +14,7 @@ import { isOrderOf } from "./doubts.js";
 import type { Kind, Literal, Scanner } from "./scanner.js";
 import { CLOSING, isDigit } from "./symbols.js";
 
-const isName = (kind: Kind): boolean => kind === "x" || kind === "y" || kind === "generator";
+const isName = (kind: Kind): boolean => kind === "variable" || kind === "generator";
 const isOpening = (kind: Kind): boolean => kind === "(" || kind === "[" || kind === "{";
 
 /** Whether the token can start a factor of a product that is written without `*`. */
@@ -34,7 +34,7 @@ export class ExpressionReader<V> {
   private readonly integers = integers(LIMITS.exponentWork);
   private exponents: ExpressionReader<Quotient> | undefined;
   /** How many of the variables may occur. */
-  private variables = 2;
+  private variables = Infinity;
   /** Whether an integer stands for the element of GF(p^k) whose coordinates are its digits in base p. */
   private readsDigits = false;
   private hasShortExponents = false;
@@ -56,7 +56,7 @@ export class ExpressionReader<V> {
   sumIn(variables: 0 | 1): V {
     this.variables = variables;
     const value = this.sum();
-    this.variables = 2;
+    this.variables = Infinity;
     return value;
   }
 
@@ -131,7 +131,7 @@ export class ExpressionReader<V> {
   private divisor(isFraction: boolean): V {
     const { scanner } = this;
     const inverse = this.algebra.invert(this.factor());
-    if (isImplicitFactor(scanner.kind) && !(isFraction && (scanner.at("x") || scanner.at("y")))) {
+    if (isImplicitFactor(scanner.kind) && !(isFraction && scanner.at("variable"))) {
       throw scanner.fault(
         'this factor may or may not be part of the divisor: expected "*" before it, or brackets',
       );
@@ -193,7 +193,7 @@ export class ExpressionReader<V> {
 
   private atom(): V {
     const { scanner, algebra } = this;
-    const { kind, start, value } = scanner;
+    const { kind, start, value, variable } = scanner;
     scanner.blamed = start;
     switch (kind) {
       case "number": {
@@ -201,11 +201,12 @@ export class ExpressionReader<V> {
         scanner.next();
         return integer;
       }
-      case "x":
-      case "y":
-      case "generator":
-        if (kind !== "generator" && this.variables <= Number(kind === "y"))
+      case "variable":
+        if (variable >= this.variables)
           throw unexpected(scanner, this.variables === 0 ? "a constant" : "a polynomial in one variable");
+        scanner.next();
+        return algebra.name(variable);
+      case "generator":
         scanner.next();
         return algebra.name(kind);
       case "(":

@@ -1,4 +1,5 @@
 /** The wording of refusals: what was expected, what was found, and where. */
+import { abridge } from "../support/arguments.js";
 import { DedekindError } from "../support/errors.js";
 import type { Scanner } from "./scanner.js";
 import { isDigit } from "./symbols.js";
@@ -33,7 +34,8 @@ export function located(error: DedekindError, text: string, position: number): D
 function unknownName({ names }: Scanner, word: string): string {
   const { variables, generator } = names;
   if (variables.length === 0) return `expected an integer, but found "${word}"`;
-  const known = variables.join(" or ") + (generator ? `, or the generator ${generator} of the field` : "");
+  const listed = variables.length > 1 ? `${abridge(variables.slice(0, -1).join(", "))} or ` : "";
+  const known = listed + variables.at(-1) + (generator ? `, or the generator ${generator} of the field` : "");
   const hint = word === "a" && !generator ? " (only a field of order p^k with k > 1 has a generator)" : "";
   return `unknown name "${word}": expected ${known}${hint}`;
 }

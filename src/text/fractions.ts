@@ -1,33 +1,31 @@
 /** Quotients of polynomials: the same texts as read.ts takes, with any divisor. */
 import { bitLength } from "../integers/primality.js";
 import type { Scalars, Term } from "../support/scalars.js";
-import { checkLimit, LIMITS } from "../support/limits.js";
+import { degreesOf, fromPlane, toPlane, type VectorTerm } from "../support/terms.js";
 import type { Algebra } from "./algebra.js";
 import { checkIntegerList, checkMentions } from "./doubts.js";
 import { collect, Expansion } from "./expansion.js";
 import type { Names, Role } from "./names.js";
-import { printPolynomial } from "./print.js";
-import { checkDense, evaluate, readInspected } from "./read.js";
+import { printVectorTerms } from "./print.js";
+import { checkDense, checkLength, evaluate, readInspected } from "./read.js";
 import type { Literal } from "./scanner.js";
 import { type Size, Sizes } from "./sizes.js";
+import type { TextForm } from "./statement.js";
 
 export interface Ratio<V> {
   readonly numerator: V;
   readonly denominator: V;
 }
 
-const ONE: Size = { x: 0, y: 0, terms: 1, bits: 0 };
-const degree = ({ x, y }: { x: number; y: number }): number => x + y;
-const whole = (numerator: Size): Ratio<Size> => ({ numerator, denominator: ONE });
-
 /** The first reading. It cannot tell denominators apart, so it takes those of a sum to be the same. */
 function ratioSizes(sizes: Sizes): Algebra<Ratio<Size>> {
+  const whole = (numerator: Size): Ratio<Size> => ({ numerator, denominator: sizes.one });
   return {
     integer: (literal) => whole(sizes.integer(literal)),
     name: (role) => whole(sizes.name(role)),
     add: (f, g) => ({
       numerator: sizes.add(f.numerator, g.numerator),
-      denominator: degree(f.denominator) < degree(g.denominator) ? g.denominator : f.denominator,
+      denominator: f.denominator.total < g.denominator.total ? g.denominator : f.denominator,
     }),
     negate: (f) => ({ ...f, numerator: sizes.negate(f.numerator) }),
     multiply: (f, g) => ({
@@ -35,7 +33,7 @@ function ratioSizes(sizes: Sizes): Algebra<Ratio<Size>> {
       denominator: sizes.multiply(f.denominator, g.denominator),
     }),
     invert: ({ numerator, denominator }) =>
-      degree(numerator) + degree(denominator) === 0
+      numerator.total + denominator.total === 0
         ? whole(sizes.invert(numerator))
         : { numerator: denominator, denominator: numerator },
     power: (f, n) => ({ numerator: sizes.power(f.numerator, n), denominator: sizes.power(f.denominator, n) }),
@@ -44,11 +42,11 @@ function ratioSizes(sizes: Sizes): Algebra<Ratio<Size>> {
 }
 
 /** A power of either sign of a monic polynomial that is not constant. */
-type Power<C> = readonly [base: readonly Term<C>[], exponent: number];
+type Power<C> = readonly [base: readonly VectorTerm<C>[], exponent: number];
 
 /** A sum of terms times some powers, listed by the text of their bases. */
 interface Product<C> {
-  readonly terms: Term<C>[];
+  readonly terms: VectorTerm<C>[];
   readonly powers: ReadonlyMap<string, Power<C>>;
 }
 
@@ -61,10 +59,10 @@ class Products<C> implements Algebra<Product<C>> {
   constructor(
     private readonly scalars: Scalars<C>,
     private readonly names: Names,
-    private readonly relation: readonly Term<C>[],
+    private readonly relations: readonly (readonly VectorTerm<C>[])[],
   ) {
-    this.polynomials = new Expansion(scalars);
-    this.sizes = new Sizes(scalars.words);
+    this.polynomials = new Expansion(scalars, names.variables.length);
+    this.sizes = new Sizes(scalars.words, names.variables.length);
   }
 
   integer(literal: Literal): Product<C> {
@@ -100,15 +98,17 @@ class Products<C> implements Algebra<Product<C>> {
   }
 
   vanishes(m: Product<C>): boolean {
-    const { polynomials, scalars, relation } = this;
+    const { polynomials } = this;
     const f = this.ratio(m).numerator;
-    if (f.length === 0 || relation.length === 0) return f.length === 0;
-    const scaled = (g: readonly Term<C>[], { coefficient }: Term<C>): Term<C>[] =>
-      g.map((term) => ({ ...term, coefficient: scalars.multiply(term.coefficient, coefficient) }));
-    return polynomials.vanishes([...scaled(f, relation[0]), ...polynomials.negate(scaled(relation, f[0]))]);
+    const scaled = (g: readonly VectorTerm<C>[], { coefficient }: VectorTerm<C>): VectorTerm<C>[] =>
+      polynomials.multiply([...g], polynomials.constant(coefficient));
+    const isMultiple = (g: readonly VectorTerm<C>[]): boolean =>
+      g.length > 0 &&
+      polynomials.vanishes(polynomials.add(scaled(f, g[0]), polynomials.negate(scaled(g, f[0]))));
+    return f.length === 0 || this.relations.some(isMultiple);
   }
 
-  ratio(f: Product<C>): Ratio<Term<C>[]> {
+  ratio(f: Product<C>): Ratio<VectorTerm<C>[]> {
     const divisors = this.merge(f, f, (n) => Math.min(n, 0));
     const numerator = collect(this.over(f, divisors), this.scalars);
     const denominator = this.over(this.integer(1), numerator.length > 0 ? divisors : this.none);
@@ -121,16 +121,20 @@ class Products<C> implements Algebra<Product<C>> {
     const terms = collect(f.terms, scalars);
     if (terms.length === 0) return { terms, powers: this.none };
     const { coefficient } = terms[0];
-    const x = terms.reduce((least, term) => Math.min(least, term.x), Infinity);
-    const { y } = terms[terms.length - 1];
-    const powers = new Map<string, Power<C>>();
-    powers.set("x", [polynomials.name("x"), x]).set("y", [polynomials.name("y"), y]);
+    const { variables } = this.names;
+    const least = variables.map((_, i) =>
+      terms.reduce((e, term) => Math.min(e, term.exponents[i]), Infinity),
+    );
+    const powers = new Map<string, Power<C>>(
+      variables.map((name, i) => [name, [polynomials.name(i), least[i]]]),
+    );
     if (terms.length > 1) {
-      const base = polynomials.multiply(terms, [{ x: -x, y: -y, coefficient: scalars.invert(coefficient) }]);
-      powers.set(printPolynomial(base, scalars, this.names), [base, 1]);
+      const inverse = { exponents: least.map((e) => -e), coefficient: scalars.invert(coefficient) };
+      const base = polynomials.multiply(terms, [inverse]);
+      powers.set(printVectorTerms(base, scalars, this.names), [base, 1]);
     }
     return {
-      terms: [{ x: 0, y: 0, coefficient }],
+      terms: polynomials.constant(coefficient),
       powers: this.merge(f, { terms, powers }, (m, n) => m + n),
     };
   }
@@ -151,7 +155,7 @@ class Products<C> implements Algebra<Product<C>> {
   }
 
   /** f divided by these powers, which must leave a polynomial. */
-  private over(f: Product<C>, powers: Product<C>["powers"]): Term<C>[] {
+  private over(f: Product<C>, powers: Product<C>["powers"]): VectorTerm<C>[] {
     let { terms } = f;
     for (const [base, exponent] of this.merge(f, { terms, powers }, (m, n) => m - n).values()) {
       this.sizes.power(this.sizeOf(base), BigInt(exponent));
@@ -160,53 +164,76 @@ class Products<C> implements Algebra<Product<C>> {
     return terms;
   }
 
-  private times(f: Term<C>[], g: Term<C>[]): Term<C>[] {
+  private times(f: VectorTerm<C>[], g: VectorTerm<C>[]): VectorTerm<C>[] {
     this.sizes.multiply(this.sizeOf(f), this.sizeOf(g));
     return this.polynomials.multiply(f, g);
   }
 
-  private sizeOf(f: readonly Term<C>[]): Size {
-    let [x, y, bits] = [0, 0, 0];
+  private sizeOf(f: readonly VectorTerm<C>[]): Size {
+    let [total, bits] = [0, 0];
     for (const term of f) {
-      x = Math.max(x, term.x);
-      y = Math.max(y, term.y);
+      total = Math.max(
+        total,
+        term.exponents.reduce((sum, e) => sum + e),
+      );
       if (this.scalars.words !== undefined) continue;
       const { numerators, denominator } = this.scalars.spell(term.coefficient);
       bits = Math.max(bits, bitLength(BigInt(numerators[0]) * BigInt(denominator)) - 1);
     }
-    return { x, y, terms: f.length, bits };
+    return { degrees: degreesOf(f, this.names.variables.length), total, terms: f.length, bits };
   }
 }
 
+/** Finds the faults of a text with divisors, and the limits that it plainly breaks. */
+export function inspectRatios<C>(text: string, scalars: Scalars<C>, names: Names, form: TextForm): void {
+  checkLength(text);
+  const sizes = new Sizes(scalars.words, names.variables.length);
+  let total = 0;
+  evaluate(text, scalars.field, names, form, ratioSizes(sizes), ({ numerator }) =>
+    sizes.checkTerms((total += numerator.terms)),
+  );
+}
+
+/** Reads a text that `inspectRatios` has accepted. */
+export function expandRatios<C>(
+  text: string,
+  scalars: Scalars<C>,
+  names: Names,
+  form: TextForm,
+  relations: readonly (readonly VectorTerm<C>[])[],
+): Ratio<VectorTerm<C>[]>[] {
+  const ratios: Ratio<VectorTerm<C>[]>[] = [];
+  const products = new Products(scalars, names, relations);
+  evaluate(text, scalars.field, names, form, products, (value) => ratios.push(products.ratio(value)));
+  checkMentions(text, scalars.field);
+  // In a number field, (6, 10) is an ordinary ideal.
+  if (ratios.length > 1 && (scalars.field || text.includes("["))) checkIntegerList(text);
+  return ratios;
+}
+
 /**
- * Numerators and denominators, nonzero and falling. They may have common factors. A denominator is monic.
+ * Numerators and denominators in one variable or two. They may have common factors. A denominator is monic.
  * `relation` is the polynomial that defines the field, which PARI prints with each element.
  */
 export function readFractions<C>(
   text: string,
   scalars: Scalars<C>,
   names: Names,
-  form: "polynomial" | "list",
+  form: TextForm,
   relation: readonly Term<C>[] = [],
 ): Ratio<Term<C>[]>[] {
-  const ratios: Ratio<Term<C>[]>[] = [];
-  const numerator = readInspected(text, scalars, names, () => {
-    let total = 0;
-    evaluate(text, scalars.field, names, form, ratioSizes(new Sizes(scalars.words)), (size) => {
-      checkLimit("the number of terms", (total += size.numerator.terms), LIMITS.terms);
-    });
-  });
-  if (numerator) ratios.push({ numerator, denominator: [{ x: 0, y: 0, coefficient: scalars.one }] });
-  else {
-    const products = new Products(scalars, names, relation);
-    evaluate(text, scalars.field, names, form, products, (value) => ratios.push(products.ratio(value)));
-  }
+  const plain = readInspected(text, scalars, names, () => inspectRatios(text, scalars, names, form));
+  const ratios = plain
+    ? [{ numerator: plain, denominator: [{ x: 0, y: 0, coefficient: scalars.one }] }]
+    : expandRatios(text, scalars, names, form, [fromPlane(relation, names.variables.length)]).map(
+        ({ numerator, denominator }) => ({
+          numerator: toPlane(numerator),
+          denominator: toPlane(denominator),
+        }),
+      );
   checkDense(
     ratios.flatMap((ratio) => [ratio.numerator, ratio.denominator]),
     scalars,
   );
-  if (!numerator) checkMentions(text, scalars.field);
-  // In a number field, (6, 10) is an ordinary ideal.
-  if (ratios.length > 1 && (scalars.field || text.includes("["))) checkIntegerList(text);
   return ratios;
 }

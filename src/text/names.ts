@@ -1,14 +1,18 @@
 /** The names that a text may use, and the ways in which each gets written. */
 import { badRequest } from "../support/errors.js";
+import { checkLimit } from "../support/limits.js";
+
+const MOST_VARIABLES = 256;
 
 export interface Names {
-  /** x, and y if there is one. */
+  /** Each is greater than those before it. */
   readonly variables: readonly string[];
   /** The generator of an extension field. */
   readonly generator: string | undefined;
 }
 
-export type Role = "x" | "y" | "generator";
+/** The index of a variable, or the generator of the field. */
+export type Role = number | "generator";
 
 export interface NameMatch {
   readonly role: Role;
@@ -26,17 +30,25 @@ export function checkName(what: string, name: unknown): string {
   );
 }
 
+/** How many variables there must be: exactly, or at least. */
+export type Count = 1 | 2 | { readonly least: 1 | 2 };
+
+function wanted(count: Count): string {
+  if (count === 1) return 'the variable must be one name, as "t"';
+  if (count === 2) return 'variables must be two names, as "t, w"';
+  return `variables must be ${count.least === 1 ? "one name" : "two names"} or more, as "t, w"`;
+}
+
 /** `variables` is an array of names, one text that lists them, or undefined for x and y. */
-export function checkNames(variables: unknown, count: 1 | 2, generator: string | undefined): Names {
-  const given = typeof variables === "string" ? variables.match(/[^\s,()[\]<>]+/g) : variables;
-  const list = given === undefined ? ["x", "y"].slice(0, count) : given;
-  if (!Array.isArray(list) || list.length !== count) {
-    throw badRequest(
-      count === 1 ? 'the variable must be one name, as "t"' : 'variables must be two names, as ["t", "w"]',
-    );
-  }
+export function checkNames(variables: unknown, count: Count, generator: string | undefined): Names {
+  const [least, most] = typeof count === "number" ? [count, count] : [count.least, Infinity];
+  const given = typeof variables === "string" ? variables.match(/[^\s,()[\]<>"']+/g) : variables;
+  const list = given === undefined ? ["x", "y"].slice(0, least) : given;
+  if (!Array.isArray(list) || list.length < least || list.length > most) throw badRequest(wanted(count));
+  checkLimit("the number of variables", list.length, MOST_VARIABLES);
   const names = Array.from(list, (name) => checkName("a variable", name));
-  if (names[0] === names[1]) throw badRequest(`both variables are named "${names[0]}"`);
+  const repeated = names.find((name, i) => names.indexOf(name) < i);
+  if (repeated) throw badRequest(`${names.length === 2 ? "both" : "two"} variables are named "${repeated}"`);
   if (generator !== undefined && names.includes(generator)) {
     throw badRequest(
       `"${generator}" names both a variable and the generator of the field: rename one of them`,
@@ -93,11 +105,12 @@ const spellingsByNames = new WeakMap<Names, Spelling[]>();
 function spellingsOf(names: Names): Spelling[] {
   let spellings = spellingsByNames.get(names);
   if (!spellings) {
-    const declared = names.variables.map((text, i): Spelling => ({ text, role: i === 0 ? "x" : "y" }));
+    const declared = names.variables.map((text, i): Spelling => ({ text, role: i }));
     if (names.generator) declared.push({ text: names.generator, role: "generator" });
     const others = declared.flatMap(({ text, role }) => otherSpellings(text).map((text) => ({ text, role })));
+    const seen = new Set<string>();
     spellings = [...declared, ...others]
-      .filter(({ text }, i, all) => all.findIndex((other) => other.text === text) === i)
+      .filter(({ text }) => !seen.has(text) && seen.add(text))
       .sort((s, t) => t.text.length - s.text.length);
     spellingsByNames.set(names, spellings);
   }

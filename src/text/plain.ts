@@ -5,7 +5,7 @@
 import type { Scalars, Term } from "../support/scalars.js";
 import { LIMITS } from "../support/limits.js";
 import { checkDeadline } from "../support/watch.js";
-import { collect } from "./expansion.js";
+import { collectBy } from "./expansion.js";
 import type { Names } from "./names.js";
 import { isDigit, SAFE_DIGITS } from "./symbols.js";
 
@@ -114,7 +114,7 @@ class PlainReader<C> {
     }
     this.at = at;
     if (c !== closing) return undefined;
-    return isFalling ? terms : collect(terms, scalars);
+    return isFalling ? terms : collectBy(terms, scalars, (s, t) => t.y - s.y || t.x - s.x);
   }
 
   private checkClock(at: number): void {
@@ -132,7 +132,7 @@ class PlainReader<C> {
   }
 }
 
-/** Nonzero and falling terms, or undefined if the text is no plain sum. */
+/** Nonzero and falling terms, or undefined if the text is no plain sum. For one variable or two. */
 export function readPlain<C>(text: string, scalars: Scalars<C>, names: Names): Term<C>[] | undefined {
   const { variables, generator } = names;
   const areLetters = variables[0].length === 1 && variables[variables.length - 1].length === 1;

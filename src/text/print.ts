@@ -1,5 +1,6 @@
 /** Polynomials as text that Sage and Magma read, or as LaTeX. */
 import type { Scalars, Spelling, Term } from "../support/scalars.js";
+import type { VectorTerm } from "../support/terms.js";
 import { latexName, type Names } from "./names.js";
 
 export type Notation = "text" | "latex";
@@ -46,24 +47,54 @@ function printTerm(
   return times(latex ? `\\frac{${n}}{${denominator}}` : `${n}/${denominator}`, monomial, latex);
 }
 
-/** For nonzero terms in falling order. */
-export function printPolynomial<C>(
-  terms: readonly Term<C>[],
+function printSum<C, T extends { readonly coefficient: C }>(
+  terms: readonly T[],
+  monomialOf: (term: T, variables: readonly string[], latex: boolean) => string,
   scalars: Scalars<C>,
-  { variables, generator }: Names,
-  notation: Notation = "text",
+  { variables, generator = "" }: Names,
+  notation: Notation,
 ): string {
   const latex = notation === "latex";
-  const x = latex ? latexName(variables[0]) : variables[0];
-  const y = latex && variables[1] ? latexName(variables[1]) : variables[1];
-  const a = latex && generator ? latexName(generator) : (generator ?? "");
+  const spelt = latex ? variables.map(latexName) : variables;
+  const a = latex && generator ? latexName(generator) : generator;
   let text = "";
   for (const term of terms) {
     const spelling = scalars.spell(term.coefficient);
     if (spelling.numerators[0] < 0) text += text === "" ? "-" : " - ";
     else if (text !== "") text += " + ";
-    const monomial = times(printPower(x, term.x, latex), printPower(y, term.y, latex), latex);
-    text += printTerm(spelling, monomial, a, latex);
+    text += printTerm(spelling, monomialOf(term, spelt, latex), a, latex);
   }
   return text || "0";
+}
+
+function planeMonomial<C>({ x, y }: Term<C>, variables: readonly string[], latex: boolean): string {
+  return times(printPower(variables[0], x, latex), y === 0 ? "" : printPower(variables[1], y, latex), latex);
+}
+
+function vectorMonomial<C>(
+  { exponents }: VectorTerm<C>,
+  variables: readonly string[],
+  latex: boolean,
+): string {
+  return exponents.reduce((text, e, i) => times(text, printPower(variables[i], e, latex), latex), "");
+}
+
+/** For nonzero terms in falling order, in one variable or two. */
+export function printPolynomial<C>(
+  terms: readonly Term<C>[],
+  scalars: Scalars<C>,
+  names: Names,
+  notation: Notation = "text",
+): string {
+  return printSum(terms, planeMonomial, scalars, names, notation);
+}
+
+/** For nonzero terms, which print in the order given. A monomial has its variables in their declared order. */
+export function printVectorTerms<C>(
+  terms: readonly VectorTerm<C>[],
+  scalars: Scalars<C>,
+  names: Names,
+  notation: Notation = "text",
+): string {
+  return printSum(terms, vectorMonomial, scalars, names, notation);
 }

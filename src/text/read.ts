@@ -1,7 +1,8 @@
-/** From text to terms, nonzero and falling. docs/input.md describes what is read. */
+/** From text to terms in one variable or two, nonzero and falling. docs/input.md describes what is read. */
 import { DedekindError } from "../support/errors.js";
 import type { FieldSize, Scalars, Term } from "../support/scalars.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
+import { toPlane, type VectorTerm } from "../support/terms.js";
 import type { Algebra } from "./algebra.js";
 import { collect, ConstantTerms, Expansion } from "./expansion.js";
 import { located } from "./faults.js";
@@ -21,7 +22,7 @@ const COSTLY = 100;
 
 const NO_NAMES: Names = { variables: [], generator: undefined };
 
-const checkLength = (text: string): void =>
+export const checkLength = (text: string): void =>
   checkLimit("the length of the text", text.length, LIMITS.textLength);
 
 export function evaluate<V>(
@@ -42,22 +43,29 @@ export function evaluate<V>(
 }
 
 /** Finds the faults of a text and the limits that it breaks, in constant memory. */
-function inspect<C>(text: string, scalars: Scalars<C>, names: Names, form: TextForm): void {
+export function inspect<C>(text: string, scalars: Scalars<C>, names: Names, form: TextForm): void {
+  checkLength(text);
+  const count = names.variables.length;
+  const sizes = new Sizes(scalars.words, count);
   let total = 0;
-  const sizes = new Sizes(scalars.words);
-  evaluate(text, scalars.field, names, form, sizes, ({ terms }) => {
-    checkLimit("the number of terms", (total += terms), LIMITS.terms);
-  });
+  evaluate(text, scalars.field, names, form, sizes, ({ terms }) => sizes.checkTerms((total += terms)));
   if (sizes.work > COSTLY * text.length)
-    evaluate(text, scalars.field, names, form, new ConstantTerms(scalars), () => undefined);
+    evaluate(text, scalars.field, names, form, new ConstantTerms(scalars, count), () => undefined);
 }
 
 /** Reads by the full grammar, a text that `inspect` has accepted. */
-export function expand<C>(text: string, scalars: Scalars<C>, names: Names, form: TextForm): Term<C>[][] {
-  const polynomials: Term<C>[][] = [];
-  evaluate(text, scalars.field, names, form, new Expansion(scalars), (terms) =>
+export function expand<C>(
+  text: string,
+  scalars: Scalars<C>,
+  names: Names,
+  form: TextForm,
+): VectorTerm<C>[][] {
+  const polynomials: VectorTerm<C>[][] = [];
+  evaluate(text, scalars.field, names, form, new Expansion(scalars, names.variables.length), (terms) =>
     polynomials.push(collect(terms, scalars)),
   );
+  checkMentions(text, scalars.field);
+  if (polynomials.length > 1) checkIntegerList(text);
   return polynomials;
 }
 
@@ -92,10 +100,8 @@ export function readInspected<C>(
 
 function read<C>(text: string, scalars: Scalars<C>, names: Names, form: TextForm): Term<C>[][] {
   const plain = readInspected(text, scalars, names, () => inspect(text, scalars, names, form));
-  const polynomials = plain ? [plain] : expand(text, scalars, names, form);
+  const polynomials = plain ? [plain] : expand(text, scalars, names, form).map(toPlane);
   checkDense(polynomials, scalars);
-  if (!plain) checkMentions(text, scalars.field);
-  if (polynomials.length > 1) checkIntegerList(text);
   return polynomials;
 }
 

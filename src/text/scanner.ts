@@ -3,12 +3,21 @@ import type { FieldSize } from "../support/scalars.js";
 import { DedekindError } from "../support/errors.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
 import { checkDeadline } from "../support/watch.js";
-import { matchName, type Names, type Role } from "./names.js";
+import { matchName, type Names } from "./names.js";
 import { isDigit, type Meaning, meaningOf, type Punctuation, SAFE_DIGITS, SUPERSCRIPTS } from "./symbols.js";
 
 /** An "entry" is the `I[2]=` with which Singular starts a generator; a "call" is SymPy's or PARI's. */
 export type Kind =
-  Punctuation | Role | "number" | "superscript" | "\\frac" | "call" | "entry" | "unknown" | "end";
+  | Punctuation
+  | "variable"
+  | "generator"
+  | "number"
+  | "superscript"
+  | "\\frac"
+  | "call"
+  | "entry"
+  | "unknown"
+  | "end";
 
 /** A safe integer, or the digits of a longer one: converting them can wait until the text is known to be good. */
 export type Literal = number | string;
@@ -42,6 +51,8 @@ export class Scanner {
   end = 0;
   /** Of a number or a superscript. */
   value: Literal = 0;
+  /** The index of a variable. */
+  variable = 0;
   /** Whether a line ends between the previous token and this one. */
   startsLine = false;
   /** Whether nothing at all stands between them. */
@@ -161,7 +172,9 @@ export class Scanner {
     const name = matchName(text, start, this.names);
     if (!name || (name.end < this.end && symbol[0] === "\\")) return "unknown";
     this.end = name.end;
-    return name.role;
+    if (name.role === "generator") return "generator";
+    this.variable = name.role;
+    return "variable";
   }
 
   /** The tokens of one character that make up most of a long text. */
@@ -169,8 +182,8 @@ export class Scanner {
     if (character === "+" || character === "-" || character === "^") return character;
     if (character === "*") return next === STAR ? undefined : character;
     if (next !== STAR && next !== CARET && next !== SPACE) return undefined;
-    const { variables } = this.names;
-    return character === variables[0] ? "x" : character === variables[1] ? "y" : undefined;
+    this.variable = this.names.variables.indexOf(character);
+    return this.variable < 0 ? undefined : "variable";
   }
 
   /** Takes `**`, `//`, `==` and `:=` as one token each. */

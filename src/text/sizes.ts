@@ -4,52 +4,74 @@ import { bitLength } from "../integers/primality.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
 import { power } from "../support/power.js";
 import type { Algebra } from "./algebra.js";
+import { box } from "./dense.js";
+import { ExponentVectors } from "./exponents.js";
 import type { Role } from "./names.js";
 import type { Literal } from "./scanner.js";
 
 export interface Size {
-  /** Bounds on the degrees, and on the terms before like ones are collected. */
-  readonly x: number;
-  readonly y: number;
+  /** Bounds on the degree in each variable, on the total degree, and on the terms before like ones are collected. */
+  readonly degrees: readonly number[];
+  readonly total: number;
   readonly terms: number;
   /** Over the rationals: log₂ of the sum of the coefficients' heights, which is an estimate. */
   readonly bits: number;
 }
 
-/** A coefficient of up to this many words costs about as much as the term that holds it. */
+/** A coefficient or an exponent vector of up to this many words costs about as much as the term that holds it. */
 const WORDS_PER_TERM = 16;
+const WORDS_PER_EXPONENT = 2;
 
-const box = (x: number, y: number): number => (x + 1) * (y + 1);
-const distinct = ({ x, y, terms }: Size): number => Math.min(terms, box(x, y));
+/** A bound on the terms once like ones are collected. In n variables, (d + n choose n) have a total degree up to d. */
+function distinct({ degrees, total, terms }: Size): number {
+  if (terms <= 1) return terms;
+  let [n, simplex] = [0, 1];
+  for (const degree of degrees) if (degree > 0) simplex = (simplex * (total + ++n)) / n;
+  return Math.min(terms, box(degrees), simplex);
+}
 
 export class Sizes implements Algebra<Size> {
+  readonly one: Size;
   private readonly words: number | undefined;
+  private readonly vectors: ExponentVectors;
+  /** The words in one exponent vector. */
+  private readonly vectorWords: number;
   /** The terms that the operations so far would make. */
   work = 0;
 
-  /** `words` is the size of a coefficient, as `Scalars` gives it. */
-  constructor(words: number | undefined) {
+  /** `words` is the size of a coefficient, as `Scalars` gives it, and `count` the number of variables. */
+  constructor(words: number | undefined, count: number) {
     this.words = words;
+    this.vectors = new ExponentVectors(count);
+    this.vectorWords = WORDS_PER_EXPONENT * count;
+    this.one = { degrees: this.vectors.zero, total: 0, terms: 1, bits: 0 };
   }
 
   integer(literal: Literal): Size {
-    if (this.words !== undefined) return { x: 0, y: 0, terms: 1, bits: 0 };
-    if (typeof literal === "number") return this.checked(0, 0, 1, Math.log2(literal || 1));
-    const bits = literal.length * Math.log2(literal[1] === "x" ? 16 : 10);
-    return this.checked(0, 0, 1, bits);
+    if (this.words !== undefined) return this.one;
+    const bits =
+      typeof literal === "number"
+        ? Math.log2(literal || 1)
+        : literal.length * Math.log2(literal[1] === "x" ? 16 : 10);
+    return this.checked(this.vectors.zero, 0, 1, bits);
   }
 
   name(role: Role): Size {
-    return { x: Number(role === "x"), y: Number(role === "y"), terms: 1, bits: 0 };
+    return role === "generator"
+      ? this.one
+      : { degrees: this.vectors.unit(role), total: 1, terms: 1, bits: 0 };
   }
 
   add(f: Size, g: Size): Size {
     const terms = f.terms + g.terms;
-    checkLimit("the number of terms", terms, LIMITS.terms);
-    if (this.words !== undefined)
-      checkLimit("the words in the terms", terms * this.words, LIMITS.polynomialWords);
+    this.checkTerms(terms);
     const bits = this.words ? 0 : Math.max(f.bits, g.bits) + Math.log2(1 + 2 ** -Math.abs(f.bits - g.bits));
-    return { x: Math.max(f.x, g.x), y: Math.max(f.y, g.y), terms, bits };
+    return {
+      degrees: this.vectors.max(f.degrees, g.degrees),
+      total: Math.max(f.total, g.total),
+      terms,
+      bits,
+    };
   }
 
   negate(f: Size): Size {
@@ -58,15 +80,16 @@ export class Sizes implements Algebra<Size> {
   }
 
   multiply(f: Size, g: Size): Size {
-    const x = f.x + g.x;
-    const y = f.y + g.y;
-    const product = this.checked(x, y, Math.min(distinct(f) * distinct(g), box(x, y)), f.bits + g.bits);
-    this.spend(Math.max(product.terms, f.terms, g.terms) - 1, product.bits);
+    const degrees = this.vectors.add(f.degrees, g.degrees);
+    const pairs = distinct(f) * distinct(g);
+    const terms = pairs > 1 ? Math.min(pairs, box(degrees)) : pairs;
+    const product = this.checked(degrees, f.total + g.total, terms, f.bits + g.bits);
+    this.spend(Math.max(terms, f.terms, g.terms) - 1, product.bits);
     return product;
   }
 
   invert(f: Size): Size {
-    if (f.x + f.y === 0) return { ...f, terms: 1 };
+    if (f.total === 0) return { ...f, terms: 1 };
     throw new DedekindError(
       "SYNTAX",
       "this is no polynomial: expected a constant in a divisor or under a negative power",
@@ -76,7 +99,7 @@ export class Sizes implements Algebra<Size> {
   power(f: Size, exponent: bigint): Size {
     if (exponent === 0n) return this.integer(1);
     const n = Math.min(Number(exponent), Number.MAX_VALUE);
-    const monomial = this.checked(f.x * n, f.y * n, 1, f.bits * n);
+    const monomial = this.checked(this.vectors.scale(f.degrees, n), f.total * n, 1, f.bits * n);
     if (distinct(f) > 1) return power(f, exponent, (g, h) => this.multiply(g, h));
     this.spend(f.terms - 1 + (n > LIMITS.degree ? bitLength(exponent) : 0), f.bits);
     return monomial;
@@ -86,21 +109,26 @@ export class Sizes implements Algebra<Size> {
     return true;
   }
 
-  private checked(x: number, y: number, terms: number, bits: number): Size {
-    checkLimit("the degree", Math.max(x, y), LIMITS.degree);
+  /** For the terms of one value, or of all the values of a text together. */
+  checkTerms(terms: number): void {
     checkLimit("the number of terms", terms, LIMITS.terms);
-    if (this.words !== undefined) {
-      checkLimit("the words in the terms", terms * this.words, LIMITS.polynomialWords);
-    } else {
+    const words = Math.max(this.words ?? 0, this.vectorWords);
+    checkLimit("the words in the terms", terms * words, LIMITS.polynomialWords);
+  }
+
+  private checked(degrees: readonly number[], total: number, terms: number, bits: number): Size {
+    if (total > LIMITS.degree) for (const degree of degrees) checkLimit("the degree", degree, LIMITS.degree);
+    this.checkTerms(terms);
+    if (this.words === undefined) {
       checkLimit("the bits in a rational number", bits, LIMITS.rationalBits);
       checkLimit("the bits in a polynomial over the rationals", terms * bits, LIMITS.rationalPolynomialBits);
     }
-    return { x, y, terms, bits };
+    return { degrees, total, terms, bits };
   }
 
   /** Counts the terms that an operation makes beyond the one that its own text pays for. */
   spend(terms: number, bits: number): void {
-    this.work += terms * Math.max(1, (this.words ?? bits / 16) / WORDS_PER_TERM);
+    this.work += terms * Math.max(1, Math.max(this.words ?? bits / 16, this.vectorWords) / WORDS_PER_TERM);
     checkLimit("the work of multiplying out", this.work, LIMITS.expansion);
   }
 }

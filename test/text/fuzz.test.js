@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { DedekindError } from "../../src/support/errors.js";
 import { readField } from "../../src/api/field/construct.js";
-import { collect } from "../../src/text/expansion.js";
+import { fromPlane, toPlane } from "../../src/support/terms.js";
+import * as expansion from "../../src/text/expansion.js";
 import { readPlain } from "../../src/text/plain.js";
 import { printPolynomial } from "../../src/text/print.js";
 import { readGenerators, expand, readPolynomial } from "../../src/text/read.js";
@@ -10,6 +11,7 @@ import { watch } from "../../src/support/watch.js";
 import { mutatedFields, mutatedFormulas, mutatedSums } from "./mutations.js";
 import { over } from "./scalars.js";
 
+const collect = (terms, scalars) => toPlane(expansion.collect(fromPlane(terms), scalars));
 const check = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 5, numRuns });
 
 /** "read", or the code of the refusal. Some damage makes a large but valid text, hence the time-out. */
@@ -49,7 +51,7 @@ describe.each([["2"], ["65521"], ["2^255 - 19"], ["3^5"], ["2^8", { generator: "
     test.each(["text", "latex"])("what is printed as %s reads back", (notation) => {
       check(100, polynomials, (f) => {
         expect(readPolynomial(print(f, notation), scalars, names)).toEqual(f);
-        expect(expand(`<${print(f, notation)}, 0>`, scalars, names, "list")).toEqual([f, []]);
+        expect(expand(`<${print(f, notation)}, 0>`, scalars, names, "list").map(toPlane)).toEqual([f, []]);
       });
     });
 
@@ -91,7 +93,7 @@ test.each(["13", "2^255 - 19", "3^2", "QQ"])("the quick reading agrees with the 
     const terms = readPlain(text, scalars, names);
     if (!terms) return;
     compared++;
-    expect(expand(text, scalars, names, "list")).toEqual([terms]);
+    expect(expand(text, scalars, names, "list").map(toPlane)).toEqual([terms]);
   });
   expect(compared).toBeGreaterThan(100);
 });

@@ -1,0 +1,42 @@
+/** Terms in any number of variables. A polynomial is a list of them: nonzero, and falling by `fallingVectors`. */
+import type { Term } from "./scalars.js";
+
+/** The term coefficient · ∏ xᵢ^exponents[i], with one exponent for each variable in its declared order. */
+export interface VectorTerm<C> {
+  readonly exponents: readonly number[];
+  readonly coefficient: C;
+}
+
+/** The lexicographic order in which each variable is greater than those before it, greatest term first. */
+export function fallingVectors<C>(s: VectorTerm<C>, t: VectorTerm<C>): number {
+  for (let i = s.exponents.length - 1; i >= 0; i--) {
+    if (s.exponents[i] !== t.exponents[i]) return t.exponents[i] - s.exponents[i];
+  }
+  return 0;
+}
+
+/** The degree in each of `count` variables, and 0 for the zero polynomial. */
+export function degreesOf<C>(f: readonly VectorTerm<C>[], count: number): number[] {
+  const degrees = new Array<number>(count).fill(0);
+  for (const { exponents } of f) {
+    for (let i = 0; i < count; i++) degrees[i] = Math.max(degrees[i], exponents[i]);
+  }
+  return degrees;
+}
+
+/** For terms in one variable or two. */
+export function toPlane<C>(f: readonly VectorTerm<C>[]): Term<C>[] {
+  return f.map(({ exponents, coefficient }) => ({
+    x: exponents[0],
+    y: exponents.length > 1 ? exponents[1] : 0,
+    coefficient,
+  }));
+}
+
+/** The same terms in `count` variables. If that is 1, y must not occur. */
+export function fromPlane<C>(f: readonly Term<C>[], count = 2): VectorTerm<C>[] {
+  return f.map(({ x, y, coefficient }) => ({
+    exponents: Array.from({ length: count }, (_, i) => (i === 0 ? x : i === 1 ? y : 0)),
+    coefficient,
+  }));
+}

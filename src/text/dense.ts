@@ -1,0 +1,36 @@
+/** Products with many like terms, by Kronecker's substitution of powers of y for all variables but the first. */
+import type { Scalars, Term } from "../support/scalars.js";
+import { degreesOf, type VectorTerm } from "../support/terms.js";
+
+/** How many monomials have at most these degrees. */
+export const box = (degrees: readonly number[]): number => degrees.reduce((size, d) => size * (d + 1), 1);
+
+function packed<C>({ exponents, coefficient }: VectorTerm<C>, degrees: readonly number[]): Term<C> {
+  let y = 0;
+  for (let i = degrees.length - 1; i > 0; i--) y = y * (degrees[i] + 1) + exponents[i];
+  return { x: exponents[0], y, coefficient };
+}
+
+function unpacked<C>({ x, y, coefficient }: Term<C>, degrees: readonly number[]): VectorTerm<C> {
+  const exponents = degrees.map((degree, i) => {
+    if (i === 0) return x;
+    const digit = y % (degree + 1);
+    y = (y - digit) / (degree + 1);
+    return digit;
+  });
+  return { exponents, coefficient };
+}
+
+/** For f and g with each monomial once. Undefined unless the pairs of terms outnumber the monomials that fg can have. */
+export function denseProduct<C>(
+  f: readonly VectorTerm<C>[],
+  g: readonly VectorTerm<C>[],
+  scalars: Scalars<C>,
+): VectorTerm<C>[] | undefined {
+  const count = f[0].exponents.length;
+  const ofG = degreesOf(g, count);
+  const degrees = degreesOf(f, count).map((degree, i) => degree + ofG[i]);
+  if (f.length * g.length < box(degrees)) return undefined;
+  const pack = (h: readonly VectorTerm<C>[]): Term<C>[] => h.map((term) => packed(term, degrees));
+  return scalars.product(pack(f), pack(g)).map((term) => unpacked(term, degrees));
+}
