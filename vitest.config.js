@@ -20,6 +20,9 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.{js,ts}"],
     exclude: ["test/browser/**", "test/install/**"],
+    reporters: ["default", "./test/helpers/skips.js"],
+    // Node reads these certificates at each start, which takes longer than most commands under test.
+    env: { NODE_EXTRA_CA_CERTS: "" },
     testTimeout: 120_000,
   },
 });

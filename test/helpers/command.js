@@ -1,7 +1,7 @@
 /** Runs the built command, and other programs, as a user would. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -41,3 +41,16 @@ export function scratchFolder() {
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
+
+/** The same, in which "dedekind" names this checkout. */
+export function linkedFolder() {
+  const folder = scratchFolder();
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(ROOT, join(folder, "node_modules/dedekind"), "junction");
+  return folder;
+}
+
+/** Each folder holds what users wrote or stored with one release. */
+export const RELEASES = readdirSync(join(ROOT, "test/released"), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => ({ name, folder: join(ROOT, "test/released", name) }));

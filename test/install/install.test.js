@@ -1,40 +1,37 @@
 /** Real installs into empty folders. They need the npm registry, and the one from git sees only what is committed. */
-import { readdirSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { beforeAll, describe, expect, test } from "vitest";
-import { fromJsonLines, ROOT, run, scratchFolder } from "../helpers/command.js";
-import { testConsumer } from "../helpers/consumer.js";
+import { beforeAll, describe, expect, inject, test } from "vitest";
+import { fromJsonLines, ROOT, scratchFolder } from "../helpers/command.js";
+import { linksOf } from "../helpers/manual.js";
 import { SMALL, SMALL_FACTORS } from "../helpers/requests.js";
+import { testConsumer } from "./consumer.js";
+import { install, npm } from "./npm.js";
 
-const packed = scratchFolder();
-const tarball = () => join(packed, readdirSync(packed)[0]);
-
-async function npm(cwd, args, input) {
-  const { status, stdout, stderr } = await run("npm", args, { cwd, input, timeout: 800_000 });
-  expect(status, stdout + stderr).toBe(0);
-  return stdout;
-}
+const tarball = inject("tarball");
 
 const exec = (cwd, args, input) => npm(cwd, ["exec", "--no", "--", ...args], input);
 
-beforeAll(() => npm(ROOT, ["pack", "--pack-destination", packed]));
-
-test("publint passes the tarball", () => exec(ROOT, ["publint", "run", tarball(), "--strict"]));
-test("arethetypeswrong passes the tarball", () => exec(ROOT, ["attw", tarball()]));
+test("publint passes the tarball", () => exec(ROOT, ["publint", "run", tarball, "--strict"]));
+test("arethetypeswrong passes the tarball", () => exec(ROOT, ["attw", tarball]));
 
 describe.each([
   ["a tarball", tarball],
-  ["a git URL", () => `git+${pathToFileURL(ROOT)}`],
+  ["a git URL", `git+${pathToFileURL(ROOT)}`],
 ])("installed from %s", (_name, source) => {
   const folder = scratchFolder();
 
-  beforeAll(async () => {
-    writeFileSync(join(folder, "package.json"), "{}");
-    await npm(folder, ["install", "--no-audit", source()]);
-  });
+  beforeAll(() => install(folder, source));
 
   testConsumer(folder);
+
+  test("the links of the README lead to files", () => {
+    const installed = join(folder, "node_modules/dedekind");
+    const links = linksOf(readFileSync(join(installed, "README.md"), "utf8"));
+    expect(links).toContain("docs/api.md");
+    expect(links.filter((path) => !existsSync(join(installed, path)))).toEqual([]);
+  });
 
   test("the command", async () => {
     const output = await exec(folder, ["dedekind", "batch", "--jobs", "2"], JSON.stringify(SMALL));

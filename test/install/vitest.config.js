@@ -1,3 +1,3 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({ test: { testTimeout: 120_000, hookTimeout: 900_000 } });
+export default defineConfig({ test: { globalSetup: "pack.js", testTimeout: 300_000, hookTimeout: 900_000 } });

@@ -87,18 +87,23 @@ describe("factor", () => {
     expect((await without("--backend", "wasm")).stderr).toContain("UNSUPPORTED");
   });
 
-  test.runIf(process.platform === "linux")("shows progress on a terminal, and wipes it", async () => {
-    // On a busy machine, a short time-out may fall before the first report.
-    const env = { ...process.env, TERM: "xterm" };
-    let screen = "";
-    for (let seconds = 1; !screen.includes("%"); seconds *= 2) {
-      const words = [process.execPath, CLI, ...FACTOR_ENDLESS, "--timeout", `${seconds}s`];
-      const command = words.map((word) => `'${word}'`).join(" ");
-      screen = (await run("script", ["-qc", command, "/dev/null"], { env })).stdout;
-      expect(screen).toContain("TIMEOUT");
-    }
-    expect(screen.replaceAll("\r\x1b[K", "|")).toMatch(/^(\|[█░]{20} \d+% [a-z-]+)+\|dedekind: TIMEOUT/);
-  });
+  test.runIf(process.platform === "linux")(
+    "shows progress on a terminal, each report over the last",
+    async () => {
+      // The command is stopped once it has shown two reports, however long they take.
+      const command = [process.execPath, CLI, ...FACTOR_ENDLESS].map((word) => `'${word}'`).join(" ");
+      const child = launch("script", ["-qfc", `exec ${command}`, "/dev/null"], {
+        env: { ...process.env, TERM: "xterm" },
+      });
+      let screen = "";
+      child.stdout.on("data", (text) => {
+        screen += text.replaceAll("\r\x1b[K", "|");
+        if (/% distinct-degree.*% distinct-degree/.test(screen)) child.stdin.write("\x03");
+      });
+      await child.finished;
+      expect(screen).toMatch(/^(\|[█░]{20} \d+% [a-z-]+)*(\|[█░]{20} \d+% distinct-degree){2}/);
+    },
+  );
 });
 
 describe("primes", () => {

@@ -1,11 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { answer as answerTo, questionOf } from "../../src/programs/request/answer.ts";
+import { answer } from "../../src/programs/request/answer.ts";
 import { ringOf } from "../../src/programs/request/rings.ts";
 import { takeTurn } from "../../src/programs/request/turn.ts";
 import { fromJsonLines } from "../helpers/command.js";
 import { ENDLESS, SMALL, SMALL_FACTORS } from "../helpers/requests.js";
 
-const answer = (json, line, options) => answerTo(questionOf(json, line), line, options);
 const ask = (request, options = {}) =>
   JSON.parse(answer(typeof request === "string" ? request : JSON.stringify(request), 7, options).line);
 const OF_Y = { ...SMALL, ideal: undefined, function: "y" };
@@ -88,38 +87,6 @@ describe("a request", () => {
     expect(ask({ ...ENDLESS, ideal: "x" }).factors).toEqual([
       { generators: ["x", "y"], degree: 1, exponent: 2 },
     ]);
-  });
-});
-
-describe("a line that follows the pattern of the one before", () => {
-  const RING = '"field": 13, "curve": "y^2 = x^3 + x"';
-  const LINES = [
-    `{"id": "a", ${RING}, "ideal": ["y", "x"]}`,
-    `{"id":10,${RING},"stage":"radical","ideal":"y"}`,
-    `{${RING}, "ideal": ["y"]}`,
-    `{${RING}, "id": 5, "ideal": ["y"]}`,
-    `{"id": "\\u0061", ${RING}, "ideal": ["y"]}`,
-    `{${RING}, "ideal": ["y"], "expect": {"ideal": ["x"]}}`,
-    `{${RING}, "function": "y", "ideal": null}`,
-  ];
-
-  test("is not parsed again", () => {
-    questionOf(LINES[0], 1);
-    const question = questionOf(`{"id": 7, ${RING}, "ideal": "x + 5"}`, 2);
-    expect(question).toMatchObject({ id: "7", ideal: "x + 5", novel: ' "x + 5"' });
-  });
-
-  test.each(LINES)("gets the answer that it would get alone, however it differs from %s", (line) => {
-    const pieces = ["", ...'0x"}]:,\\ ', "null", ', "stage": "radical"', ', "ideal": "x"', '"id": 2, '];
-    const changed = pieces.flatMap((piece) =>
-      [...line].flatMap((_, at) => [0, 1].map((cut) => line.slice(0, at) + piece + line.slice(at + cut))),
-    );
-    for (const text of [...changed, ...LINES, line.replace(/\[.*\]/, "null")]) {
-      questionOf('{"field": 2, "ring": "polynomial", "ideal": "x"}', 1);
-      const alone = answer(text, 2, {});
-      questionOf(line, 1);
-      expect(answer(text, 2, {}).line, text).toBe(alone.line);
-    }
   });
 });
 

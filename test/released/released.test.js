@@ -1,44 +1,44 @@
-/** What was written against version 0.1.0 must go on working. The files beside this one are never updated. */
-import { copyFileSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+/**
+ * What was written against each release must go on working. The files in the folders beside this one are never
+ * updated. The install tests check the clients' types, and the browser tests open the links.
+ */
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { transformSync } from "esbuild";
+import { describe, expect, test } from "vitest";
 import { readFactorization } from "../../dist/index.js";
-import { CLI, linesOf, node, ROOT, run, scratchFolder } from "../helpers/command.js";
+import { CLI, linesOf, linkedFolder, node, RELEASES, run } from "../helpers/command.js";
 
-const here = (name) => join(ROOT, "test/released", name);
-const read = (name) => readFileSync(here(name), "utf8");
-const folder = scratchFolder();
+/** An inert prime was once stored with a second generator 0, which was a fault. */
+const withoutZero = (factor) => ({
+  ...factor,
+  generators: factor.generators.includes("0") ? [factor.generators[0]] : factor.generators,
+});
 
-test("the client type-checks, and prints what it did", async () => {
-  mkdirSync(join(folder, "node_modules"));
-  symlinkSync(ROOT, join(folder, "node_modules/dedekind"), "junction");
-  copyFileSync(here("client.mts"), join(folder, "client.mts"));
-  const tsc = [
-    join(ROOT, "node_modules/typescript/bin/tsc"),
-    "--strict",
-    "--skipLibCheck",
-    "--target",
-    "es2022",
-  ];
-  const types = ["--module", "nodenext", "--types", "node", "--typeRoots", join(ROOT, "node_modules/@types")];
-  expect(await node([...tsc, ...types, "client.mts"], { cwd: folder })).toMatchObject({
-    status: 0,
-    stdout: "",
+describe.each(RELEASES)("release $name", ({ folder }) => {
+  const read = (name) => readFileSync(join(folder, name), "utf8");
+  const project = linkedFolder();
+
+  test("the client prints what it did", async () => {
+    const client = join(project, "client.mjs");
+    writeFileSync(client, transformSync(read("client.mts"), { loader: "ts" }).code);
+    expect(await node([client])).toMatchObject({ status: 0, stdout: read("client.txt") });
   });
-  expect(await node([join(folder, "client.mjs")])).toMatchObject({ status: 0, stdout: read("client.txt") });
-});
 
-test.runIf(process.platform !== "win32")("the commands print what they did", async () => {
-  const script = 'node=$1 cli=$2; dedekind() { "$node" "$cli" "$@"; }; . "$3" 2>&1';
-  const { stdout } = await run("bash", ["-c", script, "bash", process.execPath, CLI, here("commands.sh")]);
-  expect(stdout).toBe(read("commands.txt"));
-});
+  test.runIf(process.platform !== "win32")("the commands print what they did", async () => {
+    const script = 'node=$1 cli=$2; dedekind() { "$node" "$cli" "$@"; }; . "$3" 2>&1';
+    const commands = join(folder, "commands.sh");
+    const { stdout } = await run("bash", ["-c", script, "bash", process.execPath, CLI, commands]);
+    expect(stdout).toBe(read("commands.txt"));
+  });
 
-test.each(linesOf(read("results.jsonl")).map((line, i) => [i + 1, line]))(
-  "stored result %i opens whole",
-  (_, line) => {
-    const result = readFactorization(line);
-    expect(result.verify()).toBe(true);
-    expect(JSON.parse(JSON.stringify(result)).factors).toEqual(JSON.parse(line).factors);
-  },
-);
+  test.each(linesOf(read("results.jsonl")).map((line, i) => [i + 1, line]))(
+    "stored result %i opens whole",
+    (_, line) => {
+      const result = readFactorization(line);
+      const [stored, opened] = [line, JSON.stringify(result)].map((json) => JSON.parse(json).factors);
+      expect(result.verify()).toBe(true);
+      expect(opened.map(withoutZero)).toEqual(stored.map(withoutZero));
+    },
+  );
+});

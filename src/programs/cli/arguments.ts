@@ -12,7 +12,7 @@ export function shieldMinusSigns(program: Command, [name, ...args]: string[]): s
   const operands: string[] = [];
   for (let i = 0; i < args.length; i++) {
     const arg = args[i];
-    if (arg === "--") operands.push(...args.splice(i + 1));
+    if (arg === "--") for (const rest of args.splice(i + 1)) operands.push(rest);
     else if (command.options.some(({ long, required }) => required && long === arg)) {
       if (++i === args.length) return [name, ...options, arg];
       options.push(`${arg}=${args[i]}`);

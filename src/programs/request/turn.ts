@@ -3,8 +3,8 @@
  * done in turns: the first request of a turn takes as long as it needs, and the others only use up spare time.
  */
 import { withTimeout } from "../../index.js";
-import { answer, type Answer, type AnswerOptions, type Question, questionOf } from "./answer.js";
-import { sizeOf, type Block, type RequestWarning } from "./types.js";
+import { answer, type Answer, type AnswerOptions } from "./answer.js";
+import { sizeOf, type Block, type Entry, type RequestWarning } from "./types.js";
 
 /** No request is begun this late in a turn. */
 export const TURN_MS = 50;
@@ -19,6 +19,8 @@ const LONG_TEXT = 2048;
  */
 const HIGH_POWER =
   /(?:\^|\*\*)(?! ?-?\d{1,3}(?!\d)|\{-?\d{1,3}\})|[)\]}](?:\^|\*\*)\{?\d[\d)]|[²³¹⁰-⁹]{4}|[xy]\d{4}(?![\da-f])/;
+
+const mayFillHeap = (entry: Entry): boolean => typeof entry === "string" && HIGH_POWER.test(entry);
 
 export interface Turn {
   /** The answers, as whole lines. */
@@ -36,29 +38,28 @@ export function takeTurn(
   onBegin?: (index: number) => void,
 ): Turn {
   const turn: Turn = { output: "", count: 0, refused: false, warnings: [] };
-  const ask = (index: number): Question => {
+  const ask = (index: number, given: AnswerOptions): Answer => {
     onBegin?.(index);
-    return questionOf(entries[index], lines[index]);
+    return answer(entries[index], lines[index], given);
   };
   const keep = ({ line, refusal, warnings }: Answer): void => {
     turn.output += line;
     turn.count++;
-    if (warnings) turn.warnings.push(...warnings);
+    if (warnings) for (const warning of warnings) turn.warnings.push(warning);
     turn.refused ||= refusal !== undefined;
   };
 
   const began = performance.now();
-  keep(answer(ask(start), lines[start], options));
+  keep(ask(start, options));
 
   const longest = Math.max(LONG_TEXT, 2 * sizeOf(entries[start]));
   const quietly = { ...options, onProgress: undefined };
   withTimeout(PATIENCE_MS, () => {
     for (let index = start + 1; index < entries.length; index++) {
       if (sizeOf(entries[index]) > longest || performance.now() - began > TURN_MS) return;
-      const question = ask(index);
       // A pool does the work of a dead thread again. Without one, the answers so far must leave first.
-      if (!onBegin && HIGH_POWER.test(question.novel)) return;
-      const next = answer(question, lines[index], quietly);
+      if (!onBegin && mayFillHeap(entries[index])) return;
+      const next = ask(index, quietly);
       if (next.refusal?.code === "TIMEOUT" && performance.now() - began >= PATIENCE_MS) return;
       keep(next);
     }

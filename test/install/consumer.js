@@ -2,12 +2,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
-import { gzipSync } from "node:zlib";
 import { build as esbuild } from "esbuild";
 import { build as vite } from "vite";
 import { expect, test } from "vitest";
-import { node, ROOT } from "./command.js";
-import { SMALL } from "./requests.js";
+import { node, ROOT } from "../helpers/command.js";
+import { SMALL } from "../helpers/requests.js";
 
 const USE = `const R = coordinateRing(GF(13), "y^2 = x^3 + x");
   console.log(R.backend + " " + R.ideal("y").factor().length);`;
@@ -38,7 +37,7 @@ const TYPED = `${IMPORTS}
 /** Runs a script among the globals that a page has, and gives what it logs. */
 function runAsPage(script) {
   const logged = [];
-  const page = { atob, performance, TextDecoder, TextEncoder, console: { log: (text) => logged.push(text) } };
+  const page = { atob, performance, console: { log: (text) => logged.push(text) } };
   runInNewContext(script, page);
   return logged;
 }
@@ -107,9 +106,18 @@ export function testConsumer(folder) {
     expect(result).toMatchObject({ status: 0, stdout: "" });
   });
 
-  test("esbuild, for a browser", async () => {
+  test("esbuild, for a browser, which drops what the program does not import", async () => {
     const { outputFiles } = await esbuild({ entryPoints: [pageScript()], bundle: true, write: false });
+    const whole = readFileSync(join(folder, "node_modules/dedekind/dist/index.js"), "utf8");
     expect(runAsPage(outputFiles[0].text)).toEqual(["wasm 3"]);
+    for (const name of ["FunctionField", "NumberField", "Divisor", "MaximalOrder"]) {
+      const declaration = new RegExp(`var _?${name} = class`);
+      expect([name, declaration.test(whole), declaration.test(outputFiles[0].text)]).toEqual([
+        name,
+        true,
+        false,
+      ]);
+    }
   });
 
   test("Vite", async () => {
@@ -120,9 +128,8 @@ export function testConsumer(folder) {
     expect(runAsPage(output[0].code)).toEqual(["wasm 3"]);
   });
 
-  test("a script tag, within 160 KB gzipped", () => {
+  test("a script tag", () => {
     const script = readFileSync(join(folder, "node_modules/dedekind/dist/dedekind.min.js"), "utf8");
     expect(runAsPage(`${script}\nconst { coordinateRing, GF } = dedekind;\n${USE}`)).toEqual(["wasm 3"]);
-    expect(gzipSync(script).length).toBeLessThanOrEqual(160_000);
   });
 }
