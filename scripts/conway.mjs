@@ -59,32 +59,21 @@ function conway(p, k, lower) {
   }
 }
 
-/** The coefficients below the leading one with Conway's signs, where they are small, as the digits of a number. */
-function packed(f, p) {
-  const k = f.length - 1;
-  const base = Math.min(p, 100);
-  const digits = f.slice(0, -1).map((c, i) => ((k - i) % 2 === 0 ? c : (p - c) % p));
-  if (digits.some((digit) => digit >= base)) throw new Error(`a coefficient for ${p}^${k} is too large`);
-  return digits.reduceRight((n, digit) => n * base + digit);
-}
-
 const rows = range(2, Math.sqrt(LARGEST_ORDER))
   .filter((p) => primeFactors(p)[0] === p)
   .map((p) => {
     const polynomials = [undefined];
     for (let k = 1; p ** k <= LARGEST_ORDER; k++) polynomials.push(conway(p, k, polynomials));
-    return `[${polynomials.slice(2).map((f) => packed(f, p))}]`;
+    return `  ${p}: [${polynomials.slice(2).map((f) => `[${f.join(", ")}]`).join(", ")}],`;
   });
 
 const source = `// Written by scripts/conway.mjs.
 
-/**
- * For each prime p in turn, the Conway polynomials of degree k = 2, 3, …. The i-th digit in base min(p, 100) is
- * (−1)^(k−i) times the coefficient of t^i, for i < k.
- */
+/** For each prime p, the Conway polynomials of degree 2, 3, … over GF(p), as coefficients by rising power. */
 // prettier-ignore
-export const CONWAY: readonly (readonly number[])[] = [
-${rows.join(", ").replace(/(.{1,100})(, |$)/g, "  $1,\n")}];
+export const CONWAY: Partial<Record<number, readonly (readonly number[])[]>> = {
+${rows.map((row) => row.replace(/(.{1,104}\],)( |$)/g, "$1\n    ").trimEnd()).join("\n")}
+};
 `;
 
 process.stdout.write(source);

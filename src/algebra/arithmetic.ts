@@ -35,10 +35,8 @@ export interface Fractions<E, I> {
   ramification(p: I): number;
 }
 
-export abstract class Arithmetic<E = unknown, I = unknown> implements DedekindDomain<I> {
-  /** Whether it is an algebra over a finite field, and so has the paper's stages by degree. */
-  abstract readonly hasDegreeStages: boolean;
-
+/** A commutative ring with computable ideals of finite index. */
+export abstract class RingArithmetic<E, I> {
   abstract integer(n: number | bigint): E;
   abstract add(f: E, g: E): E;
   abstract subtract(f: E, g: E): E;
@@ -53,16 +51,11 @@ export abstract class Arithmetic<E = unknown, I = unknown> implements DedekindDo
   abstract ideal(generators: readonly E[]): I | undefined;
   /** The same for equal ideals. */
   abstract generators(a: I): readonly E[];
-  abstract twoGenerators(a: I): readonly [E, E];
   /** The sum of the residual degrees of the primes of a. */
   abstract degree(a: I): number;
-  /** A generator of the norm in the base ring. */
-  abstract norm(a: I): E;
   abstract residueRingSize(a: I): bigint;
 
   abstract equals(a: I, b: I): boolean;
-  /** A fixed total order on primes. */
-  abstract compare(p: I, q: I): number;
   abstract sum(a: I, b: I): I;
   abstract product(a: I, b: I): I;
   abstract colon(a: I, b: I): I;
@@ -74,30 +67,12 @@ export abstract class Arithmetic<E = unknown, I = unknown> implements DedekindDo
   /** The normal form of f, or of f^exponent, modulo a. */
   abstract reduce(a: I, f: E): E;
   abstract powMod(a: I, f: E, exponent: bigint): E;
-  /** The least order of these elements at a prime, or undefined if that is infinite. */
-  abstract orderAt(elements: readonly E[], p: I): number | undefined;
 
   abstract isPrime(a: I): boolean;
-  /** A test that runs none of the fast stages, and so can check them. */
-  abstract provePrime(a: I): boolean;
-
-  get fractions(): Fractions<E, I> | undefined {
-    return undefined;
-  }
 
   /** The generator that the zero ideal shows. */
   get zero(): E {
     return this.integer(0);
-  }
-
-  /** The norm of the zero ideal, where it has one. */
-  get normOfZero(): E | undefined {
-    return undefined;
-  }
-
-  /** Whether users see the degrees of ideals. */
-  get showsDegree(): boolean {
-    return true;
   }
 
   /** Generators that are quick to find. */
@@ -127,12 +102,29 @@ export abstract class Arithmetic<E = unknown, I = unknown> implements DedekindDo
     return this.someGenerators(b).every((f) => this.contains(a, f));
   }
 
-  valuation(a: I, p: I): number {
-    return this.orderAt(this.someGenerators(a), p)!;
-  }
-
   isRadical(a: I): boolean {
     return this.equals(this.radical(a), a);
+  }
+}
+
+/** A Dedekind domain. */
+export abstract class Arithmetic<E, I> extends RingArithmetic<E, I> implements DedekindDomain<I> {
+  abstract twoGenerators(a: I): readonly [E, E];
+  /** A generator of the norm in the base ring. */
+  abstract norm(a: I): E;
+  /** A fixed total order on primes. */
+  abstract compare(p: I, q: I): number;
+  /** The least order of these elements at a prime, or undefined if that is infinite. */
+  abstract orderAt(elements: readonly E[], p: I): number | undefined;
+  /** A test that runs none of the fast stages, and so can check them. */
+  abstract provePrime(a: I): boolean;
+
+  get fractions(): Fractions<E, I> | undefined {
+    return undefined;
+  }
+
+  valuation(a: I, p: I): number {
+    return this.orderAt(this.someGenerators(a), p)!;
   }
 
   /** As `provePrime`. */

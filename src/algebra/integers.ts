@@ -9,12 +9,6 @@ import { Arithmetic } from "./arithmetic.js";
 
 /** The ring Z. An ideal is its positive generator. */
 export class IntegerArithmetic extends Arithmetic<bigint, bigint> {
-  readonly hasDegreeStages = false;
-
-  override get normOfZero(): bigint {
-    return 0n;
-  }
-
   integer(n: number | bigint): bigint {
     return this.canonical(BigInt(n));
   }
@@ -62,10 +56,6 @@ export class IntegerArithmetic extends Arithmetic<bigint, bigint> {
 
   degree(a: bigint): number {
     return factorInteger(a).reduce((sum, { exponent }) => sum + exponent, 0);
-  }
-
-  override get showsDegree(): boolean {
-    return false;
   }
 
   override isUnit(a: bigint): boolean {

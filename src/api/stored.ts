@@ -5,7 +5,6 @@ import {
   STORED_STAGES,
   VERSION,
 } from "../formats/json.js";
-import { type CurveDescription, type FieldDescription, ringFromJSON } from "../formats/ring.js";
 import {
   checkAtLeast,
   checkChoice,
@@ -15,27 +14,27 @@ import {
   mustBe,
 } from "../support/arguments.js";
 import { badRequest } from "../support/errors.js";
-import { type BackendOptions, coordinateRing, polynomialRing } from "./construct.js";
-import { Divisor, termsOf } from "./divisor.js";
-import { Factorization, RadicalDecomposition } from "./factorization.js";
-import { GF, readField } from "./field/construct.js";
-import type { Field } from "./field/field.js";
-import { type FunctionField, functionField } from "./function-field.js";
-import type { FunctionFieldIdeal } from "./function-order.js";
-import type { Ideal } from "./ideal.js";
-import { type IntegerIdeal, ZZ } from "./integer-ring.js";
-import { numberField, type NumberFieldIdeal } from "./number-field.js";
-import type { Ring, RingTypes } from "./ring.js";
+import type { DedekindTypes } from "./core/dedekind-ring.js";
+import { type Factorable, Factorization, RadicalDecomposition } from "./core/factorization.js";
+import { GlobalOrder } from "./core/order.js";
+import { type CoordinateIdeal, CoordinateRing, type CurveTypes } from "./curve/coordinate-ring.js";
+import { Divisor } from "./function-field/divisor.js";
+import type { FunctionField } from "./function-field/function-field.js";
+import type { FunctionFieldIdeal } from "./function-field/ideal.js";
+import { FunctionFieldOrder, type FunctionFieldTypes } from "./function-field/order.js";
+import type { IntegerIdeal, IntegerTypes } from "./integers/integer-ring.js";
+import { type NumberFieldIdeal, type NumberFieldTypes, RingOfIntegers } from "./number-field/number-field.js";
+import type { BackendOptions } from "./options.js";
+import { readRing } from "./read-ring.js";
 
-type Stored<T extends RingTypes> = Factorization<Ideal<T>> | RadicalDecomposition<Ideal<T>>;
-type StoredOf<I> = I extends Ideal<infer T> ? Stored<T> : never;
-type StoredResult = StoredOf<Ideal | IntegerIdeal | FunctionFieldIdeal | NumberFieldIdeal> | Divisor;
+type Stored<I extends Factorable<I>> = Factorization<I> | RadicalDecomposition<I>;
+type StoredResult = Stored<CoordinateIdeal> | Stored<IntegerIdeal> | Stored<FunctionFieldIdeal> | Stored<NumberFieldIdeal> | Divisor;
 
 /**
  * Reads what `toJSON` or `format("json")` wrote. The factors are taken as they stand, and `verify()` checks them.
  * The type argument says what the caller expects to find, as in `readFactorization<Divisor>(json)`.
  */
-export function readFactorization<T extends StoredResult = Factorization>(
+export function readFactorization<T extends StoredResult = Factorization<CoordinateIdeal>>(
   json: string | FactorizationJSON | DivisorJSON,
   options?: BackendOptions,
 ): T {
@@ -64,57 +63,31 @@ function checkStored(value: unknown): StoredJSON {
   return { ...value, version, stage: checkChoice('the stored "stage"', stage, STORED_STAGES), factors };
 }
 
-function rebuild(stored: StoredJSON, { backend }: BackendOptions): StoredResult {
-  const fieldOf = ({ field, modulus, generator }: FieldDescription): Field =>
-    readField(field, { modulus, generator });
-  const functionFieldOf = ({
-    field,
-    modulus,
-    generator,
-    curve,
-    variables,
-  }: CurveDescription): FunctionField =>
-    functionField(GF(field, { modulus, generator }), curve, { variables, backend });
-  const ring = ringFromJSON(stored);
-  switch (ring.kind) {
-    case "integers":
-      return decomposition(ZZ, stored);
-    case "number":
-      return decomposition(
-        numberField(ring.numberField, { variable: ring.variables[0], backend }).maximalOrder(),
-        stored,
-      );
-    case "polynomial":
-      return decomposition(polynomialRing(fieldOf(ring), { variable: ring.variables[0], backend }), stored);
-    case "coordinate":
-      return decomposition(
-        coordinateRing(fieldOf(ring), ring.curve, { variables: ring.variables, backend }),
-        stored,
-      );
-    case "maximal":
-      if (stored.ideal === undefined) return divisor(functionFieldOf(ring), stored);
-      return decomposition(functionFieldOf(ring).maximalOrder(), stored);
-    case "infinite":
-      return decomposition(functionFieldOf(ring).infiniteOrder(), stored);
-  }
+function rebuild(stored: StoredJSON, options: BackendOptions): StoredResult {
+  const R = readRing(stored, options);
+  if (R instanceof CoordinateRing) return decomposition<CurveTypes>(R, stored);
+  if (R instanceof RingOfIntegers) return decomposition<NumberFieldTypes>(R, stored);
+  if (!(R instanceof FunctionFieldOrder)) return decomposition<IntegerTypes>(R, stored);
+  if (stored.ideal === undefined && !R.isInfinite) return divisor(R.functionField, stored);
+  return decomposition<FunctionFieldTypes>(R, stored);
 }
 
-function idealOf<T extends RingTypes>(R: Ring<T>, key: string, generators: unknown): Ideal<T> {
+function idealOf<T extends DedekindTypes<T>>(R: T["ring"], key: string, generators: unknown): T["ideal"] {
   if (!Array.isArray(generators)) throw mustBe(`the stored "${key}"`, "an array", generators);
   const a = R.toIdeal(generators);
   return a.with(a.value);
 }
 
-function exponentOf<T extends RingTypes>(R: Ring<T>, { exponent }: FactorJSON): number {
+function exponentOf(R: object, { exponent }: FactorJSON): number {
   const what = 'the stored "exponent"';
-  const isNegative = R.arithmetic.fractions && checkInteger(what, exponent) < 0;
+  const isNegative = R instanceof GlobalOrder && checkInteger(what, exponent) < 0;
   return Number(isNegative ? exponent : checkAtLeast(what, exponent, 1));
 }
 
-function decomposition<T extends RingTypes>(R: Ring<T>, { ideal, stage, factors }: StoredJSON): Stored<T> {
-  const a = idealOf(R, "ideal", ideal);
+function decomposition<T extends DedekindTypes<T>>(R: T["ring"], { ideal, stage, factors }: StoredJSON): Stored<T["ideal"]> {
+  const a = idealOf<T>(R, "ideal", ideal);
   const powers = factors.map((f) => ({
-    ideal: idealOf(R, "generators", f.generators),
+    ideal: idealOf<T>(R, "generators", f.generators),
     exponent: exponentOf(R, f),
   }));
   if (stage === "radical") return new RadicalDecomposition(a, powers);
@@ -127,11 +100,11 @@ function decomposition<T extends RingTypes>(R: Ring<T>, { ideal, stage, factors 
 function divisor(K: FunctionField, stored: StoredJSON): Divisor {
   const terms = stored.factors.map((f) => {
     const O = f.below === `1/${K.variables[0]}` ? K.infiniteOrder() : K.maximalOrder();
-    return { place: idealOf(O, "generators", f.generators), multiplicity: exponentOf(O, f) };
+    return { place: idealOf<FunctionFieldTypes>(O, "generators", f.generators), multiplicity: exponentOf(O, f) };
   });
   return new Divisor(
     K,
-    termsOf(K, terms),
+    K.toTerms(terms),
     stored.function === undefined ? undefined : K.element(stored.function),
   );
 }

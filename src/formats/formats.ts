@@ -13,12 +13,15 @@ export const FORMATS = /* @__PURE__ */ Object.freeze([
 ] as const);
 export type Format = (typeof FORMATS)[number];
 
-interface Shown {
-  readonly ring: { readonly arithmetic: { readonly fractions?: object } };
-  readonly degree?: number;
-  readonly below: unknown;
+/** The prime of the base ring under a prime of a maximal order, and the exponent of the second in the first. */
+export interface Splitting {
+  readonly below: string;
   readonly ramification: number;
-  isPrime(): boolean;
+}
+
+interface Shown {
+  readonly degree?: number;
+  readonly splitting: Splitting | undefined;
   toLatex(): string;
 }
 
@@ -65,8 +68,8 @@ function text(decomposition: Formattable): string {
   const width = factors.reduce((widest, { name }) => Math.max(widest, name.length), 0);
   const lines = factors.map(({ name, ideal }) => {
     const degree = ideal.degree === undefined ? "" : `  degree ${ideal.degree}`;
-    const isPlace = stage !== "radical" && ideal.ring.arithmetic.fractions && ideal.isPrime();
-    const below = isPlace ? `, ramification ${ideal.ramification}, above ${ideal.below}` : "";
+    const splitting = stage === "radical" ? undefined : ideal.splitting;
+    const below = splitting ? `, ramification ${splitting.ramification}, above ${splitting.below}` : "";
     return `  ${name.padEnd(width)} = ${ideal}${degree}${below}`;
   });
   const whole = stage === "divisor" ? `D = ${sum(factors, "·")}` : `a = ${product.join("·") || "⟨1⟩"}`;

@@ -2,7 +2,7 @@
 import { selectBackend } from "../../backend/backend.js";
 import { DedekindError } from "../../support/errors.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
-import { bitLength, isPrime } from "../../integers/primality.js";
+import { bitLength } from "../../integers/primality.js";
 import { Polynomials } from "../../finite/univariate.js";
 import { variableIn } from "../../text/names.js";
 import { printDigits } from "../../text/print.js";
@@ -57,11 +57,7 @@ function findIrreducible(p: bigint, k: number): bigint[] {
 }
 
 function conway(p: bigint, k: number): bigint[] | undefined {
-  let index = 0;
-  for (let n = 2n; n < p && index < CONWAY.length; n++) if (isPrime(n)) index++;
-  const tail = CONWAY.at(index)?.at(k - 2);
-  if (tail === undefined) return undefined;
-  return monicFrom(tail, Math.min(Number(p), 100), k).map((c, i) => ((k - i) % 2 === 0 ? c : (p - c) % p));
+  return CONWAY[Number(p)]?.[k - 2]?.map(BigInt);
 }
 
 /** The end of a refusal: a modulus that would do. */

@@ -1,54 +1,52 @@
 /** An ideal written as a product of powers: of primes, or of coprime radical ideals. */
-import { productOf } from "../support/product.js";
-import type { Arithmetic } from "../algebra/arithmetic.js";
-import { formatDecomposition, FORMATS, type Format } from "../formats/formats.js";
+import { productOf } from "../../support/product.js";
+import type { Arithmetic } from "../../algebra/arithmetic.js";
+import { formatDecomposition, FORMATS, type Format, type Splitting } from "../../formats/formats.js";
 import {
   VERSION,
   type FactorizationJSON,
   type FactorJSON,
   type RingJSON,
   type StoredStage,
-} from "../formats/json.js";
-import type { Scripts } from "../formats/scripts.js";
-import type { DegreePart, Factor, RadicalPart } from "../paper/domain.js";
-import { checkChoice, checkFunction, checkInteger } from "../support/arguments.js";
-import type { Ideal } from "./ideal.js";
-import { Printable } from "./printable.js";
+} from "../../formats/json.js";
+import type { Scripts } from "../../formats/scripts.js";
+import type { DegreePart, Factor, RadicalPart } from "../../paper/domain.js";
+import { checkChoice, checkFunction, checkInteger } from "../../support/arguments.js";
+import { Printable } from "../printable.js";
 
-/** An ideal of any of the library's rings. */
-export interface AnyIdeal<I> {
+/** What a product of powers needs of its ideals. */
+export interface Factorable<I extends Factorable<I>> {
   readonly ring: {
-    ideal(generator: number): I;
     toJSON(): RingJSON;
     /** @internal */
-    readonly arithmetic: Arithmetic;
+    toIdeal(generator: number): I;
+    /** @internal */
+    readonly arithmetic: Pick<Arithmetic<never, I["value"]>, "provePrime" | "proveRadical" | "proveProduct">;
     /** @internal */
     readonly scripts: Scripts;
   };
   readonly degree: number | undefined;
-  readonly below: unknown;
-  readonly ramification: number;
   mul(other: I): I;
   pow(exponent: number): I;
-  equals(other: I): boolean;
   isUnit(): boolean;
   isIntegral(): boolean;
-  isPrime(): boolean;
   toLatex(): string;
   toJSON(): string[];
   /** @internal */
-  readonly value: unknown;
+  readonly value: object | bigint;
+  /** @internal */
+  readonly splitting: Splitting | undefined;
 }
 
 /** The ideals that each stage returns on the way to a factorization. */
-export interface Steps<I extends AnyIdeal<I> = Ideal> {
+export interface Steps<I extends Factorable<I>> {
   readonly parts: (RadicalPart<I> & { readonly parts: (DegreePart<I> & { readonly primes: I[] })[] })[];
   readonly radicalDecomposition: RadicalDecomposition<I>;
   readonly factorization: Factorization<I>;
 }
 
 /** A list of ideals with exponents, which can be printed and stored. */
-export abstract class Powers<I extends AnyIdeal<I>, Entry extends object> extends Printable {
+export abstract class Powers<I extends Factorable<I>, Entry extends object> extends Printable {
   readonly #entries: readonly Entry[];
 
   /** @internal */
@@ -104,13 +102,12 @@ export abstract class Powers<I extends AnyIdeal<I>, Entry extends object> extend
   protected factorsToJSON(): FactorJSON[] {
     return this.powers.map(({ ideal, exponent }) => {
       const factor = { generators: ideal.toJSON(), degree: ideal.degree, exponent };
-      const isPlace = this.stage !== "radical" && ideal.ring.arithmetic.fractions && ideal.isPrime();
-      return isPlace ? { ...factor, below: String(ideal.below), ramification: ideal.ramification } : factor;
+      return this.stage === "radical" ? factor : { ...factor, ...ideal.splitting };
     });
   }
 }
 
-export abstract class Decomposition<I extends AnyIdeal<I>, Entry extends object> extends Powers<I, Entry> {
+export abstract class Decomposition<I extends Factorable<I>, Entry extends object> extends Powers<I, Entry> {
   readonly #ideal: I;
 
   /** @internal */
@@ -155,12 +152,12 @@ export abstract class Decomposition<I extends AnyIdeal<I>, Entry extends object>
 
   /** @internal */
   protected multiply(ideals: readonly I[]): I {
-    return ideals.length > 0 ? productOf(ideals, (a, b) => a.mul(b)) : this.#ideal.ring.ideal(1);
+    return ideals.length > 0 ? productOf(ideals, (a, b) => a.mul(b)) : this.#ideal.ring.toIdeal(1);
   }
 }
 
 /** The primes of an ideal with their exponents: by rising degree, then exponent, then a fixed order. */
-export class Factorization<I extends AnyIdeal<I> = Ideal> extends Decomposition<I, Factor<I>> {
+export class Factorization<I extends Factorable<I>> extends Decomposition<I, Factor<I>> {
   /** @internal */
   get stage(): StoredStage {
     return "factor";
@@ -182,7 +179,7 @@ export class Factorization<I extends AnyIdeal<I> = Ideal> extends Decomposition<
 }
 
 /** a = g₁ g₂² g₃³ ⋯ with radical, pairwise coprime gᵢ: by rising exponent, without the gᵢ = R. */
-export class RadicalDecomposition<I extends AnyIdeal<I> = Ideal> extends Decomposition<I, RadicalPart<I>> {
+export class RadicalDecomposition<I extends Factorable<I>> extends Decomposition<I, RadicalPart<I>> {
   /** @internal */
   get stage(): StoredStage {
     return "radical";

@@ -1,32 +1,31 @@
 /** The stage methods of an ideal: options and preconditions are checked here, and results put in order. */
-import { reporting } from "../algebra/stages.js";
-import type { DegreePart, Factor } from "../paper/domain.js";
-import { checkEqualDegree, checkRadical } from "../paper/preconditions.js";
-import { checkAtLeast, checkFactorOptions, type FactorOptions } from "../support/arguments.js";
-import { unsupported } from "../support/errors.js";
-import { step, watch } from "../support/watch.js";
+import { reporting } from "../../algebra/stages.js";
+import type { DegreePart, Factor } from "../../paper/domain.js";
+import { checkEqualDegree, checkRadical } from "../../paper/preconditions.js";
+import { checkAtLeast, checkFactorOptions, type FactorOptions } from "../../support/arguments.js";
+import { unsupported } from "../../support/errors.js";
+import { step, watch } from "../../support/watch.js";
+import type { DedekindTypes } from "./dedekind-ring.js";
 import { Factorization, RadicalDecomposition, type Steps } from "./factorization.js";
-import type { Ideal } from "./ideal.js";
-import type { RingTypes } from "./ring.js";
 
 type Given = FactorOptions | undefined;
 
-export function factor<T extends RingTypes>(a: Ideal<T>, given: Given): Factorization<Ideal<T>> {
-  return run(a, given, (value, options) => ofPrimes(a, a.ring.arithmetic.factor(value, options)));
+export function factor<T extends DedekindTypes<T>>(a: T["ideal"], given: Given): Factorization<T["ideal"]> {
+  return run(a, given, (value, options) => ofPrimes<T>(a, a.ring.arithmetic.factor(value, options)));
 }
 
-export function steps<T extends RingTypes>(a: Ideal<T>, given: Given): Steps<Ideal<T>> {
+export function steps<T extends DedekindTypes<T>>(a: T["ideal"], given: Given): Steps<T["ideal"]> {
   const R = a.ring.arithmetic;
   return run(a, given, (value, options) => {
     const stages = options.onProgress ? reporting(R, R.stages(options)) : R.stages(options);
     const G = stages.radicalDecomposition(value);
     const H = G.map((g) => stages.distinctDegree(g.ideal));
-    const factors: Factor<unknown>[] = [];
+    const factors: Factor<T["idealValue"]>[] = [];
     const parts = G.map(({ ideal, exponent }, j) => ({
       ideal: a.with(ideal),
       exponent,
       parts: H[j].map(({ ideal, degree }) => {
-        const primes = sorted(a, stages.equalDegree(ideal, degree));
+        const primes = sorted<T>(a, stages.equalDegree(ideal, degree));
         for (const prime of primes) factors.push({ prime: prime.value, exponent });
         return { ideal: a.with(ideal), degree, primes };
       }),
@@ -35,15 +34,15 @@ export function steps<T extends RingTypes>(a: Ideal<T>, given: Given): Steps<Ide
     return {
       parts,
       radicalDecomposition: new RadicalDecomposition(a, radicals),
-      factorization: ofPrimes(a, R.sort(factors)),
+      factorization: ofPrimes<T>(a, R.sort(factors)),
     };
   });
 }
 
-export function radicalDecomposition<T extends RingTypes>(
-  a: Ideal<T>,
+export function radicalDecomposition<T extends DedekindTypes<T>>(
+  a: T["ideal"],
   given: Given,
-): RadicalDecomposition<Ideal<T>> {
+): RadicalDecomposition<T["ideal"]> {
   return run(a, given, (value, options) => {
     const parts = step("radical", () => a.ring.arithmetic.radicalDecomposition(value, options));
     return new RadicalDecomposition(
@@ -53,61 +52,61 @@ export function radicalDecomposition<T extends RingTypes>(
   });
 }
 
-export function distinctDegree<T extends RingTypes>(a: Ideal<T>, given: Given): DegreePart<Ideal<T>>[] {
-  checkHasStage(a, "distinct-degree");
+export function distinctDegree<T extends DedekindTypes<T>>(a: T["ideal"], given: Given): DegreePart<T["ideal"]>[] {
+  checkHasStage<T>(a, "distinct-degree");
   return run(a, given, (_, options) => {
-    const radical = asRadical(a);
+    const radical = asRadical<T>(a);
     if (!radical) return [];
     const parts = step("distinct-degree", () => a.ring.arithmetic.stages(options).distinctDegree(radical));
     return parts.map(({ ideal, degree }) => ({ ideal: a.with(ideal), degree }));
   });
 }
 
-export function equalDegree<T extends RingTypes>(a: Ideal<T>, degree: number, given: Given): Ideal<T>[] {
-  checkHasStage(a, "equal-degree");
+export function equalDegree<T extends DedekindTypes<T>>(a: T["ideal"], degree: number, given: Given): T["ideal"][] {
+  checkHasStage<T>(a, "equal-degree");
   const R = a.ring.arithmetic;
   const d = Number(checkAtLeast("the degree", degree, 1));
   return run(a, given, (_, options) => {
-    const radical = asRadical(a);
+    const radical = asRadical<T>(a);
     if (!radical) return [];
     const parts = step("distinct-degree", () => R.splitByDegree(radical, d));
     checkEqualDegree(parts, d);
     const primes = step("equal-degree", () => R.stages(options).equalDegree(parts[0].ideal, d));
-    return sorted(a, primes);
+    return sorted<T>(a, primes);
   });
 }
 
-function checkHasStage<T extends RingTypes>(a: Ideal<T>, stage: string): void {
-  if (!a.ring.arithmetic.hasDegreeStages) {
+function checkHasStage<T extends DedekindTypes<T>>(a: T["ideal"], stage: string): void {
+  if (!a.ring.constants) {
     throw unsupported(`${stage} factorization needs a finite field; over ZZ and QQ call factor()`);
   }
 }
 
 /** Computes the basis and does the work, both under the caller's deadline and listener. */
-function run<T extends RingTypes, R>(
-  a: Ideal<T>,
+function run<I, R>(
+  a: { readonly value: I },
   given: Given,
-  work: (a: unknown, options: FactorOptions) => R,
+  work: (a: I, options: FactorOptions) => R,
 ): R {
   const options = checkFactorOptions(given);
   return watch(options, () => work(options.onProgress ? step("basis", () => a.value) : a.value, options));
 }
 
 /** The ideal as the first stage hands it on, or undefined if it is the unit ideal. */
-function asRadical<T extends RingTypes>(a: Ideal<T>): unknown {
+function asRadical<T extends DedekindTypes<T>>(a: T["ideal"]): T["idealValue"] | undefined {
   const parts = step("radical", () => a.ring.arithmetic.radicalDecomposition(a.integral("this stage"), {}));
   checkRadical(parts);
   return parts[0]?.ideal;
 }
 
-function sorted<T extends RingTypes>({ ring }: Ideal<T>, primes: readonly unknown[]): Ideal<T>[] {
+function sorted<T extends DedekindTypes<T>>({ ring }: T["ideal"], primes: readonly T["idealValue"][]): T["ideal"][] {
   return [...primes].sort((p, q) => ring.arithmetic.compare(p, q)).map((p) => ring.prime(p));
 }
 
-function ofPrimes<T extends RingTypes>(
-  a: Ideal<T>,
-  factors: readonly Factor<unknown>[],
-): Factorization<Ideal<T>> {
+function ofPrimes<T extends DedekindTypes<T>>(
+  a: T["ideal"],
+  factors: readonly Factor<T["idealValue"]>[],
+): Factorization<T["ideal"]> {
   return new Factorization(
     a,
     factors.map(({ prime, exponent }) => ({ prime: a.ring.prime(prime), exponent })),

@@ -1,31 +1,27 @@
-import { checkAtLeast } from "../support/arguments.js";
-import { power } from "../support/power.js";
-import type { Ring, RingTypes } from "./ring.js";
-import { Value } from "./value.js";
+import type { RingArithmetic } from "../../algebra/arithmetic.js";
+import { checkAtLeast } from "../../support/arguments.js";
+import { power } from "../../support/power.js";
+import { Printable } from "../printable.js";
+import type { RingTypes } from "./ring.js";
 
 /** An element of a ring. Arithmetic gives its canonical form, and `equals` sees through any other. */
-export abstract class Element<T extends RingTypes> extends Value {
-  readonly #ring: Ring<T> & T["ring"];
-  readonly #value: unknown;
+export abstract class Element<T extends RingTypes<T>> extends Printable {
+  readonly #ring: T["ring"];
+  readonly #value: T["value"];
 
   /** @internal */
-  constructor(ring: Ring<T> & T["ring"], value: unknown) {
+  constructor(ring: T["ring"], value: T["value"]) {
     super();
     this.#ring = ring;
     this.#value = value;
   }
 
-  get ring(): Ring<T> & T["ring"] {
+  get ring(): T["ring"] {
     return this.#ring;
   }
 
   /** @internal */
-  get home(): object {
-    return this.#ring;
-  }
-
-  /** @internal */
-  get value(): unknown {
+  get value(): T["value"] {
     return this.#value;
   }
 
@@ -46,7 +42,7 @@ export abstract class Element<T extends RingTypes> extends Value {
   }
 
   pow(exponent: number | bigint): T["element"] {
-    return this.#ring.wrap(raise(this.#ring, this.#value, checkAtLeast("the exponent", exponent, 0)));
+    return this.#ring.wrap(raise(this.#ring.arithmetic, this.#value, checkAtLeast("the exponent", exponent, 0)));
   }
 
   isZero(): boolean {
@@ -58,17 +54,12 @@ export abstract class Element<T extends RingTypes> extends Value {
     return arithmetic.vanishes(arithmetic.subtract(this.#value, this.#ring.toValue(g)));
   }
 
-  /** The order to which this element vanishes at a prime. */
-  valuation(prime: T["idealLike"]): number {
-    return this.#ring.ideal(this).valuation(prime);
-  }
-
   override toString(): string {
-    return this.#ring.print(this.#value);
+    return this.#ring.presentation.print(this.#value);
   }
 
   toLatex(): string {
-    return this.#ring.print(this.#value, "latex");
+    return this.#ring.presentation.print(this.#value, "latex");
   }
 
   toJSON(): string {
@@ -76,17 +67,13 @@ export abstract class Element<T extends RingTypes> extends Value {
   }
 
   /** @internal */
-  protected with(value: unknown): T["element"] {
+  protected with(value: T["value"]): T["element"] {
     return this.#ring.wrap(this.#ring.arithmetic.canonical(value));
   }
 }
 
 /** @internal f^n for n ≥ 0, in canonical form. */
-export function raise(
-  { arithmetic }: Pick<Ring<RingTypes>, "arithmetic">,
-  f: unknown,
-  n: number | bigint,
-): unknown {
+export function raise<E, I>(arithmetic: RingArithmetic<E, I>, f: E, n: number | bigint): E {
   if (n < 1) return arithmetic.integer(1);
   const base = arithmetic.canonical(f);
   arithmetic.checkPower(base, n);

@@ -1,11 +1,11 @@
 /** Polynomials as arrays of coefficients, for callers that skip the text. */
-import { fromDigits } from "../support/digits.js";
-import { badRequest } from "../support/errors.js";
-import type { Scalars, Term } from "../support/scalars.js";
-import { checkLimit, LIMITS } from "../support/limits.js";
-import type { Names } from "../text/names.js";
-import { readPolynomial } from "../text/read.js";
-import { checkInteger, mustBe } from "../support/arguments.js";
+import { fromDigits } from "../../support/digits.js";
+import { badRequest } from "../../support/errors.js";
+import type { Scalars, Term } from "../../support/scalars.js";
+import { checkLimit, LIMITS } from "../../support/limits.js";
+import type { Names } from "../../text/names.js";
+import { readPolynomial } from "../../text/read.js";
+import { checkInteger, mustBe } from "../../support/arguments.js";
 
 /** An integer, a constant as text (`"17/4"`), or Σ cᵢ aⁱ in an extension field as the integers cᵢ. */
 export type Coefficient = number | bigint | string | ArrayLike<number | bigint>;

@@ -1,7 +1,7 @@
-import { productOf } from "../support/product.js";
-import { type DivisorJSON, VERSION } from "../formats/json.js";
-import type { Scripts } from "../formats/scripts.js";
-import { dimension, isPlainlyEmpty, reduce } from "../function-field/classes.js";
+import { productOf } from "../../support/product.js";
+import { type DivisorJSON, VERSION } from "../../formats/json.js";
+import type { Scripts } from "../../formats/scripts.js";
+import { dimension, isPlainlyEmpty, reduce } from "../../function-field/classes.js";
 import {
   addMultiple,
   combine,
@@ -9,33 +9,34 @@ import {
   type DivisorTerms as Terms,
   multiple,
   ZERO_DIVISOR,
-} from "../function-field/divisor.js";
-import { basisOf, generatorsOf } from "../function-field/riemann-roch.js";
-import type { RadicalPart } from "../paper/domain.js";
-import { checkInteger, isRecord, mustBe } from "../support/arguments.js";
-import { badRequest } from "../support/errors.js";
-import { checkLimit, LIMITS } from "../support/limits.js";
-import type { WatchOptions } from "../support/watch.js";
-import { Factorization, Powers } from "./factorization.js";
+} from "../../function-field/divisor.js";
+import { basisOf, generatorsOf } from "../../function-field/riemann-roch.js";
+import type { RadicalPart } from "../../paper/domain.js";
+import { checkInteger, isRecord, mustBe } from "../../support/arguments.js";
+import { badRequest } from "../../support/errors.js";
+import { checkLimit, LIMITS } from "../../support/limits.js";
+import type { WatchOptions } from "../../support/watch.js";
+import { Factorization, Powers } from "../core/factorization.js";
+import { Ideal } from "../core/ideal.js";
+import { watched } from "../options.js";
 import type { FunctionField } from "./function-field.js";
-import type { FunctionFieldElement, FunctionFieldIdeal } from "./function-order.js";
-import { Ideal } from "./ideal.js";
-import { watched } from "./order.js";
+import type { Place } from "./ideal.js";
+import type { FunctionFieldElement } from "./order.js";
 
 export interface DivisorTerm {
-  readonly place: FunctionFieldIdeal;
+  readonly place: Place;
   readonly multiplicity: number;
 }
 
 /** A divisor, a place, or any number of places and terms. */
 export type DivisorLike =
-  | FunctionFieldIdeal
+  | Place
   | Iterable<
-      FunctionFieldIdeal | { readonly place: FunctionFieldIdeal; readonly multiplicity: number | bigint }
+      Place | { readonly place: Place; readonly multiplicity: number | bigint }
     >;
 
 /** A sum of places with multiplicities. It iterates by rising degree, and in each degree the finite places first. */
-export class Divisor extends Powers<FunctionFieldIdeal, DivisorTerm> {
+export class Divisor extends Powers<Place, DivisorTerm> {
   readonly #field: FunctionField;
   readonly #terms: Terms;
   readonly #function: FunctionFieldElement | undefined;
@@ -83,6 +84,13 @@ export class Divisor extends Powers<FunctionFieldIdeal, DivisorTerm> {
     return finite.length + infinite.length === 0;
   }
 
+  /** That of a place in this divisor, which is 0 outside its support. */
+  multiplicity(place: Place): number {
+    const { prime, isInfinite } = this.#field.toPlace(place);
+    const factors = isInfinite ? this.#terms.infinite : this.#terms.finite;
+    return factors.find((factor) => factor.prime.compare(prime) === 0)?.exponent ?? 0;
+  }
+
   isEffective(): boolean {
     return this.map(({ multiplicity }) => multiplicity).every((m) => m > 0);
   }
@@ -109,7 +117,7 @@ export class Divisor extends Powers<FunctionFieldIdeal, DivisorTerm> {
       );
       return basisOf(K.curve, this.#terms);
     });
-    return basis.map((f) => K.maximalOrder().wrap(f));
+    return basis.map((f) => K.wrap(f));
   }
 
   /** The dimension of L(D) over k. Large multiplicities cost only their number of digits. */
@@ -129,11 +137,11 @@ export class Divisor extends Powers<FunctionFieldIdeal, DivisorTerm> {
       this.degree !== 0 || isPlainlyEmpty(K.curve, D) ? [] : generatorsOf(K.curve, D),
     );
     if (!found) throw badRequest("the divisor is not principal, so it has no generator");
-    return K.maximalOrder().wrap(found.f());
+    return K.wrap(found.f());
   }
 
   /** For degree 0, and a place P of degree 1: the one divisor E − r·P of this class with E effective and r least. */
-  reduce(place: FunctionFieldIdeal, options?: WatchOptions): Divisor {
+  reduce(place: Place, options?: WatchOptions): Divisor {
     if (!(place instanceof Ideal)) throw mustBe("the place", "a prime of an order of the field", place);
     const P = termsOf(this.#field, place);
     if (degree(P) !== 1)
@@ -173,7 +181,7 @@ export class Divisor extends Powers<FunctionFieldIdeal, DivisorTerm> {
   }
 
   /** @internal */
-  get powers(): RadicalPart<FunctionFieldIdeal>[] {
+  get powers(): RadicalPart<Place>[] {
     return this.map(({ place, multiplicity }) => ({ ideal: place, exponent: multiplicity }));
   }
 
@@ -207,10 +215,8 @@ export function termsOf(K: FunctionField, given: unknown): Terms {
 }
 
 function termOf(K: FunctionField, place: unknown, exponent: number): Terms {
-  if (!(place instanceof Ideal)) throw mustBe("a place", "a prime of an order of the field", place);
-  const O = place.ring.isInfinite === true ? K.infiniteOrder() : K.maximalOrder();
-  const ideal = O.equals(place.ring) ? place : O.toIdeal(place);
-  return O.termsOf([{ prime: O.primeOf(ideal.asPrime("a divisor")), exponent }]);
+  const { prime, isInfinite } = K.toPlace(place);
+  return { ...ZERO_DIVISOR, [isInfinite ? "infinite" : "finite"]: [{ prime, exponent }] };
 }
 
 function isIterable(value: unknown): value is Iterable<unknown> {

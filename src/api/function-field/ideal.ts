@@ -1,0 +1,47 @@
+import type { Poly } from "../../finite/univariate.js";
+import type { Factors } from "../../order/local/prime.js";
+import type { FactorOptions } from "../../support/arguments.js";
+import { FractionalIdeal } from "../core/fractional-ideal.js";
+import type { Divisor } from "./divisor.js";
+import type { FunctionFieldElement, FunctionFieldTypes } from "./order.js";
+
+/** A prime of either order. The calls that need one refuse any other ideal with `BAD_REQUEST`. */
+export type Place = FunctionFieldIdeal;
+
+/** A fractional ideal of either order of a function field. */
+export class FunctionFieldIdeal extends FractionalIdeal<FunctionFieldTypes> {
+  /** An ideal of one order differs from every ideal of the other. */
+  override equals(other: FunctionFieldTypes["idealLike"]): boolean {
+    const isOfOtherOrder =
+      other instanceof FunctionFieldIdeal &&
+      other.ring.isInfinite !== this.ring.isInfinite &&
+      other.ring.functionField.equals(this.ring.functionField);
+    return !isOfOtherOrder && super.equals(other);
+  }
+
+  /** The monic generator of the norm in the base ring. */
+  norm(): FunctionFieldElement {
+    return this.ring.wrap(this.ring.arithmetic.norm(this.value));
+  }
+
+  /** The sum of its primes with their exponents. */
+  divisor(): Divisor {
+    return this.ring.functionField.wrapDivisor(this.ring.termsOf(this.places()));
+  }
+
+  /** For a place of degree 1: the values of the first two variables. */
+  point(): { x: FunctionFieldElement; y: FunctionFieldElement } {
+    const { ring } = this;
+    const p = this.asPoint();
+    const [x, y] = ring.functionField.presentation.coordinates.slice(0, 2).map((f) => ring.wrap(ring.arithmetic.evaluate(f, p)));
+    return { x, y };
+  }
+
+  /** @internal Its primes, in the order that divisors keep. */
+  places(options?: FactorOptions): Factors<Poly> {
+    const { arithmetic } = this.ring;
+    return this.factor(options)
+      .map(({ prime, exponent }) => ({ prime: arithmetic.primeOf(prime.value), exponent }))
+      .sort((f, g) => f.prime.compare(g.prime));
+  }
+}

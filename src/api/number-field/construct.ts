@@ -1,0 +1,31 @@
+import { Model } from "../../order/model.js";
+import { NumberRing } from "../../order/local/round-two.js";
+import { factorOverZ } from "../../rational/factor.js";
+import { IntegerBase } from "../../rings/integers.js";
+import { content } from "../../rings/vectors.js";
+import { abridge, checkOptions, mustBe } from "../../support/arguments.js";
+import { DedekindError } from "../../support/errors.js";
+import { checkLimit, LIMITS } from "../../support/limits.js";
+import { definingPolynomial } from "../../text/number-field.js";
+import { backendOf, type PolynomialRingOptions } from "../options.js";
+import { NumberField } from "./number-field.js";
+import { cleared, printNumber, SimpleNumbers } from "./presentation.js";
+
+/** The field of an irreducible polynomial over Q, monic or not, in `x` or in the one letter that it uses. */
+export function numberField(f: string, options?: PolynomialRingOptions): NumberField {
+  const { variable, backend } = checkOptions(options, ["variable", "backend"]);
+  if (typeof f !== "string") throw mustBe("the polynomial", "text", f);
+  const { names, terms } = definingPolynomial(f, variable);
+  const A = new IntegerBase(backendOf(backend));
+  const { numerator } = cleared(terms);
+  if (numerator.length < 2)
+    throw new DedekindError("BAD_FIELD", "the polynomial is constant, so it defines no number field");
+  checkLimit("the degree of the field", numerator.length - 1, LIMITS.fieldDegree);
+  const divisor = content(A, numerator) * A.unit(numerator[numerator.length - 1]);
+  const F = numerator.map((c) => c / divisor);
+  const [{ factor }] = factorOverZ(F, A.backend);
+  if (factor.length === F.length) return new NumberField(new SimpleNumbers(new NumberRing(new Model(A, F)), names), A.backend.name);
+  const shown = abridge(printNumber({ numerator: factor, denominator: 1n }, names));
+  throw new DedekindError("BAD_FIELD", `the polynomial is reducible over QQ: it has the factor ${shown}`);
+}
+

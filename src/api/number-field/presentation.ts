@@ -1,0 +1,87 @@
+/** Algebraic numbers in the user's variables. */
+import { lcm } from "../../integers/euclid.js";
+import type { AlgebraicElement } from "../../order/elements.js";
+import type { NumberRing } from "../../order/local/round-two.js";
+import { type Fraction, fraction } from "../../rational/fraction.js";
+import { rationalScalars } from "../../rational/scalars.js";
+import { DedekindError } from "../../support/errors.js";
+import type { Term } from "../../support/scalars.js";
+import { readFractions } from "../../text/fractions.js";
+import type { Names } from "../../text/names.js";
+import { type Notation, printPolynomial } from "../../text/print.js";
+import { readCoefficients } from "../core/coefficients.js";
+import type { Equations } from "../core/presentation.js";
+
+/** @internal */
+export type NumberValue = AlgebraicElement<bigint>;
+
+/** @internal A ring of integers on one generator, and the way between it and the user's variables. */
+export interface NumberPresentation extends Equations<NumberValue> {
+  readonly order: NumberRing;
+}
+
+/** @internal The user's one variable is itself the generator. */
+export class SimpleNumbers implements NumberPresentation {
+  readonly #equation: Term<Fraction>[];
+
+  constructor(
+    readonly order: NumberRing,
+    private readonly names: Names,
+  ) {
+    this.#equation = termsOf({ numerator: order.model.F, denominator: 1n });
+  }
+
+  get variables(): readonly string[] {
+    return this.names.variables;
+  }
+
+  readText(text: string, form: "polynomial" | "list"): NumberValue[] {
+    const field = this.order.elements;
+    return readFractions(text, rationalScalars, this.names, form, this.#equation).map(
+      ({ numerator, denominator }) => {
+        if (denominator[0].x === 0) return this.#fromTerms(numerator);
+        const divisor = this.#fromTerms(denominator);
+        if (field.isZero(divisor))
+          throw new DedekindError("SYNTAX", "expected a denominator that is not zero in this field", 0);
+        return field.divide(this.#fromTerms(numerator), divisor);
+      },
+    );
+  }
+
+  readArray(array: ArrayLike<unknown>): NumberValue {
+    return this.#fromTerms(readCoefficients(array, rationalScalars, this.names));
+  }
+
+  print(f: NumberValue, notation?: Notation): string {
+    return printNumber(this.order.elements.inY(f), this.names, notation);
+  }
+
+  printEquations(notation?: Notation): string {
+    return printPolynomial(this.#equation, rationalScalars, this.names, notation);
+  }
+
+  #fromTerms(terms: readonly Term<Fraction>[]): NumberValue {
+    const { numerator, denominator } = cleared(terms);
+    return this.order.elements.fromY(numerator, denominator);
+  }
+}
+
+/** @internal Integer coefficients over their least common denominator. */
+export function cleared(terms: readonly Term<Fraction>[]): NumberValue {
+  const denominator = terms.reduce((d, { coefficient }) => lcm(d, coefficient.denominator), 1n);
+  const numerator = new Array<bigint>(terms.reduce((length, { x }) => Math.max(length, x + 1), 0)).fill(0n);
+  for (const { x, coefficient: c } of terms) numerator[x] = c.numerator * (denominator / c.denominator);
+  return { numerator, denominator };
+}
+
+function termsOf({ numerator, denominator }: NumberValue): Term<Fraction>[] {
+  return numerator
+    .flatMap((c, x) => (c === 0n ? [] : { x, y: 0, coefficient: fraction(c, denominator) }))
+    .reverse();
+}
+
+/** @internal */
+export function printNumber(f: NumberValue, names: Names, notation?: Notation): string {
+  return printPolynomial(termsOf(f), rationalScalars, names, notation);
+}
+

@@ -1,0 +1,49 @@
+import { checkChoice, checkOptions, isRecord, mustBe } from "../support/arguments.js";
+import { coordinateRing, polynomialRing } from "./curve/construct.js";
+import type { CoordinateRing } from "./curve/coordinate-ring.js";
+import { readField } from "./field/construct.js";
+import { finiteConstants, functionField } from "./function-field/construct.js";
+import type { FunctionFieldOrder } from "./function-field/order.js";
+import { type IntegerRing, ZZ } from "./integers/integer-ring.js";
+import { numberField } from "./number-field/construct.js";
+import type { RingOfIntegers } from "./number-field/number-field.js";
+import type { BackendOptions } from "./options.js";
+
+const RING_NAMES = ["coordinate", "polynomial", "maximal", "infinite", "ZZ"] as const;
+
+/** The keys that name a ring in a batch request, in a stored result, and in a ring's own `toJSON`. */
+export interface RingKeys {
+  /** Left out, it is the coordinate ring of a curve, or the polynomial ring if there is one variable and no curve. */
+  readonly ring?: (typeof RING_NAMES)[number];
+  readonly field?: string | number | bigint;
+  readonly modulus?: string;
+  readonly generator?: string;
+  readonly variables?: readonly string[] | string;
+  readonly curve?: string;
+  /** For a ring of integers, in place of `field` and `curve`. */
+  readonly numberField?: string;
+}
+
+export type AnyRing = CoordinateRing | FunctionFieldOrder | RingOfIntegers | IntegerRing;
+
+/** The ring that these keys name. Any other keys are ignored. */
+export function readRing(keys: RingKeys, options?: BackendOptions): AnyRing {
+  const { backend } = checkOptions(options, ["backend"]);
+  if (!isRecord(keys as unknown)) throw mustBe("the description of a ring", "an object", keys);
+  const { ring, field, modulus, generator, variables, curve } = keys;
+  if (ring !== undefined) checkChoice('"ring"', ring, RING_NAMES);
+  if (ring === "ZZ") return ZZ;
+  const variable = Array.isArray(variables) ? variables.join() : (variables as string | undefined);
+  if (keys.numberField !== undefined) return numberField(keys.numberField, { variable, backend }).maximalOrder();
+
+  if (field === undefined) throw mustBe('"field"', "text", field);
+  const k = readField(field, { modulus, generator });
+  const hasOneVariable = Array.isArray(variables) && variables.length === 1;
+  if (ring === "polynomial" || (ring === undefined && curve === undefined && hasOneVariable))
+    return polynomialRing(k, { variable, backend });
+
+  if (curve === undefined) throw mustBe('"curve"', "text", curve);
+  if (ring === undefined || ring === "coordinate") return coordinateRing(k, curve, { variables, backend });
+  const K = functionField(finiteConstants(k), curve, { variables, backend });
+  return ring === "infinite" ? K.infiniteOrder() : K.maximalOrder();
+}
