@@ -64,7 +64,10 @@ const rows = range(2, Math.sqrt(LARGEST_ORDER))
   .map((p) => {
     const polynomials = [undefined];
     for (let k = 1; p ** k <= LARGEST_ORDER; k++) polynomials.push(conway(p, k, polynomials));
-    return `  ${p}: [${polynomials.slice(2).map((f) => `[${f.join(", ")}]`).join(", ")}],`;
+    return `  ${p}: [${polynomials
+      .slice(2)
+      .map((f) => `[${f.join(", ")}]`)
+      .join(", ")}],`;
   });
 
 const source = `// Written by scripts/conway.mjs.

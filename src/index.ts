@@ -17,7 +17,13 @@ export type { FunctionFieldIdeal, Place } from "./api/function-field/ideal.js";
 export type { Divisor, DivisorLike, DivisorTerm } from "./api/function-field/divisor.js";
 
 export { numberField } from "./api/number-field/construct.js";
-export type { NumberField, NumberFieldElement, NumberFieldIdeal, NumberLike, RingOfIntegers } from "./api/number-field/number-field.js";
+export type {
+  NumberField,
+  NumberFieldElement,
+  NumberFieldIdeal,
+  NumberLike,
+  RingOfIntegers,
+} from "./api/number-field/number-field.js";
 
 export { ZZ, type IntegerIdeal, type IntegerLike, type IntegerRing } from "./api/integers/integer-ring.js";
 export {

@@ -34,7 +34,8 @@ export function readRing(keys: RingKeys, options?: BackendOptions): AnyRing {
   if (ring !== undefined) checkChoice('"ring"', ring, RING_NAMES);
   if (ring === "ZZ") return ZZ;
   const variable = Array.isArray(variables) ? variables.join() : (variables as string | undefined);
-  if (keys.numberField !== undefined) return numberField(keys.numberField, { variable, backend }).maximalOrder();
+  if (keys.numberField !== undefined)
+    return numberField(keys.numberField, { variable, backend }).maximalOrder();
 
   if (field === undefined) throw mustBe('"field"', "text", field);
   const k = readField(field, { modulus, generator });

@@ -28,7 +28,12 @@ import type { BackendOptions } from "./options.js";
 import { readRing } from "./read-ring.js";
 
 type Stored<I extends Factorable<I>> = Factorization<I> | RadicalDecomposition<I>;
-type StoredResult = Stored<CoordinateIdeal> | Stored<IntegerIdeal> | Stored<FunctionFieldIdeal> | Stored<NumberFieldIdeal> | Divisor;
+type StoredResult =
+  | Stored<CoordinateIdeal>
+  | Stored<IntegerIdeal>
+  | Stored<FunctionFieldIdeal>
+  | Stored<NumberFieldIdeal>
+  | Divisor;
 
 /**
  * Reads what `toJSON` or `format("json")` wrote. The factors are taken as they stand, and `verify()` checks them.
@@ -84,7 +89,10 @@ function exponentOf(R: object, { exponent }: FactorJSON): number {
   return Number(isNegative ? exponent : checkAtLeast(what, exponent, 1));
 }
 
-function decomposition<T extends DedekindTypes<T>>(R: T["ring"], { ideal, stage, factors }: StoredJSON): Stored<T["ideal"]> {
+function decomposition<T extends DedekindTypes<T>>(
+  R: T["ring"],
+  { ideal, stage, factors }: StoredJSON,
+): Stored<T["ideal"]> {
   const a = idealOf<T>(R, "ideal", ideal);
   const powers = factors.map((f) => ({
     ideal: idealOf<T>(R, "generators", f.generators),
@@ -100,7 +108,10 @@ function decomposition<T extends DedekindTypes<T>>(R: T["ring"], { ideal, stage,
 function divisor(K: FunctionField, stored: StoredJSON): Divisor {
   const terms = stored.factors.map((f) => {
     const O = f.below === `1/${K.variables[0]}` ? K.infiniteOrder() : K.maximalOrder();
-    return { place: idealOf<FunctionFieldTypes>(O, "generators", f.generators), multiplicity: exponentOf(O, f) };
+    return {
+      place: idealOf<FunctionFieldTypes>(O, "generators", f.generators),
+      multiplicity: exponentOf(O, f),
+    };
   });
   return new Divisor(
     K,

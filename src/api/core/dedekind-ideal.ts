@@ -48,14 +48,18 @@ export abstract class DedekindIdeal<T extends DedekindTypes<T>> extends Ideal<T>
   /** The exponent of a prime in this ideal. */
   valuation(prime: T["idealLike"]): number {
     const p = this.ring.toIdeal(prime).asPrime("a valuation");
-    const order = this.given ? this.ring.arithmetic.orderAt(this.given, p) : this.ring.arithmetic.valuation(this.value, p);
+    const order = this.given
+      ? this.ring.arithmetic.orderAt(this.given, p)
+      : this.ring.arithmetic.valuation(this.value, p);
     if (order === undefined) throw this.infiniteIndex("its valuation is infinite");
     return order;
   }
 
   /** Two elements that generate the ideal. */
   twoGenerators(): [T["element"], T["element"]] {
-    const [f, g] = this.isZero() ? [this.ring.arithmetic.zero, this.ring.arithmetic.integer(0)] : this.ring.arithmetic.twoGenerators(this.value);
+    const [f, g] = this.isZero()
+      ? [this.ring.arithmetic.zero, this.ring.arithmetic.integer(0)]
+      : this.ring.arithmetic.twoGenerators(this.value);
     return [this.ring.wrap(f), this.ring.wrap(g)];
   }
 

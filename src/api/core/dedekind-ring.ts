@@ -10,7 +10,10 @@ export interface DedekindTypes<T extends DedekindTypes<T>> extends RingTypes<T> 
 }
 
 /** A ring whose ideals factor into primes. Each can stand wherever a `DedekindDomain` is asked for. */
-export abstract class DedekindRing<T extends DedekindTypes<T>> extends Ring<T> implements DedekindDomain<T["ideal"]> {
+export abstract class DedekindRing<T extends DedekindTypes<T>>
+  extends Ring<T>
+  implements DedekindDomain<T["ideal"]>
+{
   /** @internal */
   abstract override readonly arithmetic: Arithmetic<T["value"], T["idealValue"]>;
 

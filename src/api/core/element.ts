@@ -42,7 +42,9 @@ export abstract class Element<T extends RingTypes<T>> extends Printable {
   }
 
   pow(exponent: number | bigint): T["element"] {
-    return this.#ring.wrap(raise(this.#ring.arithmetic, this.#value, checkAtLeast("the exponent", exponent, 0)));
+    return this.#ring.wrap(
+      raise(this.#ring.arithmetic, this.#value, checkAtLeast("the exponent", exponent, 0)),
+    );
   }
 
   isZero(): boolean {

@@ -52,7 +52,10 @@ export function radicalDecomposition<T extends DedekindTypes<T>>(
   });
 }
 
-export function distinctDegree<T extends DedekindTypes<T>>(a: T["ideal"], given: Given): DegreePart<T["ideal"]>[] {
+export function distinctDegree<T extends DedekindTypes<T>>(
+  a: T["ideal"],
+  given: Given,
+): DegreePart<T["ideal"]>[] {
   checkHasStage<T>(a, "distinct-degree");
   return run(a, given, (_, options) => {
     const radical = asRadical<T>(a);
@@ -62,7 +65,11 @@ export function distinctDegree<T extends DedekindTypes<T>>(a: T["ideal"], given:
   });
 }
 
-export function equalDegree<T extends DedekindTypes<T>>(a: T["ideal"], degree: number, given: Given): T["ideal"][] {
+export function equalDegree<T extends DedekindTypes<T>>(
+  a: T["ideal"],
+  degree: number,
+  given: Given,
+): T["ideal"][] {
   checkHasStage<T>(a, "equal-degree");
   const R = a.ring.arithmetic;
   const d = Number(checkAtLeast("the degree", degree, 1));
@@ -83,11 +90,7 @@ function checkHasStage<T extends DedekindTypes<T>>(a: T["ideal"], stage: string)
 }
 
 /** Computes the basis and does the work, both under the caller's deadline and listener. */
-function run<I, R>(
-  a: { readonly value: I },
-  given: Given,
-  work: (a: I, options: FactorOptions) => R,
-): R {
+function run<I, R>(a: { readonly value: I }, given: Given, work: (a: I, options: FactorOptions) => R): R {
   const options = checkFactorOptions(given);
   return watch(options, () => work(options.onProgress ? step("basis", () => a.value) : a.value, options));
 }
@@ -99,7 +102,10 @@ function asRadical<T extends DedekindTypes<T>>(a: T["ideal"]): T["idealValue"] |
   return parts[0]?.ideal;
 }
 
-function sorted<T extends DedekindTypes<T>>({ ring }: T["ideal"], primes: readonly T["idealValue"][]): T["ideal"][] {
+function sorted<T extends DedekindTypes<T>>(
+  { ring }: T["ideal"],
+  primes: readonly T["idealValue"][],
+): T["ideal"][] {
   return [...primes].sort((p, q) => ring.arithmetic.compare(p, q)).map((p) => ring.prime(p));
 }
 

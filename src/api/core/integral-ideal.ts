@@ -40,7 +40,8 @@ function needsOrder(name: string): DedekindError {
 }
 
 /** @internal */
-export const noDivisor = (): DedekindError => unsupported("only the ideals of a function field's orders have divisors");
+export const noDivisor = (): DedekindError =>
+  unsupported("only the ideals of a function field's orders have divisors");
 
 /** @internal */
 export const noPoint = (): DedekindError => unsupported("only the primes of a curve are points");

@@ -22,7 +22,8 @@ export abstract class GlobalOrder<T extends OrderTypes<T>> extends DedekindRing<
   /** The backend that runs. */
   abstract readonly backend: BackendName;
   /** @internal */
-  abstract override readonly arithmetic: Arithmetic<T["value"], T["idealValue"]> & Fractions<T["value"], T["idealValue"]>;
+  abstract override readonly arithmetic: Arithmetic<T["value"], T["idealValue"]> &
+    Fractions<T["value"], T["idealValue"]>;
   /** @internal An element of the base ring as users see it. */
   abstract wrapBase(f: T["value"]): T["base"];
 

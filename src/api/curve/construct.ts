@@ -17,7 +17,12 @@ import { readField } from "../field/construct.js";
 import { type Field, FiniteField } from "../field/field.js";
 import { backendOf, type PolynomialRingOptions, type RingOptions } from "../options.js";
 import { type CoordinateIdeal, CoordinateRing, LineRing } from "./coordinate-ring.js";
-import { type CurveIdealValue, type CurveValue, FinitePlanePresentation, PlanePresentation } from "./presentation.js";
+import {
+  type CurveIdealValue,
+  type CurveValue,
+  FinitePlanePresentation,
+  PlanePresentation,
+} from "./presentation.js";
 
 /** The ring of a smooth affine plane curve, given by a polynomial or an equation. */
 export function coordinateRing(field: Field, curve: string, options?: RingOptions): CoordinateRing {
@@ -29,15 +34,27 @@ export function coordinateRing(field: Field, curve: string, options?: RingOption
   const equation = <C>(scalars: Scalars<C>): Term<C>[] => {
     const terms = readEquation(curve, scalars, names);
     if (terms.some(({ x, y }) => x + y > 0)) return terms;
-    throw new DedekindError("BAD_CURVE", `the equation is constant over ${abridge(String(k))}, so it defines no curve`);
+    throw new DedekindError(
+      "BAD_CURVE",
+      `the equation is constant over ${abridge(String(k))}, so it defines no curve`,
+    );
   };
   if (k instanceof FiniteField) {
     const scalars = new FiniteScalars(new Polynomials(k.spec, backend));
     const arithmetic = new FiniteCurveArithmetic(new FiniteCurve(scalars, equation(scalars)));
-    return checkSmooth(new CoordinateRing(k, backend.name, new FinitePlanePresentation(arithmetic, names)), arithmetic);
+    return checkSmooth(
+      new CoordinateRing(k, backend.name, new FinitePlanePresentation(arithmetic, names)),
+      arithmetic,
+    );
   }
-  const arithmetic = new RationalCurveArithmetic(new RationalCurve(equation(rationalScalars), backend), false);
-  return checkSmooth(new CoordinateRing(k, backend.name, new PlanePresentation(arithmetic, names)), arithmetic);
+  const arithmetic = new RationalCurveArithmetic(
+    new RationalCurve(equation(rationalScalars), backend),
+    false,
+  );
+  return checkSmooth(
+    new CoordinateRing(k, backend.name, new PlanePresentation(arithmetic, names)),
+    arithmetic,
+  );
 }
 
 /** The ring k[x]. Over a finite field its three stages are those of ordinary polynomial factoring. */
@@ -56,7 +73,10 @@ export function polynomialRing(field: Field, options?: PolynomialRingOptions): C
   return new LineRing(k, backend.name, new PlanePresentation(arithmetic, names));
 }
 
-function checkSmooth<C, E extends CurveValue, I extends CurveIdealValue>(R: CoordinateRing, arithmetic: CurveArithmetic<C, E, I>): CoordinateRing {
+function checkSmooth<C, E extends CurveValue, I extends CurveIdealValue>(
+  R: CoordinateRing,
+  arithmetic: CurveArithmetic<C, E, I>,
+): CoordinateRing {
   const locus = arithmetic.curve.singularLocus();
   if (locus && arithmetic.isUnit(locus)) return R;
   const fault = locus

@@ -30,10 +30,7 @@ export interface DivisorTerm {
 
 /** A divisor, a place, or any number of places and terms. */
 export type DivisorLike =
-  | Place
-  | Iterable<
-      Place | { readonly place: Place; readonly multiplicity: number | bigint }
-    >;
+  Place | Iterable<Place | { readonly place: Place; readonly multiplicity: number | bigint }>;
 
 /** A sum of places with multiplicities. It iterates by rising degree, and in each degree the finite places first. */
 export class Divisor extends Powers<Place, DivisorTerm> {

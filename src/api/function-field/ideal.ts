@@ -33,7 +33,9 @@ export class FunctionFieldIdeal extends FractionalIdeal<FunctionFieldTypes> {
   point(): { x: FunctionFieldElement; y: FunctionFieldElement } {
     const { ring } = this;
     const p = this.asPoint();
-    const [x, y] = ring.functionField.presentation.coordinates.slice(0, 2).map((f) => ring.wrap(ring.arithmetic.evaluate(f, p)));
+    const [x, y] = ring.functionField.presentation.coordinates
+      .slice(0, 2)
+      .map((f) => ring.wrap(ring.arithmetic.evaluate(f, p)));
     return { x, y };
   }
 

@@ -164,7 +164,9 @@ export class FunctionFieldOrder extends GlobalOrder<FunctionFieldTypes> {
   protected override readGenerators(text: string): FunctionValue[] {
     const named = /\sof Maximal (infinite )?order/.exec(text);
     if (!named || (named[1] !== undefined) === this.isInfinite) return super.readGenerators(text);
-    throw badRequest(`the text is an ideal of the ${this.isInfinite ? "maximal" : "infinite"} order: ask for that ring`);
+    throw badRequest(
+      `the text is an ideal of the ${this.isInfinite ? "maximal" : "infinite"} order: ask for that ring`,
+    );
   }
 
   /** @internal */

@@ -58,7 +58,9 @@ export class PlaneFunctions implements FunctionPresentation {
 
   readArray(array: ArrayLike<unknown>): FunctionValue {
     const { scalars } = this.curve.base;
-    return this.curve.finite.elements.fromY(scalars.bivariates.fromTerms(readCoefficients(array, scalars, this.names)));
+    return this.curve.finite.elements.fromY(
+      scalars.bivariates.fromTerms(readCoefficients(array, scalars, this.names)),
+    );
   }
 
   print(f: FunctionValue, notation?: Notation): string {

@@ -24,8 +24,8 @@ export function numberField(f: string, options?: PolynomialRingOptions): NumberF
   const divisor = content(A, numerator) * A.unit(numerator[numerator.length - 1]);
   const F = numerator.map((c) => c / divisor);
   const [{ factor }] = factorOverZ(F, A.backend);
-  if (factor.length === F.length) return new NumberField(new SimpleNumbers(new NumberRing(new Model(A, F)), names), A.backend.name);
+  if (factor.length === F.length)
+    return new NumberField(new SimpleNumbers(new NumberRing(new Model(A, F)), names), A.backend.name);
   const shown = abridge(printNumber({ numerator: factor, denominator: 1n }, names));
   throw new DedekindError("BAD_FIELD", `the polynomial is reducible over QQ: it has the factor ${shown}`);
 }
-

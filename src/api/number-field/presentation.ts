@@ -84,4 +84,3 @@ function termsOf({ numerator, denominator }: NumberValue): Term<Fraction>[] {
 export function printNumber(f: NumberValue, names: Names, notation?: Notation): string {
   return printPolynomial(termsOf(f), rationalScalars, names, notation);
 }
-
