@@ -5,9 +5,8 @@
 import { allocate, clear, loadInt, loadWord, mark, release } from "machine";
 import { packed } from "./bits/bits";
 import { searchBits } from "./bits/search";
-import { distinctDegree as searchDegrees, distinctDegreeOverTwo } from "./factor/distinct-degree";
+import { distinctDegree as searchDegrees } from "./factor/distinct-degree";
 import { equalDegree as splitEqualDegree } from "./factor/equal-degree";
-import { frobeniusImage } from "./factor/frobenius";
 import { Output } from "./factor/output";
 import { factorSmall } from "./factor/small";
 import { BinaryField } from "./field/binary";
@@ -20,6 +19,7 @@ import { Two } from "./field/two";
 import { WideBinaryField } from "./field/wide-binary";
 import { WordPrime } from "./field/word-prime";
 import { greatest } from "./integers";
+import { meterFor } from "./meter";
 import { natural, operand } from "./operands";
 import { derivative as derivativeOf, difference, makeMonic, product, sum } from "./poly/arithmetic";
 import { divide as divideInPlace } from "./poly/divide";
@@ -31,6 +31,7 @@ import { power } from "./residue/power";
 import { raise } from "./residue/raise";
 import { Staircase, StaircaseRing } from "./residue/staircase";
 import { wordCutoffs } from "./tuning";
+import { spend } from "./work";
 
 export { cyclicBasis } from "./curve/cyclic";
 export { readPolynomial } from "./curve/read";
@@ -47,9 +48,13 @@ export function top(): i32 {
   return mark();
 }
 
-/** Drops all above `floor`, and allocates room for operands there. */
+/**
+ * Drops all above `floor`, and allocates room for operands there. Each call counts as work, so that a long run of
+ * short ones is interrupted too.
+ */
 export function reserve(floor: i32, bytes: i32): i32 {
   release(floor);
+  spend(greatest(bytes, 64));
   return allocate(bytes, 1);
 }
 
@@ -132,27 +137,14 @@ export function random(field: Field, _operands: i32, length: i32): void {
 
 /** Operand: a monic square-free f of degree ≥ 2. Emits σ(x) modulo f or zero, then the parts of f by degree. */
 export function distinctDegree(field: Field, operands: i32, bound: i32): void {
-  const f = operand(field, operands, 0);
-  if (field instanceof Two) {
-    emitPoly(f.above(f.length), 0);
-    distinctDegreeOverTwo(f, bound);
-    return;
-  }
-  const modulus = modulusOf(f);
-  const image = frobeniusImage(modulus);
-  emitPoly(modulus.view(image), 0);
-  searchDegrees(modulus, image, bound);
+  searchDegrees(operand(field, operands, 0), bound);
 }
 
 /** Operands: f, and σ(x) modulo a multiple of f, or zero if that is not known. */
 export function equalDegree(field: Field, operands: i32, degree: i32): void {
+  const f = operand(field, operands, 0);
   const image = operand(field, operands, 1);
-  splitEqualDegree(
-    operand(field, operands, 0),
-    degree,
-    image.length > 0 ? image : null,
-    new Output(degree, null),
-  );
+  splitEqualDegree(f, degree, image.length > 0 ? image : null, new Output(degree, null), meterFor(f));
 }
 
 /**

@@ -116,12 +116,16 @@ export const OVERSHOOT: f64 = 0.25;
 export const TABLE_BYTES: i32 = 48 << 20;
 export const CACHE_BYTES: i32 = 256 << 10;
 
+/** Rows of a product of matrices that are computed between two looks at the deadline. They share their set-up. */
+export const PRODUCT_ROWS: i32 = 128;
+
 /** The most memory for the transforms that Graeffe's steps keep for their way back. */
 export const GRAEFFE_BYTES: i32 = 16 << 20;
 
-/** In modular products: a product by a prepared residue, and one more term in a sum of products. */
+/** In modular products: a product by a prepared residue, one more term in a sum of products, and a gcd. */
 export const SCALER_COST: f64 = 0.6;
 export const TERM_COST: f64 = 0.22;
+export const GCD_COST: f64 = 10;
 
 /** Compositions with up to so many coefficients in all go by Horner's rule. */
 export const HORNER_TERMS: i32 = 5;
@@ -133,7 +137,7 @@ export const SMALL_DEGREE: i32 = 24;
 export const EVALUATION_DEGREE: i32 = 16;
 export const EVALUATION_RATIO: i32 = 32;
 
-/** Degrees that one gcd of the distinct-degree search covers, at least. A gcd costs about ten products. */
+/** Degrees that one gcd of the distinct-degree search covers, at least. */
 export const GCD_BATCH: i32 = 32;
 
 /** The search moves to a smaller modulus once the degree has fallen to this share. */

@@ -1,6 +1,7 @@
 /** Distinct-degree factorization on packed bits: a square for each degree, and a gcd for each batch of them. */
 import { copy, loadWord, mark, release, report, storeWord } from "machine";
 import { least } from "../integers";
+import { silentMeter } from "../meter";
 import { GCD_BATCH, PACKED_SEARCH } from "../tuning";
 import { Bits, viewBits, zeroBits } from "./bits";
 import { BitModulus } from "./modulus";
@@ -10,7 +11,7 @@ import { splitBits } from "./split";
 function takeFactors(rest: Bits, part: Bits, degree: i32): void {
   for (let exponent = 1; part.length > 1; exponent++) {
     const higher = rest.divide(part).gcd(part);
-    if (higher.length < part.length) splitBits(part.divide(higher), degree, exponent);
+    if (higher.length < part.length) splitBits(part.divide(higher), degree, exponent, silentMeter());
     part = higher;
   }
 }

@@ -2,18 +2,20 @@
  * Distinct-degree factorization by baby steps and giant steps (Kaltofen and Shoup). With φ the Frobenius map
  * of K, an irreducible of degree d divides φ^i(x) − φ^j(x) exactly when d divides i − j.
  */
-import { allocate, copy, mark, quotient, release, report, toInt, unpackBits } from "machine";
+import { allocate, copy, mark, quotient, release, toInt, unpackBits } from "machine";
 import { packed } from "../bits/bits";
 import { searchBits } from "../bits/search";
+import { Two } from "../field/two";
 import { ceilingQuotient, greatest, least } from "../integers";
+import { Meter, meterFor } from "../meter";
 import { difference } from "../poly/arithmetic";
 import { takeCommon } from "../poly/gcd";
 import { Poly, emitPoly, viewPoly } from "../poly/poly";
 import { modulusOf } from "../residue/choose";
 import { Modulus } from "../residue/modulus";
 import { GCD_BATCH, PACKED_DEGREE, SHRINK, TABLE_BYTES } from "../tuning";
-import { Frobenius, fieldImage, frobeniusImage, heightOf } from "./frobenius";
-import { Interval } from "./interval";
+import { Frobenius, fieldImage, frobeniusCost, frobeniusImage, heightOf, poweringCost } from "./frobenius";
+import { Interval, intervalCost } from "./interval";
 
 class Search {
   /** What is left of f. It has no factor of degree up to `covered`. */
@@ -26,6 +28,7 @@ class Search {
   private readonly stride: i32;
   /** φ is this power of σ. */
   private readonly height: i32;
+  private readonly meter: Meter;
 
   constructor(
     f: Poly,
@@ -41,6 +44,7 @@ class Search {
     this.stride = stride;
     this.steps = allocate(span + 2, stride);
     this.height = heightOf(f.field);
+    this.meter = meterFor(f);
   }
 
   /** The last degree that has to be searched. */
@@ -57,8 +61,15 @@ class Search {
     return this.steps + i * this.stride;
   }
 
-  run(modulus: Modulus, image: i32): void {
-    const period = this.takeBabySteps(modulus, image);
+  run(modulus: Modulus): void {
+    const giants = greatest(this.stepsAhead, 1);
+    const imageCost = poweringCost(modulus.field, 1);
+    const babyCost = frobeniusCost(modulus, this.height, this.span) * this.span;
+    const giantCost =
+      (frobeniusCost(modulus, this.height * this.span, giants) + intervalCost(this.span, giants)) * giants;
+    const image = frobeniusImage(modulus, this.meter.take(imageCost / (imageCost + babyCost + giantCost)));
+    if (!(modulus.field instanceof Two)) emitPoly(modulus.view(image), 0);
+    const period = this.takeBabySteps(modulus, image, this.meter.take(babyCost / (babyCost + giantCost)));
     if (period > 0) {
       this.separateDivisors(modulus, period);
       return;
@@ -80,7 +91,7 @@ class Search {
   }
 
   /** Returns the first step that comes back to x, or 0. */
-  private takeBabySteps(modulus: Modulus, image: i32): i32 {
+  private takeBabySteps(modulus: Modulus, image: i32, meter: Meter): i32 {
     const start = mark();
     image = fieldImage(modulus, image);
     copy(this.step(0), modulus.x(), modulus.bytes);
@@ -90,6 +101,7 @@ class Search {
     while (!this.isBack(modulus, i) && ++i <= this.span) {
       if (!baby) baby = new Frobenius(modulus, this.height, image, null, this.span - 1);
       baby.apply(this.step(i), this.step(i - 1));
+      meter.step(this.span - i + 1);
     }
     release(start);
     return i <= this.span ? i : 0;
@@ -140,10 +152,10 @@ class Search {
         interval.evaluate(intervals + j * bytes, current);
         if (j == 0) copy(all, intervals, bytes);
         else modulus.multiply(all, all, intervals + j * bytes);
+        this.meter.step(ceilingQuotient(this.goal - this.covered, span) - j);
       }
       this.separate(modulus, all, giants, intervals, count);
       this.covered += count * span;
-      if (this.covered < this.goal) report((1.0 * this.covered) / this.goal);
     } while (
       this.covered < this.goal &&
       (modulus.degree < GCD_BATCH || this.rest.degree > SHRINK * modulus.degree)
@@ -182,21 +194,19 @@ class Search {
 }
 
 /**
- * Emits, by rising degree, the products of the factors of one degree of a square-free modulus of degree 2 or
- * more, tagged with that degree. Factors past `bound` may come together, tagged 0. `image` is σ(x).
+ * For a monic square-free f of degree 2 or more, which it spoils. Emits σ(x) modulo f, or zero over GF(2), whose
+ * splitting has no use for it. Then emits, by rising degree, the products of the factors of one degree, tagged with
+ * that degree. Factors past `bound` may come together, tagged 0.
  */
-export function distinctDegree(modulus: Modulus, image: i32, bound: i32): void {
-  new Search(modulus.poly, bound).run(modulus, image);
-}
-
-/** `distinctDegree` over GF(2). */
-export function distinctDegreeOverTwo(f: Poly, bound: i32): void {
-  if (f.degree <= PACKED_DEGREE) {
-    const rest = packed(f.data, f.length);
-    if (searchBits(rest, bound, false)) return;
-    f.length = rest.length;
-    unpackBits(f.data, rest.data, 0, rest.length);
+export function distinctDegree(f: Poly, bound: i32): void {
+  if (f.field instanceof Two) {
+    emitPoly(f.above(f.length), 0);
+    if (f.degree <= PACKED_DEGREE) {
+      const rest = packed(f.data, f.length);
+      if (searchBits(rest, bound, false)) return;
+      f.length = rest.length;
+      unpackBits(f.data, rest.data, 0, rest.length);
+    }
   }
-  const modulus = modulusOf(f);
-  distinctDegree(modulus, frobeniusImage(modulus), bound);
+  new Search(f, bound).run(modulusOf(f));
 }

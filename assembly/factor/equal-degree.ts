@@ -2,25 +2,34 @@
  * Equal-degree factorization by traces (von zur Gathen and Shoup). The trace of a random residue takes a
  * value in the ground field at each factor, and serves for further splits until these values all agree.
  */
-import { copy, mark, quotient, release, report } from "machine";
+import { copy, mark, quotient, release } from "machine";
 import { packed } from "../bits/bits";
 import { splitBits } from "../bits/split";
 import { Two } from "../field/two";
 import { bitLength, ceilingRoot } from "../integers";
+import { Meter } from "../meter";
 import { divide } from "../poly/divide";
 import { gcd } from "../poly/gcd";
 import { Poly, viewPoly } from "../poly/poly";
 import { modulusOf } from "../residue/choose";
 import { Modulus } from "../residue/modulus";
 import { raise } from "../residue/raise";
-import { PACKED_DEGREE } from "../tuning";
+import { GCD_COST, PACKED_DEGREE } from "../tuning";
 import { splitByEvaluation } from "./evaluation";
-import { frobeniusImage, frobeniusOf, groundOf, heightOf, trace } from "./frobenius";
+import {
+  frobeniusCost,
+  frobeniusImage,
+  frobeniusOf,
+  groundOf,
+  heightOf,
+  poweringCost,
+  trace,
+} from "./frobenius";
 import { Output } from "./output";
 import { squareRoot, twoAdicity } from "./square-root";
 
 /** Allocates a residue that vanishes at each factor with chance about 1/2, from one with ground values. */
-function zeroDivisor(modulus: Modulus, values: i32): i32 {
+function zeroDivisor(modulus: Modulus, values: i32, meter: Meter): i32 {
   const ground = groundOf(modulus.field);
   const p = ground.characteristic;
   const length = quotient(modulus.bytes, ground.size);
@@ -31,7 +40,7 @@ function zeroDivisor(modulus: Modulus, values: i32): i32 {
     // The quadratic character of values + c, less 1.
     copy(result, values, modulus.bytes);
     ground.add(result, result, c, 1);
-    raise(modulus, result, ground.order.shifted(1), false);
+    raise(modulus, result, ground.order.shifted(1), false, meter);
     ground.subtract(result, result, ground.one(), 1);
   } else {
     // The trace of c·values down to GF(2).
@@ -41,6 +50,7 @@ function zeroDivisor(modulus: Modulus, values: i32): i32 {
     for (let i = 1; i < ground.degree; i++) {
       modulus.multiply(term, term, term);
       ground.add(result, result, term, length);
+      meter.step(ground.degree - i);
     }
   }
   return result;
@@ -69,10 +79,7 @@ function byFormula(modulus: Modulus, values: i32): i32 {
 }
 
 class Splitter {
-  private done: f64 = 0;
-
   constructor(
-    private readonly total: i32,
     private readonly degree: i32,
     /** The degree of each residue field over the ground field. */
     private readonly height: i32,
@@ -80,27 +87,30 @@ class Splitter {
   ) {}
 
   /** `image` is σ(x), if that is known, and `known` has ground values; both modulo a multiple of f. */
-  split(f: Poly, image: Poly | null, known: Poly): void {
+  split(f: Poly, image: Poly | null, known: Poly, meter: Meter): void {
     const start = mark();
     const isPacked = f.field instanceof Two && f.degree <= PACKED_DEGREE;
     if (isPacked || f.degree == this.degree) {
-      if (isPacked) splitBits(packed(f.data, f.length), this.degree, this.output.tag);
+      if (isPacked) splitBits(packed(f.data, f.length), this.degree, this.output.tag, meter);
       else this.output.emit(f);
       release(start);
-      this.done += f.degree;
-      if (this.total > 64) report(this.done / this.total);
+      meter.advance(1);
       return;
     }
     const modulus = modulusOf(f);
     const values = modulus.residueOf(known);
+    const levels = bitLength(quotient(f.degree - 1, this.degree));
     if (this.height > 1) image = modulus.view(image ? modulus.residueOf(image) : frobeniusImage(modulus));
     while (modulus.view(values).degree < 1) {
       const attempt = mark();
       modulus.field.randomize(values, modulus.degree);
-      if (this.height > 1)
-        trace(frobeniusOf(modulus, image!.data, bitLength(this.height)), values, this.height);
+      if (this.height > 1) {
+        const map = frobeniusOf(modulus, image!.data, bitLength(this.height));
+        trace(map, values, this.height, meter.take(this.traceShare(modulus, levels)));
+      }
       release(attempt);
     }
+    const here = meter.take(1.0 / levels);
     const attempt = mark();
     const order = groundOf(f.field).order;
     const isPair =
@@ -108,16 +118,23 @@ class Splitter {
     let part: Poly;
     do {
       release(attempt);
-      part = gcd(f, modulus.view(isPair ? byFormula(modulus, values) : zeroDivisor(modulus, values)));
+      const divisor = isPair ? byFormula(modulus, values) : zeroDivisor(modulus, values, here.take(0.5));
+      part = gcd(f, modulus.view(divisor));
     } while (part.degree == 0 || part.degree == f.degree);
-    this.split(part, image, modulus.view(values));
-    this.split(divide(f.clone(), part), image, modulus.view(values));
+    this.split(part, image, modulus.view(values), meter.take((1.0 * part.degree) / f.degree));
+    this.split(divide(f.clone(), part), image, modulus.view(values), meter);
     release(start);
+  }
+
+  /** The share of a trace in the work on a modulus that is halved so many times. */
+  private traceShare(modulus: Modulus, levels: i32): f64 {
+    const cost = 2.0 * bitLength(this.height) * frobeniusCost(modulus, this.height >> 1, 2);
+    return cost / (cost + (poweringCost(modulus.field, 1) + GCD_COST) * levels);
   }
 }
 
-/** Emits the factors of a monic square-free f whose factors all have this degree. Over GF(2) there is no rider. */
-export function equalDegree(f: Poly, degree: i32, image: Poly | null, output: Output): void {
+/** Emits the factors of a monic square-free f whose factors all have this degree. */
+export function equalDegree(f: Poly, degree: i32, image: Poly | null, output: Output, meter: Meter): void {
   if (degree == 1 && splitByEvaluation(f, output)) return;
-  new Splitter(f.degree, degree, degree * heightOf(f.field), output).split(f, image, f.above(f.length));
+  new Splitter(degree, degree * heightOf(f.field), output).split(f, image, f.above(f.length), meter);
 }

@@ -6,6 +6,7 @@ import { copy, mark, quotient, release, trimZeros } from "machine";
 import { Extension } from "../field/extension";
 import { Field } from "../field/field";
 import { bitLength } from "../integers";
+import { Meter } from "../meter";
 import { Composer, composeByHorner, compositionCost } from "../residue/compose";
 import { Modulus } from "../residue/modulus";
 import { raise } from "../residue/raise";
@@ -21,10 +22,25 @@ export function heightOf(field: Field): i32 {
 }
 
 /** Allocates x^r. */
-export function frobeniusImage(modulus: Modulus): i32 {
+export function frobeniusImage(modulus: Modulus, meter: Meter | null = null): i32 {
   const image = modulus.x();
-  raise(modulus, image, groundOf(modulus.field).order, true);
+  raise(modulus, image, groundOf(modulus.field).order, true, meter);
   return image;
+}
+
+/**
+ * What σ^steps costs by powering, in modular products: a square for each bit of p, and a product for about every
+ * third. In characteristic 2 squares are free but for their reduction.
+ */
+export function poweringCost(field: Field, steps: i32): f64 {
+  const ground = groundOf(field);
+  const p = ground.characteristic;
+  return (p.bit(0) ? 1.2 * p.bits - 0.5 : SCALER_COST) * ground.degree * steps;
+}
+
+/** What one of so many uses of σ^steps costs, by the cheaper way. */
+export function frobeniusCost(modulus: Modulus, steps: i32, uses: i32): f64 {
+  return Math.min(poweringCost(modulus.field, steps), compositionCost(modulus, uses));
 }
 
 /** σ^steps, which powers or composes, whichever is cheaper for the expected number of uses. */
@@ -41,14 +57,10 @@ export class Frobenius {
     private readonly twist: Frobenius | null,
     uses: i32,
   ) {
-    const ground = groundOf(modulus.field);
-    const p = ground.characteristic;
-    // A square for each bit of p, and a product for about every third. In characteristic 2 squares are free
-    // but for their reduction.
-    const poweringCost = (p.bit(0) ? 1.2 * p.bits - 0.5 : SCALER_COST) * ground.degree * steps;
-    if (uses > 0 && uses * modulus.degree <= HORNER_TERMS && modulus.degree <= poweringCost)
+    const powering = poweringCost(modulus.field, steps);
+    if (uses > 0 && uses * modulus.degree <= HORNER_TERMS && modulus.degree <= powering)
       this.isByHorner = true;
-    else if (uses > 0 && compositionCost(modulus, uses) < poweringCost)
+    else if (uses > 0 && compositionCost(modulus, uses) < powering)
       this.composer = new Composer(modulus, image, uses);
   }
 
@@ -111,7 +123,7 @@ export function fieldImage(modulus: Modulus, image: i32): i32 {
 }
 
 /** Replaces b by the sum of its images under the first `count` powers of a map, by doubling. */
-export function trace(map: Frobenius, b: i32, count: i32): void {
+export function trace(map: Frobenius, b: i32, count: i32, meter: Meter): void {
   const start = mark();
   const modulus = map.modulus;
   const first = modulus.allocate();
@@ -126,6 +138,7 @@ export function trace(map: Frobenius, b: i32, count: i32): void {
       modulus.field.add(b, first, moved, modulus.degree);
     }
     if (bit > 0) reached = odd ? map.after(reached.after(reached, 0), 2) : reached.after(reached, 2);
+    meter.step(bit + 1);
   }
   release(start);
 }

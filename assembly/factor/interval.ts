@@ -22,6 +22,12 @@ function groupSize(count: i32, uses: i32): i32 {
   return best;
 }
 
+/** What one of so many values of an `Interval` costs, in modular products. */
+export function intervalCost(count: i32, uses: i32): f64 {
+  const size = groupSize(count, uses);
+  return size > 1 ? valueCost(count, size, uses) : count;
+}
+
 /** A monic polynomial with residues as coefficients, and the group that follows it. */
 class Group {
   constructor(

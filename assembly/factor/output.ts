@@ -5,12 +5,12 @@ import { Poly, emitPoly } from "../poly/poly";
 export class Output {
   constructor(
     public tag: i32,
-    /** If there is one, its remainder follows each factor. */
-    private readonly rider: Poly | null,
+    /** If there is one, its remainder by each factor is emitted after that factor. Not over GF(2). */
+    private readonly dividend: Poly | null,
   ) {}
 
   emit(factor: Poly): void {
     emitPoly(factor, this.tag);
-    if (this.rider) emitPoly(remainder(this.rider!, factor), 0);
+    if (this.dividend) emitPoly(remainder(this.dividend!, factor), 0);
   }
 }

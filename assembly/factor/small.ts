@@ -3,6 +3,7 @@
  * gcd(φ^d(x) − x, f) is square-free whatever f is, so the exponents can be counted afterwards.
  */
 import { mark, release } from "machine";
+import { silentMeter } from "../meter";
 import { difference } from "../poly/arithmetic";
 import { divide } from "../poly/divide";
 import { takeCommon } from "../poly/gcd";
@@ -12,9 +13,9 @@ import { equalDegree } from "./equal-degree";
 import { Frobenius, fieldImage, frobeniusImage, heightOf } from "./frobenius";
 import { Output } from "./output";
 
-/** Emits the irreducible factors of a monic f of degree 2 or more, tagged with their exponents. */
-export function factorSmall(f: Poly, rider: Poly | null): void {
-  const output = new Output(1, rider);
+/** Emits the irreducible factors of a monic f of degree 2 or more, tagged with their exponents. See `Output` for the dividend. */
+export function factorSmall(f: Poly, dividend: Poly | null): void {
+  const output = new Output(1, dividend);
   const rest = f.clone();
   const modulus = modulusOf(f);
   const x = modulus.view(modulus.x());
@@ -32,7 +33,13 @@ export function factorSmall(f: Poly, rider: Poly | null): void {
     for (output.tag = 1; part.degree > 0; output.tag++) {
       const higher = takeCommon(rest, part);
       if (higher.degree < part.degree)
-        equalDegree(higher.degree > 0 ? divide(part, higher) : part, degree, modulus.view(image), output);
+        equalDegree(
+          higher.degree > 0 ? divide(part, higher) : part,
+          degree,
+          modulus.view(image),
+          output,
+          silentMeter(),
+        );
       part = higher;
     }
     release(start);

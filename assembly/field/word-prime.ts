@@ -10,10 +10,10 @@ import {
   storeWord,
   subtractWords,
 } from "machine";
-import { Natural } from "../integers";
+import { Natural, least } from "../integers";
 import { multiplyResidues } from "../poly/multiply";
 import { multiplyWords } from "../poly/short";
-import { Cutoffs, SHORT_PRODUCT, SHORT_WORDS } from "../tuning";
+import { Cutoffs, PRODUCT_ROWS, SHORT_PRODUCT, SHORT_WORDS } from "../tuning";
 import { spend } from "../work";
 import { invertWord } from "./inverses";
 import { PrimeField } from "./prime";
@@ -49,8 +49,19 @@ export class WordPrime extends PrimeField {
   }
 
   override multiplyMatrices(target: i32, n: i32, scalars: i32, height: i32, rows: i32, count: i32): void {
-    multiplyWordMatrices(target, n, scalars, height, rows, count, this.wordPrime);
-    spend(n * count);
+    for (let i = 0; i < height; i += PRODUCT_ROWS) {
+      const lines = least(PRODUCT_ROWS, height - i);
+      multiplyWordMatrices(
+        target + 2 * i * n,
+        n,
+        scalars + 2 * i * count,
+        lines,
+        rows,
+        count,
+        this.wordPrime,
+      );
+      spend(n * count);
+    }
   }
 
   override negatedQuotient(target: i32, r: i32, s: i32): bool {

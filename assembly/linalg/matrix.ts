@@ -1,10 +1,8 @@
 import { allocate, clear, copyRows, storeWord, trimZeros } from "machine";
 import { Field } from "../field/field";
-import { least } from "../integers";
 import { operand } from "../operands";
 import { emitPoly, viewPoly } from "../poly/poly";
 import { spend } from "../work";
-import { PRODUCT_ROWS } from "./tuning";
 
 /**
  * A dense matrix over a field, row after row in raw memory. A function that returns one allocates it, and it
@@ -59,11 +57,8 @@ export class Matrix {
     const field = this.field;
     if (this.width == 0 || b.width == 0) return zeroMatrix(field, this.height, b.width);
     const result = allocateMatrix(field, this.height, b.width);
-    for (let i = 0; i < this.height; i += PRODUCT_ROWS) {
-      const height = least(PRODUCT_ROWS, this.height - i);
-      field.multiplyMatrices(result.row(i), b.width, this.row(i), height, b.data, b.height);
-      spend(height * b.stride);
-    }
+    field.multiplyMatrices(result.data, b.width, this.data, this.height, b.data, b.height);
+    spend(result.height * result.stride);
     return result;
   }
 

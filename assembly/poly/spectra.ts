@@ -72,6 +72,7 @@ export class Spectra {
       forward(first + t * step, points >> 1, rootsFor(points, width), width);
     }
     release(start);
+    spend(field.digits * this.stride);
     return this;
   }
 

@@ -7,6 +7,7 @@
 import { allocate, copy, copyRows, mark, quotient, release } from "machine";
 import { PrimeField } from "../field/prime";
 import { Natural } from "../integers";
+import { Meter } from "../meter";
 import { transformPoints } from "../poly/plan";
 import { Poly } from "../poly/poly";
 import { Spectra, planeStride } from "../poly/spectra";
@@ -64,7 +65,7 @@ function squareRoots(g: Poly, even: Half, odd: Half): void {
 }
 
 /** For a monic f of degree 2 or more, and an exponent ≥ 1. It keeps a polynomial for each bit of that. */
-export function powerByGraeffe(target: i32, f: Poly, exponent: Natural): void {
+export function powerByGraeffe(target: i32, f: Poly, exponent: Natural, meter: Meter | null): void {
   const field = f.field;
   const size = field.size;
   const n = f.degree;
@@ -76,6 +77,7 @@ export function powerByGraeffe(target: i32, f: Poly, exponent: Natural): void {
     half = halfOf(g, 1, points, even);
     if (bit == 0 && n & 1) field.negate(g.at(n), g.at(n), 1);
     squareRoots(g, even, half);
+    if (meter) meter.step(2 * exponent.bits - bit);
   }
   // For N = 0 the fractional part starts with the inverse of the last leading coefficient.
   const terms = field.zeros(n);
@@ -95,6 +97,7 @@ export function powerByGraeffe(target: i32, f: Poly, exponent: Natural): void {
     }
     copy(terms, g.data, n * size);
     release(start);
+    if (meter) meter.step(bit + 1);
   }
   field.multiply(target, terms, n, f.data, f.length, n, 2 * n);
 }

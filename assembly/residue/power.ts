@@ -1,9 +1,16 @@
 import { allocate, copy, mark, release } from "machine";
 import { Natural, bitLength, greatest, least } from "../integers";
+import { Meter } from "../meter";
 import { ResidueRing } from "./ring";
 
 /** base^exponent for exponent ≥ 1, by a sliding window. The target may be the base. */
-export function power(ring: ResidueRing, target: i32, base: i32, exponent: Natural): void {
+export function power(
+  ring: ResidueRing,
+  target: i32,
+  base: i32,
+  exponent: Natural,
+  meter: Meter | null = null,
+): void {
   const start = mark();
   const bytes = ring.bytes;
   // The table of odd powers costs 2^(window − 1) products, and the windows about bits / (window + 1).
@@ -20,6 +27,7 @@ export function power(ring: ResidueRing, target: i32, base: i32, exponent: Natur
     for (; high >= low; high--) {
       digit = 2 * digit + exponent.bit(high);
       if (!first) ring.multiply(target, target, target);
+      if (meter) meter.step(high + 1);
     }
     if (first) copy(target, odd + (digit >> 1) * bytes, bytes);
     else if (digit > 0) ring.multiply(target, target, odd + (digit >> 1) * bytes);

@@ -3,6 +3,7 @@ import { mark, quotient, release, storeWord } from "machine";
 import { LimbPrime } from "../field/limb-prime";
 import { WideBinaryField } from "../field/wide-binary";
 import { Natural } from "../integers";
+import { Meter } from "../meter";
 import { TABLE_BYTES, montgomeryDegree } from "../tuning";
 import { powerByGraeffe } from "./graeffe";
 import { Modulus } from "./modulus";
@@ -21,7 +22,13 @@ function startPower(modulus: Modulus, x: i32, exponent: Natural): i32 {
 }
 
 /** Replaces a residue by its power, for an exponent ≥ 1. `isX` tells that it is x, whose products are shifts. */
-export function raise(modulus: Modulus, residue: i32, exponent: Natural, isX: bool): void {
+export function raise(
+  modulus: Modulus,
+  residue: i32,
+  exponent: Natural,
+  isX: bool,
+  meter: Meter | null = null,
+): void {
   const start = mark();
   const field = modulus.field;
   const n = modulus.degree;
@@ -32,17 +39,21 @@ export function raise(modulus: Modulus, residue: i32, exponent: Natural, isX: bo
     const one = field.one();
     let bit = isX ? startPower(modulus, residue, exponent) : -1;
     prime.timesRadix(residue, residue, n);
-    for (; bit >= 0; bit--) ring.multiplyShifted(residue, residue, residue, exponent.bit(bit));
-    if (!isX) power(ring, residue, residue, exponent);
+    for (; bit >= 0; bit--) {
+      ring.multiplyShifted(residue, residue, residue, exponent.bit(bit));
+      if (meter) meter.step(bit + 1);
+    }
+    if (!isX) power(ring, residue, residue, exponent, meter);
     for (let at = residue; at < residue + ring.bytes; at += field.size) prime.dot(at, at, 0, one, 0, 1);
   } else if (!isX) {
-    power(modulus, residue, residue, exponent);
+    power(modulus, residue, residue, exponent, meter);
   } else if (isLarge && n > 1 && modulus.bytes < quotient(TABLE_BYTES >> 3, exponent.bits)) {
-    powerByGraeffe(residue, modulus.poly, exponent);
+    powerByGraeffe(residue, modulus.poly, exponent, meter);
   } else {
     for (let bit = startPower(modulus, residue, exponent); bit >= 0; bit--) {
       if (exponent.bit(bit)) modulus.squareAndShift(residue, residue);
       else modulus.multiply(residue, residue, residue);
+      if (meter) meter.step(bit + 1);
     }
   }
   release(start);

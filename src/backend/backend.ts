@@ -1,8 +1,9 @@
 /** The one way into the kernels. WebAssembly and pure TypeScript differ only in how they are started. */
 import { DedekindError } from "../support/errors.js";
+import { checkLimit } from "../support/limits.js";
 import type { Random } from "../support/random.js";
 import { warn } from "../support/warnings.js";
-import { checkDeadline, reportShare } from "../support/watch.js";
+import { checkDeadline, isWatched, reportShare } from "../support/watch.js";
 import type { Host, Instance, Kernel, KernelField } from "./instance.js";
 import type { BackendName } from "./names.js";
 import { startJs } from "./pure.js";
@@ -28,6 +29,9 @@ export interface Resident {
 const RESIDENTS = 4096;
 const RESIDENT_BYTES = 16 << 20;
 const KEPT_BYTES = 64 << 20;
+
+/** The most heap that the results of one call may take. There a word takes 8 bytes, and an array 48 more. */
+const RESULT_BYTES = 2 ** 29;
 
 /** From this length, copying is worth a call out of compiled code. */
 const BULK = 96;
@@ -63,6 +67,7 @@ export interface Output {
 
 export class Backend {
   private output: Output = { results: [], tags: [] };
+  private outputBytes = 0;
   private random: Random | undefined;
   private instance: Instance | undefined;
   /** The fields lie from `bottom` to `floor`; so do the calls that are waiting for a progress listener. */
@@ -98,6 +103,7 @@ export class Backend {
   ): Output {
     if (field.handle === undefined) this.settle(field);
     const output = (this.output = { results: [], tags: [] });
+    this.outputBytes = 0;
     this.random = random;
     try {
       operation(field.handle!, this.write(operands), parameter);
@@ -105,6 +111,19 @@ export class Backend {
       if (this.waiting === 0 && 2 * this.instance!.views().words.length > KEPT_BYTES) this.close();
     }
     return output;
+  }
+
+  /** Lends `work` memory of the kernels. Calls made meanwhile, as by a progress listener, leave it alone. */
+  withMemory<T>(work: (allocate: (bytes: number) => number) => T): T {
+    const { kernel } = this;
+    kernel.reserve(this.floor, 0);
+    return this.aboveStack(() =>
+      work((bytes) => {
+        const address = kernel.reserve(this.floor, bytes);
+        this.floor = kernel.top();
+        return address;
+      }),
+    );
   }
 
   private open(): Instance {
@@ -151,18 +170,24 @@ export class Backend {
     for (const field of this.residents.splice(from)) field.handle = undefined;
   }
 
-  /** Runs what may call a progress listener. That may use the library: its calls stack above the waiting one. */
+  /** Runs what may call a progress listener, which may use the library. */
   private suspend(notify: () => void): void {
-    const { output, random, floor } = this;
+    if (isWatched()) this.aboveStack(notify);
+  }
+
+  /** Runs `work`, whose calls leave alone all that is on the stack now. */
+  private aboveStack<T>(work: () => T): T {
+    const { output, outputBytes, random, floor } = this;
     const count = this.residents.length;
     this.floor = this.kernel.top();
     this.waiting++;
     try {
-      notify();
+      return work();
     } finally {
       this.waiting--;
       this.forget(count);
       this.output = output;
+      this.outputBytes = outputBytes;
       this.random = random;
       this.floor = floor;
     }
@@ -187,6 +212,7 @@ export class Backend {
   }
 
   private read(data: number, bytes: number, tag: number): void {
+    checkLimit("the size of a result in bytes", (this.outputBytes += 4 * bytes + 48), RESULT_BYTES);
     this.output.results.push(getWords(this.instance!.views().words, data >> 1, bytes >> 1));
     this.output.tags.push(tag);
   }

@@ -1,6 +1,7 @@
 import { SMALL_BINARY_DEGREE, SMALL_DEGREE } from "../../assembly/tuning.js";
 import type { Output, Resident } from "../backend/backend.js";
 import { Random } from "../support/random.js";
+import { mapPortions, portion } from "../support/watch.js";
 import { type PolyPower, squareFree } from "./square-free.js";
 import { remainders } from "./trees.js";
 import type { Poly, Polynomials } from "./univariate.js";
@@ -27,25 +28,52 @@ function byTables(P: Polynomials, tabled: Resident, f: Poly, random: Random): Ou
 
 const isTwo = ({ layout }: Polynomials): boolean => layout.degree === 1 && layout.characteristic === 2n;
 
+/** The share of the search by degrees in the work of factoring. Most parts then have only one factor. */
+const SEARCH_SHARE = 0.9;
+
+/** The cost of factoring f, up to a constant of its ring. */
+export const factoringCost = (f: Poly): number => f.length ** 2;
+
+export interface BoundedFactors {
+  /** The irreducible factors of degree up to the bound. */
+  readonly primes: readonly Poly[];
+  /** Coprime polynomials that make up the rest. */
+  readonly beyond: readonly Poly[];
+}
+
+/** For a monic square-free f ≠ 1. The result does not depend on the random choices, so their seed is fixed. */
+export function factorSquareFree(P: Polynomials, f: Poly, bound = Infinity): BoundedFactors {
+  const random = new Random(0);
+  const { parts, image } = portion(0, SEARCH_SHARE, () => P.distinctDegree(f, bound));
+  const primes = portion(SEARCH_SHARE, 1, () =>
+    mapPortions(
+      parts.filter(({ degree }) => degree < Infinity),
+      ({ factor }) => factor.length,
+      ({ factor, degree }) => P.equalDegree(factor, degree, random, image),
+    ),
+  );
+  const beyond = parts.filter(({ degree }) => degree === Infinity).map(({ factor }) => factor);
+  return { primes: primes.flat(), beyond };
+}
+
 /** The monic irreducible factors of f ≠ 0, in the order of `compare`. */
 export function factor(P: Polynomials, f: Poly): PolyPower[] {
-  const random = new Random(0);
-  const factors: PolyPower[] = [];
+  let factors: PolyPower[];
   const degree = P.degree(f);
   if (degree > 1 && degree <= (isTwo(P) ? SMALL_BINARY_DEGREE : SMALL_DEGREE)) {
+    const random = new Random(0);
     const { results: found, tags } =
       P.layout.tabled && P.backend.kernel.tableField
         ? byTables(P, P.layout.tabled, f, random)
         : P.runTagged(P.backend.kernel.factor, [f], 0, random);
-    for (let i = 0; i < found.length; i++) factors.push({ factor: found[i], exponent: tags[i] });
+    factors = found.map((factor, i) => ({ factor, exponent: tags[i] }));
   } else {
-    for (const { factor: radical, exponent } of squareFree(P, P.monic(f))) {
-      const { parts, image } = P.distinctDegree(radical);
-      for (const part of parts) {
-        for (const factor of P.equalDegree(part.factor, part.degree, random, image))
-          factors.push({ factor, exponent });
-      }
-    }
+    factors = mapPortions(
+      squareFree(P, P.monic(f)),
+      (part) => factoringCost(part.factor),
+      (part) =>
+        factorSquareFree(P, part.factor).primes.map((factor) => ({ factor, exponent: part.exponent })),
+    ).flat();
   }
   return factors.sort((g, h) => P.compare(g.factor, h.factor));
 }

@@ -105,6 +105,11 @@ export function watch<T>({ timeoutMs, onProgress }: WatchOptions, work: () => T)
   return watchPhases({ timeoutMs, onProgress: listener }, work);
 }
 
+/** Whether there is a deadline or a listener. */
+export function isWatched(): boolean {
+  return current !== undefined;
+}
+
 function tell(running: Watch, progress: PhaseProgress): void {
   running.last = progress;
   // The listener may use the library: its calls are not part of the watched one.
@@ -140,6 +145,29 @@ export function reportShare(share: number): void {
 /** The same for a step that collects things. */
 export function reportCount(found: number, wanted: number): void {
   report(Math.min(1, found / wanted), { found, wanted });
+}
+
+/** Runs `work` as the part of the running step that lies between these two of its shares. */
+export function portion<T>(from: number, to: number, work: () => T): T {
+  const running = current;
+  const whole = running?.step;
+  if (!whole || !running.listener || running.quiet) return work();
+  running.step = { ...whole, start: whole.start + from * whole.width, width: (to - from) * whole.width };
+  try {
+    const result = work();
+    report(1);
+    return result;
+  } finally {
+    running.step = whole;
+  }
+}
+
+/** `items.map(work)`, where each item has a portion of the running step that goes by its positive cost. */
+export function mapPortions<S, T>(items: readonly S[], cost: (item: S) => number, work: (item: S) => T): T[] {
+  if (!current?.listener) return items.map((item) => work(item));
+  const total = items.reduce((sum, item) => sum + cost(item), 0);
+  let done = 0;
+  return items.map((item) => portion(done / total, (done += cost(item)) / total, () => work(item)));
 }
 
 /** Runs `work` without its steps and shares, for a caller that reports its own. Signs of life go on. */

@@ -10,8 +10,7 @@ import {
 } from "../../assembly/tuning.js";
 import { factor } from "../../src/finite/factor.js";
 import { squareFree } from "../../src/finite/square-free.js";
-import { productOf as treeProduct } from "../../src/finite/trees.js";
-import { productOf } from "../../src/support/product.js";
+import { productOf as treeProduct } from "../../src/support/product.js";
 import { Random } from "../../src/support/random.js";
 import { watch } from "../../src/support/watch.js";
 import { FIELDS, filled, randomMonic, ringOf } from "./fields.js";
@@ -91,17 +90,15 @@ describe.each(FIELDS)("$name", (field) => {
     }
   });
 
-  test.runIf(field.modulus ? field.p === 2n : field.p > 2n)(
-    "the image of x is its power, also by Graeffe's steps",
-    () => {
+  if (field.modulus ? field.p === 2n : field.p > 2n)
+    test("the image of x is its power, also by Graeffe's steps", () => {
       const cutoff = montgomeryDegree(field.p.toString(2).length);
       for (const n of [2, 5, cutoff - 1, cutoff, cutoff + 1, 31, 32, 33, 64]) {
         const f = randomMonic(P, n + 1, random);
         for (const ring of backends)
           expect(ring.distinctDegree(f, 1).image).toEqual(P.powMod(P.x, P.order, f));
       }
-    },
-  );
+    });
 
   test("a bound leaves the larger factors together", () => {
     const planted = irreducibles(P, [1, 3, 6, 7], random);

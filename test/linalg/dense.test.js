@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { PRODUCT_ROWS } from "../../assembly/linalg/tuning.js";
+import { PRODUCT_ROWS } from "../../assembly/tuning.js";
 import * as dense from "../../src/linalg/dense.js";
 import { Random } from "../../src/support/random.js";
 import { FIELDS, ringOf } from "../kernel/fields.js";

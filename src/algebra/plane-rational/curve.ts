@@ -8,12 +8,13 @@
  * between the candidate and the true result, and ranks give the inequality of degrees that makes them equal.
  */
 import type { Backend } from "../../backend/backend.js";
-import type { PlaneCurve, Power } from "../plane/plane-curve.js";
+import type { RadicalPart } from "../../paper/domain.js";
+import type { PlaneCurve } from "../plane/plane-curve.js";
 import type { CurveIdeal } from "../plane/finite-curve.js";
 import { DedekindError } from "../../support/errors.js";
 import type { Term } from "../../support/scalars.js";
 import { power } from "../../support/power.js";
-import { checkDeadline } from "../../support/watch.js";
+import { checkDeadline, quietly } from "../../support/watch.js";
 import {
   type Basis,
   contains,
@@ -141,12 +142,13 @@ export class RationalCurve implements PlaneCurve<Fraction, RationalBivariate, Ba
    * is not zero, and a map R → ∏ R/g that is onto modulo p is onto, so they are the same over Q. If each g^e
    * divides a then so does their product, and it has the degree of a.
    */
-  radicalDecomposition(a: Basis): Power<Basis>[] {
-    const decompose = (at: Reduction): Power<CurveIdeal>[] => at.curve.radicalDecomposition(at.image(a));
+  radicalDecomposition(a: Basis): RadicalPart<Basis>[] {
+    const decompose = (at: Reduction): RadicalPart<CurveIdeal>[] =>
+      at.curve.radicalDecomposition(at.image(a));
     const [first] = this.smoothReductions(a);
-    const parts = decompose(first);
+    const parts = quietly(() => decompose(first));
     if (parts.every(({ exponent }) => exponent === 1)) return parts.map(() => ({ ideal: a, exponent: 1 }));
-    const divides = ({ ideal, exponent }: Power<Basis>): boolean =>
+    const divides = ({ ideal, exponent }: RadicalPart<Basis>): boolean =>
       this.isIdeal(ideal) &&
       contains(ideal, a) &&
       contains(
@@ -193,14 +195,17 @@ export class RationalCurve implements PlaneCurve<Fraction, RationalBivariate, Ba
    */
   private lift(
     reductions: Iterator<Reduction, never>,
-    compute: (reduction: Reduction) => Power<CurveIdeal>[],
-    prove: (candidate: Power<Basis>[]) => boolean,
+    compute: (reduction: Reduction) => RadicalPart<CurveIdeal>[],
+    prove: (candidate: RadicalPart<Basis>[]) => boolean,
     leastBits = 0,
-  ): Power<Basis>[] {
+  ): RadicalPart<Basis>[] {
     const lifts = new Map<string, Lift>();
     for (;;) {
       const reduction = reductions.next().value;
-      const image = compute(reduction).map((part) => ({ ...part, ideal: reduction.residues(part.ideal) }));
+      const image = quietly(() => compute(reduction)).map((part) => ({
+        ...part,
+        ideal: reduction.residues(part.ideal),
+      }));
       const shape = shapeOf(image);
       const lift = lifts.get(shape) ?? new Lift(image);
       lifts.set(shape, lift);

@@ -53,7 +53,7 @@ export class RationalCurveArithmetic extends CurveArithmetic<Fraction, RationalB
   }
 
   override factor(a: Basis, options: FactorOptions): Factor<Basis>[] {
-    if (options.method === "intrinsic" || options.onProgress) return super.factor(a, options);
+    if (options.method === "intrinsic") return super.factor(a, options);
     return this.sort(factor(this.curve, a));
   }
 }

@@ -1,5 +1,6 @@
 /** From bases modulo many primes to a candidate over Q: Chinese remaindering and rational reconstruction. */
-import type { Power } from "../plane/plane-curve.js";
+import type { RadicalPart } from "../../paper/domain.js";
+import { checkDeadline } from "../../support/watch.js";
 import { bitLength } from "../../integers/primality.js";
 import type { Term } from "../../support/scalars.js";
 import type { Basis } from "./basis.js";
@@ -8,7 +9,7 @@ import { abs, checkSize, euclid, inverse, modulo } from "../../integers/euclid.j
 import { inLowestTerms, type Univariate } from "../../rational/univariate.js";
 
 /** A list of bases with exponents, modulo one prime. The terms of each polynomial fall. */
-export type Image = readonly Power<Term<bigint>[][]>[];
+export type Image = readonly RadicalPart<Term<bigint>[][]>[];
 
 /** A residue that stands for no small fraction passes for one with a chance of about 2^−MARGIN_BITS. */
 const MARGIN_BITS = 32;
@@ -31,6 +32,7 @@ function reconstruct(residues: readonly bigint[], modulus: bigint): Univariate |
   let numerators: bigint[] = [];
   let denominator = 1n;
   for (const residue of residues) {
+    checkDeadline();
     const n = (residue * denominator) % modulus;
     const { remainder, cofactor } = euclid(modulus, n, bits, 1n);
     if (abs(cofactor) > 1n) {
@@ -48,7 +50,7 @@ export class Lift {
   private modulus = 1n;
   private nextAttempt = 0;
   /** For each basis, for each of its polynomials, the rows of residues. */
-  private readonly parts: Power<bigint[][][]>[];
+  private readonly parts: RadicalPart<bigint[][][]>[];
 
   constructor(shape: Image) {
     const emptyRows = ([{ y }]: Term<bigint>[]): bigint[][] => Array.from({ length: y + 1 }, () => []);
@@ -59,7 +61,7 @@ export class Lift {
    * Takes in the image modulo a new prime. Once the modulus is longer than `leastBits`, it may return a
    * candidate, which is integral at this prime and has this image.
    */
-  add(image: Image, prime: bigint, leastBits: number): Power<Basis>[] | undefined {
+  add(image: Image, prime: bigint, leastBits: number): RadicalPart<Basis>[] | undefined {
     this.combine(image, prime);
     const bits = bitLength(this.modulus);
     checkSize(
@@ -84,6 +86,7 @@ export class Lift {
         const fresh = rows.map((): bigint[] => []);
         for (const { x, y, coefficient } of image[part].ideal[index]) fresh[y][x] = coefficient;
         rows.forEach((row, y) => {
+          checkDeadline();
           const length = Math.max(row.length, fresh[y].length);
           for (let x = 0; x < length; x++) row[x] = combine(row[x] ?? 0n, fresh[y][x] ?? 0n);
         });

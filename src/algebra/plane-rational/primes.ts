@@ -4,7 +4,8 @@ import type { RationalBivariate } from "../../rational/bivariate.js";
 import { factorOverZ } from "../../rational/factor.js";
 import { type Integral, leading } from "../../rational/integral.js";
 import { add, degree, inLowestTerms, type Univariate, ZERO } from "../../rational/univariate.js";
-import type { Factor } from "../../paper/domain.js";
+import type { Factor, RadicalPart } from "../../paper/domain.js";
+import { mapPortions, quietly, step } from "../../support/watch.js";
 import { type Basis, remainder } from "./basis.js";
 import type { RationalCurve } from "./curve.js";
 
@@ -42,7 +43,7 @@ function characteristic(t: RationalBivariate, fibre: Basis): Integral {
 function separate(curve: RationalCurve, fibre: Basis): { t: RationalBivariate; factors: Integral[] } {
   for (let slope = 0n; ; slope++) {
     const t = [inLowestTerms([0n, slope], 1n), inLowestTerms([1n], 1n)];
-    const powers = factorOverZ(characteristic(t, fibre), curve.backend);
+    const powers = quietly(() => factorOverZ(characteristic(t, fibre), curve.backend));
     if (powers.every(({ exponent }) => exponent === 1))
       return { t, factors: powers.map(({ factor }) => factor) };
   }
@@ -52,32 +53,42 @@ function separate(curve: RationalCurve, fibre: Basis): { t: RationalBivariate; f
 const isGraph = (a: Basis): boolean => a.length === 2 && a[1].length === 2;
 
 /** a + ⟨p⟩ for each irreducible factor p of the first polynomial of a, and the exponent of p there. */
-function fibres(curve: RationalCurve, a: Basis): { fibre: Basis; exponent: number }[] {
+function fibres(curve: RationalCurve, a: Basis): RadicalPart<Basis>[] {
   const [[u], ...others] = a;
   return factorOverZ(u.numerators, curve.backend).map(({ factor, exponent }) => {
     const p = [inLowestTerms(factor, leading(factor))];
     const generators = [p, ...others.map((g) => remainder(g, [p]))];
-    return { fibre: a.length === 2 ? generators : curve.ideal(generators)!, exponent };
+    return { ideal: a.length === 2 ? generators : curve.ideal(generators)!, exponent };
   });
 }
 
-function primesOfRadical(curve: RationalCurve, a: Basis): Basis[] {
-  return fibres(curve, a).flatMap(({ fibre }) => {
-    if (isGraph(fibre)) return [fibre];
-    const { t, factors } = separate(curve, fibre);
-    if (factors.length === 1) return [fibre];
-    const step = (f: RationalBivariate, c: bigint): RationalBivariate =>
-      remainder(bivariate.add(bivariate.multiply(f, t), constant(c)), fibre);
-    return factors.map((q) => curve.ideal([...fibre, q.reduceRight(step, [])])!);
-  });
+/** For a radical ⟨p(x), g(x, y)⟩ with an irreducible p. */
+function primesOfFibre(curve: RationalCurve, fibre: Basis): Basis[] {
+  if (isGraph(fibre)) return [fibre];
+  const { t, factors } = separate(curve, fibre);
+  if (factors.length === 1) return [fibre];
+  const horner = (f: RationalBivariate, c: bigint): RationalBivariate =>
+    remainder(bivariate.add(bivariate.multiply(f, t), constant(c)), fibre);
+  return factors.map((q) => curve.ideal([...fibre, q.reduceRight(horner, [])])!);
 }
 
-/** In no fixed order. */
+/** In no fixed order. For a listener, finding the fibres is the second stage, and splitting them the third. */
 export function factor(curve: RationalCurve, a: Basis): Factor<Basis>[] {
-  if (isGraph(a)) return fibres(curve, a).map(({ fibre, exponent }) => ({ prime: fibre, exponent }));
-  return curve
-    .radicalDecomposition(a)
-    .flatMap(({ ideal, exponent }) => primesOfRadical(curve, ideal).map((prime) => ({ prime, exponent })));
+  const cost = ({ ideal }: RadicalPart<Basis>): number => curve.degree(ideal) ** 2;
+  // The fibres of a graph are prime, and factoring u finds their exponents.
+  const parts = step("radical", () =>
+    isGraph(a) ? [{ ideal: a, exponent: 1 }] : curve.radicalDecomposition(a),
+  );
+  const found = step("distinct-degree", () =>
+    mapPortions(parts, cost, ({ ideal, exponent }) =>
+      fibres(curve, ideal).map((fibre) => ({ ...fibre, exponent: fibre.exponent * exponent })),
+    ),
+  );
+  return step("equal-degree", () =>
+    mapPortions(found.flat(), cost, ({ ideal, exponent }) =>
+      primesOfFibre(curve, ideal).map((prime) => ({ prime, exponent })),
+    ),
+  ).flat();
 }
 
 export function isIrreducible(curve: RationalCurve, f: Univariate): boolean {

@@ -16,8 +16,11 @@ const primes: bigint[] = [];
 
 /** The primes below 2^PRIME_BITS, falling. */
 export function nthPrime(index: number): bigint {
-  for (let n = (primes.at(-1) ?? 2n ** PRIME_BITS + 1n) - 2n; primes.length <= index; n -= 2n) {
-    if (isPrime(n)) primes.push(n);
+  for (let known = primes.length; known <= index; known++) {
+    let n = (primes[known - 1] ?? 2n ** PRIME_BITS + 1n) - 2n;
+    while (!isPrime(n)) n -= 2n;
+    // A progress listener may have extended the list during the search, with the same primes.
+    primes[known] = n;
   }
   return primes[index];
 }

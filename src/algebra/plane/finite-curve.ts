@@ -6,7 +6,9 @@ import { productOf } from "../../support/product.js";
 import type { Poly, Polynomials } from "../../finite/univariate.js";
 import { power } from "../../support/power.js";
 import type { Random } from "../../support/random.js";
-import type { PlaneCurve, Power } from "./plane-curve.js";
+import { mapPortions, portion, quietly } from "../../support/watch.js";
+import type { DegreePart, RadicalPart } from "../../paper/domain.js";
+import type { PlaneCurve } from "./plane-curve.js";
 import { type Bivariate, type Bivariates, lead, trimmed } from "../../finite/bivariate.js";
 import { cyclicBasis } from "./cyclic.js";
 import { eliminate, lowered, pseudoRemainder } from "./eliminate.js";
@@ -20,7 +22,7 @@ import {
   type Line,
   type Triangle,
 } from "./ideal.js";
-import { linesOf, primesOf, splitByDegree } from "./lines.js";
+import { cuttingShare, linesOf, primesOf, splitByDegree } from "./lines.js";
 import { normalForm, normalPower, type Staircase } from "./normal-form.js";
 import { radicalParts } from "./radical.js";
 
@@ -196,7 +198,7 @@ export class FiniteCurve implements PlaneCurve<Poly, Bivariate, CurveIdeal> {
     return trimmed(rows);
   }
 
-  radicalDecomposition(a: CurveIdeal): Power<CurveIdeal>[] {
+  radicalDecomposition(a: CurveIdeal): RadicalPart<CurveIdeal>[] {
     if (a.triangles || a.lines) return [{ ideal: a, exponent: 1 }];
     const P = this.polynomials;
     return radicalParts(this.B, this.basis(a)).map(({ triangles, exponent }) => ({
@@ -206,15 +208,12 @@ export class FiniteCurve implements PlaneCurve<Poly, Bivariate, CurveIdeal> {
   }
 
   /** For a radical ideal, by rising degree. The primes past the bound come last, with degree Infinity. */
-  distinctDegree(a: CurveIdeal, bound = Infinity): { ideal: CurveIdeal; degree: number }[] {
+  distinctDegree(a: CurveIdeal, bound = Infinity): DegreePart<CurveIdeal>[] {
     const beyond: Triangle[] = [];
-    const parts: { ideal: CurveIdeal; degree: number }[] = [];
-    for (const { degree, lines } of splitByDegree(
-      a.lines ?? linesOf(this.B, this.triangles(a), bound, beyond),
-      bound,
-    )) {
+    const parts: DegreePart<CurveIdeal>[] = [];
+    for (const { degree, lines } of this.onLines(a, bound, beyond, (lines) => splitByDegree(lines, bound))) {
       if (degree < Infinity) parts.push({ ideal: fromLines(lines), degree });
-      else beyond.push(...lifted(lines));
+      else for (const triangle of lifted(lines)) beyond.push(triangle);
     }
     if (beyond.length > 0) parts.push({ ideal: fromTriangles(this.polynomials, beyond), degree: Infinity });
     return parts;
@@ -222,18 +221,36 @@ export class FiniteCurve implements PlaneCurve<Poly, Bivariate, CurveIdeal> {
 
   /** For a radical ideal whose primes all have this degree. */
   equalDegree(a: CurveIdeal, degree: number, random: Random): CurveIdeal[] {
-    const primes: CurveIdeal[] = [];
-    for (const line of a.lines ?? linesOf(this.B, this.triangles(a), Infinity, [])) {
-      for (const prime of primesOf(line, degree, random))
-        primes.push(fromTriangles(this.polynomials, [prime]));
-    }
-    return primes;
+    const primes = this.onLines(a, Infinity, [], (lines) =>
+      mapPortions(
+        lines,
+        ({ f }) => f.length,
+        (line) => primesOf(line, degree, random),
+      ),
+    );
+    return primes.flat().map((prime) => fromTriangles(this.polynomials, [prime]));
+  }
+
+  /** Runs `work` on the lines of a radical ideal, which `linesOf` finds unless they are known. */
+  private onLines<T>(
+    a: CurveIdeal,
+    bound: number,
+    beyond: Triangle[],
+    work: (lines: readonly Line[]) => T,
+  ): T {
+    if (a.lines) return work(a.lines);
+    const triangles = this.triangles(a);
+    const share = cuttingShare(triangles);
+    const lines = portion(0, share, () => linesOf(this.B, triangles, bound, beyond));
+    return portion(share, 1, () => work(lines));
   }
 
   /** Coprime triangles whose product is the radical of a. */
   private triangles(a: CurveIdeal): readonly Triangle[] {
     if (a.lines) return lifted(a.lines);
-    return a.triangles ?? radicalParts(this.B, this.basis(a)).flatMap(({ triangles }) => triangles);
+    return (
+      a.triangles ?? quietly(() => radicalParts(this.B, this.basis(a))).flatMap(({ triangles }) => triangles)
+    );
   }
 
   private productBasis(a: Staircase, b: Staircase): Staircase {

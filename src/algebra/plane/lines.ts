@@ -1,7 +1,9 @@
 /** The distinct-degree and equal-degree stages, as univariate work on lines. */
+import { factoringCost, factorSquareFree } from "../../finite/factor.js";
 import { remainders } from "../../finite/trees.js";
 import { type Poly, ZERO } from "../../finite/univariate.js";
-import { Random } from "../../support/random.js";
+import type { Random } from "../../support/random.js";
+import { mapPortions } from "../../support/watch.js";
 import type { Bivariate, Bivariates } from "../../finite/bivariate.js";
 import type { Line, Triangle } from "./ideal.js";
 
@@ -22,26 +24,6 @@ export function lineInY(B: Bivariates, p: Poly, g: Bivariate): Line {
   return { ring, f: ring.fromCoefficients(g), weight: P.degree(p), image: ZERO, lift };
 }
 
-export interface Fibres {
-  /** The irreducible factors of degree up to the bound. */
-  readonly primes: readonly Poly[];
-  /** Coprime polynomials that make up the rest. */
-  readonly beyond: readonly Poly[];
-}
-
-/** Factors a monic square-free u. The result does not depend on the random choices, so their seed is fixed. */
-export function fibresOf(B: Bivariates, u: Poly, bound = Infinity): Fibres {
-  const P = B.polynomials;
-  const random = new Random(0);
-  const { parts, image } = P.distinctDegree(u, bound);
-  return {
-    primes: parts.flatMap(({ factor, degree }) =>
-      degree < Infinity ? P.equalDegree(factor, degree, random, image) : [],
-    ),
-    beyond: parts.filter(({ degree }) => degree === Infinity).map(({ factor }) => factor),
-  };
-}
-
 /** g modulo each of these polynomials in x, for a g that is monic in y. */
 export function restrictions(B: Bivariates, g: Bivariate, moduli: readonly Poly[]): Bivariate[] {
   const rows = g.map((row) => remainders(B.polynomials, row, moduli));
@@ -55,18 +37,24 @@ export function linesOf(
   bound: number,
   beyond: Triangle[],
 ): Line[] {
-  const lines: Line[] = [];
-  for (const triangle of triangles) {
+  function cut(triangle: Triangle): Line[] {
     const { u, g } = triangle;
-    if (g.length === 2) {
-      lines.push(lineInX(B, triangle));
-      continue;
-    }
-    const fibres = fibresOf(B, u, bound);
-    restrictions(B, g, fibres.primes).forEach((h, i) => lines.push(lineInY(B, fibres.primes[i], h)));
+    if (g.length === 2) return [lineInX(B, triangle)];
+    const fibres = factorSquareFree(B.polynomials, u, bound);
     for (const w of fibres.beyond) beyond.push({ u: w, g: B.modulo(g, w) });
+    return restrictions(B, g, fibres.primes).map((h, i) => lineInY(B, fibres.primes[i], h));
   }
-  return lines;
+  return mapPortions(triangles, ({ u }) => factoringCost(u), cut).flat();
+}
+
+/** The share of `linesOf` in the work on these triangles. It factors only where g is not linear. */
+export function cuttingShare(triangles: readonly Triangle[]): number {
+  let [cutting, total] = [0, 0];
+  for (const { u, g } of triangles) {
+    if (g.length > 2) cutting += factoringCost(u);
+    total += factoringCost(u) * (g.length - 1);
+  }
+  return total > 0 ? cutting / total : 0;
 }
 
 export interface LinesOfDegree {
@@ -77,8 +65,14 @@ export interface LinesOfDegree {
 /** Splits lines by the residual degree of their primes, rising. Those past the bound have degree Infinity. */
 export function splitByDegree(lines: readonly Line[], bound: number): LinesOfDegree[] {
   const groups: LinesOfDegree[] = [];
-  for (const { ring, f, weight, lift } of lines) {
-    const { parts, image } = ring.distinctDegree(f, Math.floor(bound / weight));
+  const splits = mapPortions(
+    lines,
+    ({ f }) => factoringCost(f),
+    ({ ring, f, weight }) => ring.distinctDegree(f, Math.floor(bound / weight)),
+  );
+  for (let i = 0; i < lines.length; i++) {
+    const { ring, weight, lift } = lines[i];
+    const { parts, image } = splits[i];
     for (const part of parts) {
       const degree = part.degree * weight;
       const line = { ring, f: part.factor, weight, image, lift };

@@ -1,13 +1,9 @@
 /**
- * What curves over finite fields and over Q have in common: a ring k[x, y]/(F), on plain immutable values: coefficients `C`,
- * polynomials `E` in k[x, y], and ideals `I` of finite index. Nothing here checks its arguments.
+ * What curves over finite fields and over Q have in common: a ring k[x, y]/(F), on plain immutable values. These are
+ * coefficients `C`, polynomials `E` in k[x, y], and ideals `I` of finite index. Nothing here checks its arguments.
  */
+import type { RadicalPart } from "../../paper/domain.js";
 import type { Scalars, Term } from "../../support/scalars.js";
-
-export interface Power<I> {
-  readonly ideal: I;
-  readonly exponent: number;
-}
 
 export interface PlaneCurve<C, E, I> {
   readonly scalars: Scalars<C>;
@@ -44,5 +40,5 @@ export interface PlaneCurve<C, E, I> {
   /** The normal form of f^exponent modulo a, for exponent ≥ 0. */
   powMod(a: I, f: E, exponent: bigint): E;
   /** By rising exponent, without unit factors. */
-  radicalDecomposition(a: I): Power<I>[];
+  radicalDecomposition(a: I): RadicalPart<I>[];
 }

@@ -59,7 +59,7 @@ export class PrimesOfDegree {
     const found = this.sample(this.covers, random);
     if (found || this.plentiful) return found;
     const size = this.curve.polynomials.order ** BigInt(this.d);
-    checkLimit(`no prime of degree ${this.d} turned up, and the fibres to search`, size, LIMITS.primeSearch);
+    checkLimit("no prime of this degree turned up, and the fibres to search", size, LIMITS.primeSearch);
     return choose([...this.all()], random);
   }
 

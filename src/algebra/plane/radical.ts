@@ -2,13 +2,15 @@
  * Radical decomposition by gcds. The exponent of a prime ⟨p, h⟩ in a is the length of R/a there, which the
  * layers ⟨u, g⟩ of a add up to: each gives (the exponent of p in u)·(the exponent of h in g modulo p).
  */
+import { factorSquareFree } from "../../finite/factor.js";
 import { splitByExponent, squareFree } from "../../finite/square-free.js";
 import type { Poly } from "../../finite/univariate.js";
 import { power } from "../../support/power.js";
+import { mapPortions } from "../../support/watch.js";
 import { type Bivariate, type Bivariates, shifted } from "../../finite/bivariate.js";
 import { groebnerBasis } from "./groebner.js";
 import { layers, type Triangle } from "./ideal.js";
-import { fibresOf, lineInY, restrictions } from "./lines.js";
+import { lineInY, restrictions } from "./lines.js";
 import type { Staircase } from "./normal-form.js";
 
 /** A square-free u whose irreducible factors all have the same exponent in each layer. */
@@ -60,7 +62,7 @@ function collectUnramified(B: Bivariates, { u, stack }: Stratum, collect: Collec
 
 /** Over the residue field of each prime of u. There are few, unless the curve is inseparable in y. */
 function collectByFibre(B: Bivariates, { u, stack }: Stratum, collect: Collect): void {
-  const { primes } = fibresOf(B, u);
+  const { primes } = factorSquareFree(B.polynomials, u);
   const restricted = stack.map(({ g }) => restrictions(B, g, primes));
   primes.forEach((p, i) => {
     const { ring, lift } = lineInY(B, p, []);
@@ -84,12 +86,13 @@ export function radicalParts(B: Bivariates, basis: Staircase): { exponent: numbe
     if (part) part.triangles.push(triangle);
     else parts.push({ exponent, triangles: [triangle] });
   };
-  for (const { u, stack } of strata(B, basis)) {
+  function collectStratum({ u, stack }: Stratum): void {
     const { g } = stack[stack.length - 1];
     let ramified = P.one;
     if (g.length > 2) ramified = P.degree(u) === 1 ? u : groebnerBasis(B, u, [g, B.derivativeInY(g)])[0][0];
     if (ramified.length < u.length) collectUnramified(B, { u: P.divide(u, ramified), stack }, collect);
     if (P.degree(ramified) > 0) collectByFibre(B, { u: ramified, stack }, collect);
   }
+  mapPortions(strata(B, basis), ({ u }) => u.length, collectStratum);
   return parts.length > 1 ? parts.sort((a, b) => a.exponent - b.exponent) : parts;
 }
