@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 import ts from "typescript-eslint";
+import { importCircles } from "./scripts/import-circles.mjs";
 
 /** The folders of src/. Each imports only from itself and those before it. */
 const LAYERS = [
@@ -54,6 +55,22 @@ export default ts.config(
   {
     files: ["{assembly,src,bench,playground}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  {
+    files: ["{assembly,src}/**/*.ts"],
+    plugins: { local: { rules: { "import-circles": importCircles } } },
+    rules: {
+      "local/import-circles": "error",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "CallExpression[callee.name=/^check(Limit|Size)$/] > TemplateLiteral[expressions.length>0]",
+          message:
+            "Build a message only where it is thrown: Node 20 can hang on exit while it folds constant strings.",
+        },
+      ],
+    },
   },
   ...layering,
 );

@@ -14,8 +14,6 @@ export interface Time {
   readonly stopped?: boolean;
   /** Which program it was, where the contender is the fastest of several. */
   readonly by?: string;
-  /** Where `ms` is the median of several runs: the median of their ratios to WebAssembly. */
-  readonly ratio?: number;
 }
 
 export interface Run extends Time {

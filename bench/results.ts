@@ -28,12 +28,10 @@ export function noResults(): Results {
   return { machine, peers: [] };
 }
 
-export const readResults = (file: string): Results => JSON.parse(readFileSync(file, "utf8")) as Results;
-
 /** What earlier runs on this machine have stored. */
 export function storedResults(): Results {
   const none = noResults();
-  const stored = existsSync(FILE) ? readResults(FILE) : none;
+  const stored = existsSync(FILE) ? (JSON.parse(readFileSync(FILE, "utf8")) as Results) : none;
   return stored.machine === none.machine && Array.isArray(stored.peers) ? stored : none;
 }
 

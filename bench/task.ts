@@ -10,6 +10,11 @@ export interface Script {
   readonly work: string;
 }
 
+export interface SageScript extends Script {
+  /** A small task of the same kind, which Sage does first, so that loading its modules is not timed. */
+  readonly warmUp?: string;
+}
+
 export interface Task {
   /** Does what is not timed, and returns the work, which is run many times and must keep nothing between runs. */
   prepare(backend: BackendName): () => Digest;
@@ -17,10 +22,11 @@ export interface Task {
   readonly expected?: string;
   /** Leaves out the TypeScript backend, where that would take many seconds. */
   readonly wasmOnly?: boolean;
+  /** Singular has no expression with loops: `setUp` may define a procedure for `work` to call. */
   readonly singular?: Script;
   readonly pari?: Script;
   /** Python, with all of Sage imported. Each run has a process of its own, so that Sage remembers nothing. */
-  readonly sage?: Script;
+  readonly sage?: SageScript;
 }
 
 /** By name, in the order of the table. Names whose first words agree form a series of growing size. */

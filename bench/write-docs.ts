@@ -1,19 +1,19 @@
-/**
- * Puts the stored figures between the markers of docs/performance.md and the README, and draws the chart.
- * Given copies of the stored figures from several runs, it takes their medians instead.
- */
+/** Puts the stored figures between the markers of the manual and the README, and draws the chart. */
 import { readFileSync, writeFileSync } from "node:fs";
-import { middleOf } from "./middle.js";
 import { chart } from "./report/chart.js";
 import { report } from "./report/index.js";
-import { readResults, storedResults } from "./results.js";
+import { storedResults } from "./results.js";
 import { type RaceName, RACES } from "./sections/races.js";
 
-const PAGES = ["docs/performance.md", "README.md"];
+const PAGES = [
+  "README.md",
+  "docs/performance.md",
+  "docs/performance-factoring.md",
+  "docs/performance-fields.md",
+];
 const CHART = "performance.svg";
 
-const files = process.argv.slice(2);
-const results = files.length > 0 ? middleOf(files.map(readResults)) : storedResults();
+const results = storedResults();
 const parts: Record<string, string | undefined> = {
   ...report(results),
   chart: `![The times of the table below, as a chart](${CHART})`,

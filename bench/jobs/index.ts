@@ -1,7 +1,7 @@
 /** The entry of a measuring process: it runs the job that its input names, and prints the result as JSON. */
 import { readFileSync } from "node:fs";
 import { timeRandomIdeals, watchMemory } from "./growth.js";
-import { timeCurveTask, timeNumberTask, timeOrderTask, timeSweep } from "./tasks.js";
+import { timeTask, timeNumberTask, timeOrderTask, timeSweep } from "./tasks.js";
 import { timeKernels } from "./kernels.js";
 import { timeFirstIdeals, timeWorkload } from "./workload.js";
 
@@ -9,7 +9,7 @@ const jobs = {
   timeWorkload,
   timeFirstIdeals,
   timeSweep,
-  timeCurveTask,
+  timeTask,
   timeNumberTask,
   timeOrderTask,
   timeKernels,

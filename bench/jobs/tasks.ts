@@ -12,12 +12,13 @@ import {
 import { measure } from "../measure.js";
 import type { Run } from "../race.js";
 import { sum } from "../statistics.js";
-import { curveTask } from "../tasks/function-fields.js";
+import type { Digest } from "../task.js";
+import { TASKS, type TaskSection } from "../tasks/index.js";
 import { DIGEST_MODULUS, type NumberTask } from "../tasks/number-rings.js";
 import { ORDER_FIELD, orderTask } from "../tasks/orders.js";
 import { sweepPolynomials } from "../tasks/sweep.js";
 
-function timed(work: () => number | bigint, warmMs: number): Run {
+function timed(work: () => Digest, warmMs: number): Run {
   const { ms, result } = measure(work, { warmMs, timeMs: 150, runs: 2 });
   return { ms, answer: String(result) };
 }
@@ -34,17 +35,10 @@ export function timeSweep(name: string): Run {
   return timed(() => sum(polynomials.map((f) => R.ideal(f).factor().length)), 300);
 }
 
-/** Each run starts from the text of the equation. */
-export function timeCurveTask(name: string, backend: BackendName): Run {
-  const { kind, size, field, modulus, curve, genus } = curveTask(name);
-  const run = timed(() => {
-    const K = functionField(GF(field, { modulus }), curve, { backend });
-    if (kind === "genus") return K.genus();
-    if (kind === "basis") return K.maximalOrder().basis().length;
-    if (kind === "divisor") return K.element(`(y + x^${size} + 1)/(y^2 + x)`).divisor().length;
-    return K.element("x").divisor().poles().mul(size).riemannRoch().length;
-  }, 250);
-  if (kind === "genus") strictEqual(run.answer, String(genus), `the genus of ${name}`);
+export function timeTask(section: TaskSection, name: string, backend: BackendName): Run {
+  const { prepare, expected } = TASKS[section][name];
+  const run = timed(prepare(backend), 250);
+  if (expected !== undefined) strictEqual(run.answer, expected, `the answer to ${name}`);
   return run;
 }
 

@@ -27,10 +27,9 @@ export function nativeRunners(peers: Peers, { p, modulus, list }: Polynomials): 
   const generator = k === 1 ? "" : `g = ffgen(Mod(1, ${p}) * Polrev([${modulus.join()}], 'a));`;
   return [
     ...peers("NTL and FLINT").map((program) => (limitMs: number) => timePeer(program, input, limitMs)),
-    ...pariRunners(
-      peers("PARI"),
-      `${generator} L = [Polrev([${element} | c <- f]) | f <- ${vectors}]`,
-      `sum(i = 1, #L, #${k === 1 ? `factormod(L[i], ${p})` : "factor(L[i])"}~)`,
-    ),
+    ...pariRunners(peers("PARI"), {
+      setUp: `${generator} L = [Polrev([${element} | c <- f]) | f <- ${vectors}]`,
+      work: `sum(i = 1, #L, #${k === 1 ? `factormod(L[i], ${p})` : "factor(L[i])"}~)`,
+    }),
   ];
 }

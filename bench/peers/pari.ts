@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { PEER_MS, type Runner } from "../race.js";
+import type { Script } from "../task.js";
 import { execute, type Program, timePeer } from "./run.js";
 
 /** Its clock counts whole ms, so quick work is repeated for so many of them to make one run. */
@@ -12,13 +13,12 @@ export function findPari(prefix: string | undefined): Program[] {
   return version ? [{ name: `PARI ${version.slice(1).join(".")}`, command }] : [];
 }
 
-/** Times an expression whose value is the answer. The set-up is free. */
-export function pariRunners(programs: readonly Program[], setUp: string, work: string): Runner[] {
+export function pariRunners(programs: readonly Program[], { setUp, work }: Script): Runner[] {
   const script = `${setUp};
     work() = ${work};
     { begun = getwalltime(); until(getwalltime() - begun > ${PEER_MS},
       start = getwalltime(); count = 0;
       until(getwalltime() - start >= ${TICKS}, answer = work(); count++);
-      printf("run %.6f %d\\n", (getwalltime() - start) / count, answer)) }\n`;
+      printf("run %.6f %s\\n", (getwalltime() - start) / count, answer)) }\n`;
   return programs.map((program) => (limitMs) => timePeer(program, script, limitMs));
 }

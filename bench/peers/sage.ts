@@ -1,9 +1,9 @@
 import { delimiter, join } from "node:path";
 import { PEER_LIMIT_MS, type Run } from "../race.js";
-import type { CurveTask } from "../tasks/function-fields.js";
+import type { SageScript } from "../task.js";
 import { execute, type Program } from "./run.js";
 
-const SCRIPT = 'exec(open("bench/peers/function_fields.py").read(), {})';
+const SCRIPT = 'exec(open("bench/peers/run.py").read(), {})';
 
 /** Sage starts other programs of its environment, so all of that goes on the PATH. */
 export function findSage(prefix: string | undefined): Program[] {
@@ -15,7 +15,7 @@ export function findSage(prefix: string | undefined): Program[] {
 }
 
 /** All tasks in one session, since Sage takes seconds to start. Undefined where it fails. */
-export function timeSage(sage: Program, tasks: readonly CurveTask[]): (Run | undefined)[] {
+export function timeSage(sage: Program, tasks: readonly SageScript[]): (Run | undefined)[] {
   const lines = tasks.map((task) => `${JSON.stringify({ ...task, limitMs: PEER_LIMIT_MS })}\n`);
   const { output, errors } = execute(sage, lines.join(""));
   const runs = Array.from(output.matchAll(/^run (.+)$/gm), ([, json]) => JSON.parse(json) as Run | null);

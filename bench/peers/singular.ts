@@ -1,5 +1,6 @@
-/** Singular's `primdecGTZ`, by its own timer. Starting it, loading the library and reading the input are free. */
+/** Singular, by its own timer. Starting it, loading its libraries and reading the input are free. */
 import { PEER_MS, type Runner } from "../race.js";
+import type { Script } from "../task.js";
 import type { Request } from "../workloads.js";
 import { execute, type Program, timePeer } from "./run.js";
 
@@ -12,29 +13,37 @@ export function findSingular(): Program[] {
   return version ? [{ name: `Singular ${version.slice(1).join(".")}`, command }] : [];
 }
 
-/** The answer is the number of primes. */
-function script(requests: readonly Request[]): string {
+export function singularRunners(programs: readonly Program[], { setUp, work }: Script): Runner[] {
+  const script = `
+    ${setUp};
+    int benchSpent, benchStart, benchTook;
+    string benchAnswer;
+    while (benchSpent <= ${PEER_MS * 1000}) {
+      benchStart = rtimer;
+      benchAnswer = string(${work});
+      benchTook = rtimer - benchStart;
+      benchSpent = benchSpent + benchTook;
+      "run", string(benchTook) + "e-3", benchAnswer;
+    }
+    quit;`;
+  return programs.map((program) => (limitMs) => timePeer(program, script, limitMs));
+}
+
+/** Counts the primes of the requests by `primdecGTZ`. */
+export function workloadRunners(programs: readonly Program[], requests: readonly Request[]): Runner[] {
   const [{ field, modulus, curve }] = requests;
   const [p] = field.split("^");
-  return `
+  if (BigInt(p) > LARGEST_CHARACTERISTIC) return [];
+  const setUp = `
     LIB "primdec.lib";
     ring R = ${modulus ? `(${p}, a)` : p}, (y, x), lp;
     ${modulus ? `minpoly = ${modulus};` : ""}
     poly F = ${curve};
     list ideals = ${requests.map(({ ideal }) => `ideal(F, ${ideal.join(", ")})`).join(",\n")};
-    int spent, start, took, found, i;
-    while (spent <= ${PEER_MS * 1000}) {
-      found = 0;
-      start = rtimer;
-      for (i = 1; i <= size(ideals); i++) { found = found + size(primdecGTZ(ideals[i])); }
-      took = rtimer - start;
-      spent = spent + took;
-      "run", string(took) + "e-3", found;
-    }
-    quit;`;
-}
-
-export function singularRunners(programs: readonly Program[], requests: readonly Request[]): Runner[] {
-  if (BigInt(requests[0].field.split("^")[0]) > LARGEST_CHARACTERISTIC) return [];
-  return programs.map((program) => (limitMs) => timePeer(program, script(requests), limitMs));
+    proc primes_of_all() {
+      int found;
+      for (int i = 1; i <= size(ideals); i++) { found = found + size(primdecGTZ(ideals[i])); }
+      return(found);
+    }`;
+  return singularRunners(programs, { setUp, work: "primes_of_all()" });
 }

@@ -1,13 +1,22 @@
 /** The figures as Markdown, for the terminal and for the manual alike. */
 import { KERNELS } from "../kernels.js";
+import type { Row } from "../race.js";
 import type { Results } from "../results.js";
 import type { CoresRow } from "../sections/cores.js";
 import type { Growth } from "../sections/growth.js";
 import type { KernelRow } from "../sections/kernels.js";
 import type { SmallIdeals } from "../sections/small.js";
 import type { Start } from "../sections/start.js";
+import { RIVALLED, TASKS, type TaskSection } from "../tasks/index.js";
 import { duration, figure, megabytes, table, times } from "./format.js";
-import { headlineTable, ordersTable, raceTable, scalingTable } from "./races.js";
+import {
+  type Columns,
+  headlineTable,
+  numberRingTables,
+  ordersTable,
+  raceTable,
+  scalingTable,
+} from "./races.js";
 
 function smallTable({ count, singular, warm, first, batch }: SmallIdeals): string {
   const lines = figure(batch.lines);
@@ -75,21 +84,32 @@ function coresTable(rows: readonly CoresRow[]): string {
   );
 }
 
+const TWIN = ["js", "TypeScript"] as const;
+const RIVALS: Columns = [TWIN, ["singular", "Singular"], ["native", "PARI"], ["sage", "Sage"]];
+
+function taskTable(section: TaskSection, rows: readonly Row[] | undefined): string | undefined {
+  if (!rows) return undefined;
+  if (!(section in RIVALLED)) return scalingTable(rows);
+  return raceTable(
+    rows,
+    RIVALS.filter(([rival]) => rows.some((row) => row[rival])),
+  );
+}
+
 /** Each part by name; undefined where there are no figures for it. */
 export function report(results: Results): Record<string, string | undefined> {
-  const { machine, peers, workloads, sweep, scaling, orders, small, cores, kernels, growth, start } = results;
-  const { "function-fields": functionFields, "number-rings": numberRings } = results;
-  const twin = ["js", "TypeScript"] as const;
+  const { machine, peers, workloads, sweep, orders, small, cores, kernels, growth, start } = results;
+  const { "number-rings": numberRings } = results;
+  const sections = Object.keys(TASKS) as TaskSection[];
   const batches = [small?.batch ?? [], cores ?? []].flat();
   return {
     machine: `Measured on ${[machine, ...peers].join(", ")}.`,
-    workloads: workloads && raceTable(workloads, [twin, ["singular", "Singular"], ["native", "norm only"]]),
+    workloads: workloads && raceTable(workloads, [TWIN, ["singular", "Singular"], ["native", "norm only"]]),
     small: small && smallTable(small),
     sweep: sweep && raceTable(sweep, [["native", "NTL, FLINT or PARI"]]),
-    "function-fields": functionFields && raceTable(functionFields, [twin, ["sage", "Sage"]]),
-    scaling: scaling && scalingTable(scaling),
+    ...Object.fromEntries(sections.map((name) => [name, taskTable(name, results[name])])),
     orders: orders && ordersTable(orders),
-    "number-rings": numberRings && raceTable(numberRings, [["native", "PARI"]]),
+    "number-rings": numberRings && numberRingTables(numberRings),
     kernels: kernels && kernelTable(kernels),
     growth: growth && growthTables(growth),
     start: start && startTable(start),

@@ -4,22 +4,24 @@ import type { Results } from "../results.js";
 import { geometricMean } from "../statistics.js";
 import { duration, figure, table, times } from "./format.js";
 
+type Rival = Exclude<Contender, "wasm">;
+
 /** The rivals in a table, with the titles of their columns. */
-type Columns = readonly (readonly [Exclude<Contender, "wasm">, string])[];
+export type Columns = readonly (readonly [Rival, string])[];
 
-const over = (time: Time, wasm: Time): number => time.ratio ?? time.ms / wasm.ms;
+const over = (time: Time, wasm: Time): number => time.ms / wasm.ms;
 
-/** How many times as long as WebAssembly a contender takes, on each task that it finished; least first. */
-function ratios(rows: readonly Row[], contender: Contender): { task: string; ratio: number }[] {
+/** How many times as long as WebAssembly the fastest of some rivals takes, on each task that one finished; least first. */
+function ratios(rows: readonly Row[], rivals: readonly Rival[]): number[] {
   return rows
-    .flatMap(({ task, wasm, [contender]: time }) =>
-      time && !time.stopped ? [{ task, ratio: over(time, wasm) }] : [],
-    )
-    .sort((a, b) => a.ratio - b.ratio);
+    .flatMap((row) => {
+      const finished = rivals.flatMap((rival) => row[rival] ?? []).filter((time) => !time.stopped);
+      return finished.length > 0 ? Math.min(...finished.map((time) => over(time, row.wasm))) : [];
+    })
+    .sort((a, b) => a - b);
 }
 
-const mean = (all: readonly { ratio: number }[]): string =>
-  times(geometricMean(all.map(({ ratio }) => ratio)));
+const mean = (all: readonly number[]): string => times(geometricMean(all));
 
 function lowerBounds(rows: readonly Row[], contender: Contender): string[] {
   const stopped = rows.filter((row) => row[contender]?.stopped);
@@ -32,13 +34,13 @@ function lowerBounds(rows: readonly Row[], contender: Contender): string[] {
 }
 
 export function raceTable(rows: readonly Row[], columns: Columns): string {
-  function cells({ wasm, ...row }: Row, contender: Exclude<Contender, "wasm">): string[] {
+  function cells({ wasm, ...row }: Row, contender: Rival): string[] {
     const time = row[contender];
     if (!time || time.stopped) return [time ? "stopped" : "", ""];
     return [duration(time.ms), times(over(time, wasm))];
   }
   const hasNative = columns.some(([contender]) => contender === "native");
-  const means = columns.map(([contender]) => ratios(rows, contender));
+  const means = columns.map(([contender]) => ratios(rows, [contender]));
   const body = [
     ...rows.map((row) => [
       `\`${row.task}\``,
@@ -64,7 +66,7 @@ export function scalingTable(rows: readonly Row[]): string {
       `\`${row.task}\``,
       duration(row.wasm.ms),
       kindOf(rows[i - 1]) === kindOf(row) ? times(row.wasm.ms / rows[i - 1].wasm.ms) : "",
-      duration(row.js!.ms),
+      row.js ? duration(row.js.ms) : "",
     ]),
   );
 }
@@ -81,20 +83,46 @@ export function ordersTable(rows: readonly Row[]): string {
   );
 }
 
-const HEADLINES = [
-  ["workloads", "singular", "Factoring ideals on curves", "Singular"],
-  ["workloads", "native", "The same, where the rival factors only the norm", "fastest of NTL, FLINT, PARI"],
-  ["workloads", "js", "The same, without WebAssembly", "our TypeScript backend"],
-  ["sweep", "native", "Factoring polynomials over finite fields", "fastest of NTL, FLINT, PARI"],
-  ["function-fields", "sage", "Genus, integral bases, divisors, Riemann–Roch", "Sage"],
-  ["number-rings", "native", "Number rings, and factoring over Q", "PARI"],
-] as const;
+/** The number rings' tasks that were built to be hard for PARI. In a mean they would hide the others. */
+const isHardForPari = ({ task }: Row): boolean => /^(close-roots|nested-)/.test(task);
+
+type Headline = readonly [
+  rows: readonly Row[] | undefined,
+  rivals: readonly Rival[],
+  work: string,
+  name: string,
+];
+
+function headlines({ workloads, sweep, "number-rings": numbers, ...results }: Results): Headline[] {
+  const native = "fastest of NTL, FLINT, PARI";
+  return [
+    [workloads, ["singular"], "Factoring ideals on plane curves", "Singular"],
+    [workloads, ["native"], "The same, where the rival factors only the norm", native],
+    [workloads, ["js"], "The same, without WebAssembly", "our TypeScript backend"],
+    [sweep, ["native"], "Factoring polynomials over finite fields", native],
+    [results["function-fields"], ["sage"], "Genus, integral bases, divisors, Riemann–Roch", "Sage"],
+    [numbers?.filter((row) => !isHardForPari(row)), ["native"], "Number rings, and factoring over Q", "PARI"],
+    [
+      numbers?.filter(isHardForPari),
+      ["native"],
+      "Primes with close roots, built to be hard for PARI",
+      "PARI",
+    ],
+  ];
+}
 
 export function headlineTable(results: Results): string | undefined {
-  const rows = HEADLINES.flatMap(([section, contender, work, rival]) => {
-    const all = ratios(results[section] ?? [], contender);
-    return all.length > 0 ? [[work, rival, figure(all.length), mean(all), times(all[0].ratio)]] : [];
+  const rows = headlines(results).flatMap(([section = [], rivals, work, name]) => {
+    const all = ratios(section, rivals);
+    return all.length > 0 ? [[work, name, figure(all.length), mean(all), times(all[0])]] : [];
   });
   const header = ["work", "rival", "tasks", "our speed, geometric mean", "worst task"];
   return rows.length > 0 ? table(header, rows, 2) : undefined;
+}
+
+export function numberRingTables(rows: readonly Row[]): string {
+  const groups = [rows.filter((row) => !isHardForPari(row)), rows.filter(isHardForPari)];
+  return groups
+    .flatMap((group) => (group.length > 0 ? raceTable(group, [["native", "PARI"]]) : []))
+    .join("\n\n");
 }

@@ -4,9 +4,9 @@ import type { Peers } from "../peers/index.js";
 import { nativeRunners } from "../peers/native.js";
 import { pariRunners } from "../peers/pari.js";
 import { timeSage } from "../peers/sage.js";
-import { singularRunners } from "../peers/singular.js";
+import { singularRunners, workloadRunners } from "../peers/singular.js";
 import { race, type Row, type Run } from "../race.js";
-import { curveTask, FUNCTION_FIELD_TASKS, SCALING_TASKS } from "../tasks/function-fields.js";
+import { RIVALLED, TASKS, type TaskSection } from "../tasks/index.js";
 import { DIGEST_MODULUS, NUMBER_TASKS, type NumberTask, numberTask } from "../tasks/number-rings.js";
 import { ORDER_TASKS } from "../tasks/orders.js";
 import { SWEEP, sweepPolynomials } from "../tasks/sweep.js";
@@ -30,21 +30,34 @@ function raceWorkload(task: string, peers: Peers): Row {
   return race(task, {
     wasm: [() => isolated("timeWorkload", task, "wasm")],
     js: [() => isolated("timeWorkload", task, "js")],
-    singular: singularRunners(peers("Singular"), requests),
+    singular: workloadRunners(peers("Singular"), requests),
     native,
   });
 }
 
-function raceCurveTask(task: string, sage?: Run, rounds?: number): Row {
-  return race(
-    task,
-    {
-      wasm: [() => isolated("timeCurveTask", task, "wasm")],
-      js: [() => isolated("timeCurveTask", task, "js")],
-      sage: sage ? [() => sage] : [],
+/** Sage does all the chosen tasks of a section in one session, and each of the others takes turns with us. */
+function ofTasks(section: TaskSection): Section {
+  const tasks = TASKS[section];
+  return {
+    tasks: Object.keys(tasks),
+    prepare(installed, chosen) {
+      const peers: Peers = section in RIVALLED ? installed : () => [];
+      const inSage = chosen.filter((name) => tasks[name].sage);
+      const scripts = inSage.flatMap((name) => tasks[name].sage ?? []);
+      const runs = inSage.length > 0 ? peers("Sage").flatMap((sage) => timeSage(sage, scripts)) : [];
+      return (name) => {
+        const { wasmOnly, singular, pari } = tasks[name];
+        const sage = runs[inSage.indexOf(name)];
+        const contenders = {
+          js: wasmOnly ? [] : [() => isolated("timeTask", section, name, "js")],
+          singular: singular ? singularRunners(peers("Singular"), singular) : [],
+          native: pari ? pariRunners(peers("PARI"), pari) : [],
+          sage: sage ? [() => sage] : [],
+        };
+        return race(name, { wasm: [() => isolated("timeTask", section, name, "wasm")], ...contenders }, 1);
+      };
     },
-    rounds,
-  );
+  };
 }
 
 /** PARI's quickest way to each answer: for one prime, that is to factor over the p-adic numbers. */
@@ -54,6 +67,11 @@ function inPari({ kind, texts }: NumberTask): string {
   if (kind === "ideals") return "my(K = nfinit(L[1])); sum(i = 2, #L, #idealfactor(K, L[i])~)";
   if (texts.length === 2) return "#factorpadic(L[1], L[2], 1)~";
   return "my(K = nfinit([L[1], L[2..#L]])); sum(i = 2, #L, #idealprimedec(K, L[i]))";
+}
+
+function ofAllTasks(): Record<TaskSection, Section> {
+  const sections = Object.keys(TASKS) as TaskSection[];
+  return Object.fromEntries(sections.map((name) => [name, ofTasks(name)])) as Record<TaskSection, Section>;
 }
 
 export const RACES = {
@@ -66,14 +84,7 @@ export const RACES = {
         native: nativeRunners(peers, sweepPolynomials(task)),
       }),
   },
-  "function-fields": {
-    tasks: FUNCTION_FIELD_TASKS,
-    prepare(peers, chosen) {
-      const runs = peers("Sage").flatMap((sage) => timeSage(sage, chosen.map(curveTask)));
-      return (task) => raceCurveTask(task, runs[chosen.indexOf(task)], 1);
-    },
-  },
-  scaling: { tasks: SCALING_TASKS, prepare: () => (task) => raceCurveTask(task, undefined, 1) },
+  ...ofAllTasks(),
   orders: {
     tasks: ORDER_TASKS,
     prepare: () => (task) =>
@@ -88,7 +99,7 @@ export const RACES = {
       const task = numberTask(name);
       return race(name, {
         wasm: [() => isolated("timeNumberTask", task)],
-        native: pariRunners(peers("PARI"), `L = [${task.texts.join()}]`, inPari(task)),
+        native: pariRunners(peers("PARI"), { setUp: `L = [${task.texts.join()}]`, work: inPari(task) }),
       });
     },
   },

@@ -1,7 +1,7 @@
 /** Small ideals in each way that they may be sent, all beside the same runs of Singular. */
 import { isolated } from "../isolate.js";
 import type { Peers } from "../peers/index.js";
-import { singularRunners } from "../peers/singular.js";
+import { workloadRunners } from "../peers/singular.js";
 import { PEER_LIMIT_MS } from "../race.js";
 import { median } from "../statistics.js";
 import { load } from "../workloads.js";
@@ -28,7 +28,7 @@ export function measureSmall(peers: Peers): SmallIdeals {
     const ours = isolated("timeWorkload", WORKLOAD, "wasm");
     warm.push(ours.ms);
     for (let i = 0; i < STARTS; i++) first.push(isolated("timeFirstIdeals", WORKLOAD).ms);
-    for (const runner of singularRunners(peers("Singular"), requests)) {
+    for (const runner of workloadRunners(peers("Singular"), requests)) {
       const { ms, answer, stopped } = runner(PEER_LIMIT_MS);
       if (stopped) continue;
       if (answer !== ours.answer) throw new Error(`Singular finds ${answer} primes, not ${ours.answer}`);

@@ -1,0 +1,15 @@
+/** The sections whose tasks describe themselves. Those of growth have no rival but the TypeScript backend. */
+import type { Tasks } from "../task.js";
+import { functionFieldGrowth, functionFieldTasks } from "./function-fields.js";
+
+export const RIVALLED = {
+  "function-fields": functionFieldTasks(),
+} satisfies Record<string, Tasks>;
+
+export const GROWING = {
+  scaling: functionFieldGrowth(),
+} satisfies Record<string, Tasks>;
+
+export const TASKS = { ...RIVALLED, ...GROWING };
+
+export type TaskSection = keyof typeof TASKS;
