@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { coordinateRing, FORMATS, GF } from "../../dist/index.js";
-import { CLI, dedekind, fromJsonLines, launch, linesOf, node, ROOT, run } from "../helpers/command.js";
+import { CLI, dedekind, fromJsonLines, launch, linesOf, node, ROOT } from "../helpers/command.js";
 import { ENDLESS, SMALL, SMALL_FACTORS } from "../helpers/requests.js";
 
 const { version, scripts } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));

@@ -1,7 +1,7 @@
 /** A divisor as a sum, such as `3*infinity - point(0, 1) + 2*(x^2 + 1, y)`. Sage's printed divisors are such sums. */
 import { DedekindError } from "../../index.js";
 import type { Divisor, FunctionField, FunctionFieldIdeal } from "../../index.js";
-import { placesAtInfinity } from "./facts.js";
+import { placesAtInfinity } from "../request/facts.js";
 
 const TERM = /^([-+−]?)\s*(?:(\d+)\s*[*·]?\s*)?([^]*)$/;
 const CALL = /^(div|zeros|poles|point)\s*\(([^]*)\)$/;

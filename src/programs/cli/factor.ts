@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { DedekindError, FORMATS, type FactorOptions, type Format, type FunctionField } from "../../index.js";
 import { within } from "../request/answer.js";
 import { requestFault } from "../request/kinds.js";
-import { type AnyIdeal, type AnyRing, functionFieldOf, ringOf } from "../request/rings.js";
+import { type RequestIdeal, type RequestRing, functionFieldOf, ringOf } from "../request/rings.js";
 import type { RingRequest } from "../request/types.js";
 import { LIKE_AN_OPTION } from "./arguments.js";
 import { readOperands } from "./input.js";
@@ -26,7 +26,7 @@ interface Printed {
 }
 
 /** `factor` has no short option but -h, so -y is a generator. But -j is none. */
-function checkNoOptions(command: Command, ring: AnyRing): void {
+function checkNoOptions(command: Command, ring: RequestRing): void {
   for (const arg of command.args.filter((one) => LIKE_AN_OPTION.test(one))) {
     try {
       ring.ideal(arg);
@@ -37,7 +37,7 @@ function checkNoOptions(command: Command, ring: AnyRing): void {
   }
 }
 
-function ofIdeal(a: AnyIdeal, flags: FactorFlags, options: FactorOptions): Printed {
+function ofIdeal(a: RequestIdeal, flags: FactorFlags, options: FactorOptions): Printed {
   const { format } = flags;
   if (flags.stage === "radical") {
     const result = a.radicalDecomposition(options).format(format);

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { ringFault } from "../request/kinds.js";
-import { functionFieldOf, numberFieldOf } from "../request/rings.js";
-import type { RingRequest } from "../request/types.js";
+import { fieldOf } from "../request/rings.js";
+import type { FactName, RingRequest } from "../request/types.js";
 import { deadline } from "./deadline.js";
-import { functionFieldFacts, numberFieldFacts } from "./facts.js";
+import { factsOf } from "../request/facts.js";
 import {
   addCurveOptions,
   addExamples,
@@ -38,10 +38,12 @@ async function info(flags: InfoFlags, command: Command): Promise<void> {
   checkUsage(command, ringFault(flags, flagOf));
   checkUsage(command, isNumberField && flags.lPolynomial && "--l-polynomial needs a function field");
   const inTime = deadline("the work", flags.timeout);
-  const K = inTime(() =>
-    (isNumberField ? numberFieldOf : functionFieldOf)(flags, flags.backend, printWarning),
-  );
-  const facts = "genus" in K ? functionFieldFacts(K, flags.lPolynomial ?? false) : numberFieldFacts(K);
+  const K = inTime(() => fieldOf(flags, flags.backend, printWarning));
+  const asked: Partial<Record<FactName, boolean>> = {
+    lPolynomial: flags.lPolynomial,
+    classNumber: flags.lPolynomial,
+  };
+  const facts = factsOf(K).filter(({ key, isSlow }) => !isSlow || asked[key]);
   const json: Record<string, unknown> = { ...K.toJSON() };
   if (flags.format === "text") await writeLines(labelled("field", [String(K)]));
   for (const { key, label, find } of facts) {

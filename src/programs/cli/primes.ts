@@ -2,10 +2,10 @@ import type { Command } from "commander";
 import { DedekindError, FORMATS, type Format, type FunctionFieldOrder } from "../../index.js";
 import { describePrime } from "../request/factors.js";
 import { ringFault } from "../request/kinds.js";
-import { type AnyIdeal, ringOf } from "../request/rings.js";
+import { type RequestIdeal, ringOf } from "../request/rings.js";
 import type { RingRequest } from "../request/types.js";
 import { deadline } from "./deadline.js";
-import { placesAtInfinity } from "./facts.js";
+import { placesAtInfinity } from "../request/facts.js";
 import { addCurveOptions, addExamples, addRunOptions, checkUsage, choice, flagOf } from "./options.js";
 import { ringOption, type RunFlags, wholeNumber, withDefaultRing } from "./options.js";
 import { writeLines } from "./output.js";
@@ -19,7 +19,7 @@ interface PrimesFlags extends RingRequest, RunFlags {
 }
 
 /** The list may be endless, so each prime is an expression on a line of its own, not a part of a script. */
-const LINES: Record<Format, (prime: AnyIdeal) => string> = {
+const LINES: Record<Format, (prime: RequestIdeal) => string> = {
   text: String,
   json: (prime) => JSON.stringify(describePrime(prime)),
   latex: (prime) => prime.toLatex(),
@@ -31,12 +31,12 @@ const LINES: Record<Format, (prime: AnyIdeal) => string> = {
 function* placesOf(
   { functionField: K, isInfinite }: FunctionFieldOrder,
   degree: number,
-): Generator<AnyIdeal> {
+): Generator<RequestIdeal> {
   if (isInfinite) yield* placesAtInfinity(K).filter((place) => place.degree === degree);
   else for (const place of K.places(degree)) if (!place.ring.isInfinite) yield place;
 }
 
-function search(flags: PrimesFlags): Iterator<AnyIdeal> {
+function search(flags: PrimesFlags): Iterator<RequestIdeal> {
   const ring = ringOf(flags, flags.backend, printWarning);
   if ("primesOfDegree" in ring) return ring.primesOfDegree(flags.degree);
   if ("functionField" in ring && /text|json|latex/.test(flags.format)) return placesOf(ring, flags.degree);

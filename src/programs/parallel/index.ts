@@ -1,10 +1,19 @@
 /** `dedekind/parallel`: the batch on all cores. It needs Node. */
 import { availableParallelism } from "node:os";
 import { BACKENDS, DedekindError, METHODS } from "../../index.js";
-import type { BatchOptions, Entry, FactorAnswer, BatchRequest, RequestWarning } from "../request/types.js";
+import type {
+  BatchOptions,
+  BatchRequest,
+  Entry,
+  FactorAnswer,
+  FactsAnswer,
+  FactsRequest,
+  RequestWarning,
+  Texts,
+} from "../request/types.js";
 import { inPool, MAX_JOBS } from "./pool.js";
 
-export type { BatchRequest, FactorAnswer, RequestWarning };
+export type { BatchRequest, FactorAnswer, FactsAnswer, FactsRequest, RequestWarning };
 export type {
   DivisorRequest,
   FactorRequest,
@@ -21,9 +30,11 @@ export interface FactorManyOptions extends BatchOptions {
   readonly onWarning?: (warning: RequestWarning) => void;
 }
 
-type Requests = Iterable<BatchRequest | string> | AsyncIterable<BatchRequest | string>;
+type Many<T> = Iterable<T> | AsyncIterable<T>;
+type AnyRequest = BatchRequest<Texts> | FactsRequest | string;
+type AnyAnswer = FactorAnswer | FactsAnswer;
 
-function entryOf(request: BatchRequest | string): Entry {
+function entryOf(request: AnyRequest): Entry {
   if (typeof request === "string") return request;
   if (typeof request !== "object" || request === null || Array.isArray(request)) {
     return { code: "BAD_REQUEST", message: "a request must be an object, or the JSON text of one", text: "" };
@@ -42,9 +53,9 @@ function check(holds: boolean, message: string): void {
 }
 
 async function* answers(
-  requests: Requests,
+  requests: Many<AnyRequest>,
   options: FactorManyOptions & { jobs: number },
-): AsyncGenerator<FactorAnswer, void> {
+): AsyncGenerator<AnyAnswer, void> {
   // Ids stay on this thread, so that any value will do for one, and the very same value comes back.
   const ids: unknown[] = [];
   let read = 0;
@@ -59,9 +70,8 @@ async function* answers(
     const own = ids.splice(0, count);
     for (let i = 0; i < count; i++) {
       options.signal?.throwIfAborted();
-      const answer = JSON.parse(lines[i]) as FactorAnswer;
-      if (own[i] === undefined) yield answer;
-      else yield answer.error ? { id: own[i], error: answer.error } : { id: own[i], factors: answer.factors };
+      const answer = JSON.parse(lines[i]) as AnyAnswer;
+      yield own[i] === undefined ? answer : { id: own[i], ...answer };
     }
   }
 }
@@ -103,9 +113,21 @@ function checkOptions(options: FactorManyOptions): void {
  * `error`. `requests` is read only a little ahead of the consumer, and leaving the loop frees the threads.
  */
 export function factorMany(
-  requests: Requests,
+  requests: Many<BatchRequest<Texts> | string>,
+  options?: FactorManyOptions,
+): AsyncGenerator<FactorAnswer, void>;
+export function factorMany(
+  requests: Many<FactsRequest>,
+  options?: FactorManyOptions,
+): AsyncGenerator<FactsAnswer, void>;
+export function factorMany(
+  requests: Many<AnyRequest>,
+  options?: FactorManyOptions,
+): AsyncGenerator<AnyAnswer, void>;
+export function factorMany(
+  requests: Many<AnyRequest>,
   options: FactorManyOptions = {},
-): AsyncGenerator<FactorAnswer, void> {
+): AsyncGenerator<AnyAnswer, void> {
   const iterable = isObject(requests) && (Symbol.iterator in requests || Symbol.asyncIterator in requests);
   check(iterable, "factorMany takes an iterable or async iterable of requests");
   checkOptions(options);

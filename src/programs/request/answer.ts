@@ -1,8 +1,9 @@
 import { DedekindError, withTimeout, withWarnings, type FactorOptions, type Warning } from "../../index.js";
 import { factorsOf, termsOf } from "./factors.js";
+import { findFacts } from "./facts.js";
 import { idSource, parseObject, readRequest, type Request } from "./read.js";
-import { functionFieldOf, ringOf } from "./rings.js";
-import type { AnswerFactor, BatchOptions, Entry, Refusal, RequestWarning } from "./types.js";
+import { fieldOf, functionFieldOf, ringOf } from "./rings.js";
+import type { BatchOptions, Entry, Refusal, RequestWarning } from "./types.js";
 
 export type AnswerOptions = BatchOptions & Pick<FactorOptions, "onProgress">;
 
@@ -17,16 +18,25 @@ export function within<T>(timeoutMs: number | undefined, work: () => T): T {
   return timeoutMs === undefined ? work() : withTimeout(timeoutMs, work);
 }
 
-function compute(request: Request, given: AnswerOptions, hear: (warning: Warning) => void): AnswerFactor[] {
+/** The member of the answer that holds the result, as JSON. */
+function compute(request: Request, given: AnswerOptions, hear: (warning: Warning) => void): string {
   const { backend, method, seed, onProgress } = given;
+  if (request.facts !== undefined)
+    return `"facts":${JSON.stringify(findFacts(fieldOf(request, backend, hear), request.facts, { onProgress }))}`;
   const options = { method, seed, onProgress };
+  let factors: readonly object[];
   if (request.function !== undefined) {
     const K = functionFieldOf(request, backend, hear);
-    return termsOf(withWarnings(hear, () => K.element(request.function)).divisor(options));
+    factors = termsOf(withWarnings(hear, () => K.element(request.function)).divisor(options));
+  } else {
+    const ring = ringOf(request, backend, hear);
+    factors = factorsOf(
+      withWarnings(hear, () => ring.ideal(request.ideal)),
+      request.stage ?? "factor",
+      options,
+    );
   }
-  const ring = ringOf(request, backend, hear);
-  const a = withWarnings(hear, () => ring.ideal(request.ideal));
-  return factorsOf(a, request.stage ?? "factor", options);
+  return `"factors":${JSON.stringify(factors)}`;
 }
 
 /** No fault may stop a batch, so even the engine's own (out of stack, say) gets one of the documented codes. */
@@ -56,8 +66,8 @@ export function answer(entry: Entry, lineNumber: number, options: AnswerOptions)
     if (id !== undefined) opening = `{"id":${id},`;
     if (unread) return refuse(unread);
     const request = readRequest(object, json);
-    const factors = within(options.timeoutMs, () => compute(request, options, hear));
-    return { line: `${opening}"factors":${JSON.stringify(factors)}}\n`, warnings };
+    const result = within(options.timeoutMs, () => compute(request, options, hear));
+    return { line: `${opening}${result}}\n`, warnings };
   } catch (error) {
     return refuse(unread ?? refusalOf(error));
   }

@@ -2,14 +2,23 @@
 import { DedekindError } from "../../index.js";
 import { requestFault } from "./kinds.js";
 import { countColons, members } from "./members.js";
-import { RINGS, STAGES, type RequestStage, type RingRequest } from "./types.js";
+import {
+  FACTS,
+  type FactName,
+  RINGS,
+  STAGES,
+  type RequestStage,
+  type RingRequest,
+  type Texts,
+} from "./types.js";
 
 type JsonObject = Record<string, unknown>;
 
-/** A request whose keys go together: it has `function`, or else `ideal`. */
+/** A request whose keys go together: it has `facts`, or `function`, or else `ideal`. */
 export type Request = RingRequest & { readonly stage?: RequestStage } & (
-    | { readonly ideal: readonly string[] | string; readonly function?: undefined }
-    | { readonly function: string }
+    | { readonly ideal: Texts; readonly function?: undefined; readonly facts?: undefined }
+    | { readonly function: string; readonly facts?: undefined }
+    | { readonly facts: readonly FactName[] }
   );
 
 const KEYS = [
@@ -24,6 +33,7 @@ const KEYS = [
   "generator",
   "variables",
   "stage",
+  "facts",
 ];
 /** Case files keep each request's answer under `expect`. */
 const ACCEPTED = new Set([...KEYS, "expect"]);
@@ -80,13 +90,16 @@ export function readRequest(object: JsonObject, json: string): Request {
   if (mayRepeat) checkDistinct(Array.from(members(json), ([key]) => key));
   if (request.stage !== undefined) request.stage = readChoice("stage", request.stage, STAGES);
   if (request.ring !== undefined) request.ring = readChoice("ring", request.ring, RINGS);
+  if (request.facts !== undefined)
+    request.facts = [request.facts].flat().map((name) => readChoice("fact", name, FACTS));
   const fault = requestFault(request, quote);
   if (fault) throw badRequest(fault);
   return request as unknown as Request;
 }
 
 function readChoice(key: string, value: unknown, names: readonly string[]): string {
-  const name = typeof value === "string" ? value.trim().toLowerCase() : "";
-  if (names.includes(name)) return name;
+  const given = typeof value === "string" ? value.trim().toLowerCase() : "";
+  const name = names.find((one) => one.toLowerCase() === given);
+  if (name) return name;
   throw badRequest(`unknown ${key} ${quote(value)}; the ${key}s are ${names.join(", ")}`);
 }

@@ -1,26 +1,12 @@
 /** Building a ring costs a test of smoothness or of irreducibility, and a batch names the same few again and again. */
-import {
-  coordinateRing,
-  functionField,
-  numberField,
-  polynomialRing,
-  readField,
-  withWarnings,
-} from "../../index.js";
-import { DedekindError } from "../../index.js";
-import type {
-  CoordinateRing,
-  FunctionField,
-  FunctionFieldOrder,
-  NumberField,
-  RingOfIntegers,
-  Warning,
-} from "../../index.js";
+import { DedekindError, readRing, withWarnings } from "../../index.js";
+import type { AnyRing, FunctionField, IntegerRing, NumberField, RingKeys, Warning } from "../../index.js";
 import { type Keys, kindOf } from "./kinds.js";
 import type { BatchOptions, RingRequest } from "./types.js";
 
-export type AnyRing = CoordinateRing | FunctionFieldOrder | RingOfIntegers;
-export type AnyIdeal = ReturnType<AnyRing["ideal"]>;
+/** No request names ZZ. */
+export type RequestRing = Exclude<AnyRing, IntegerRing>;
+export type RequestIdeal = ReturnType<RequestRing["ideal"]>;
 
 type Backend = BatchOptions["backend"];
 type Hear = (warning: Warning) => void;
@@ -28,80 +14,56 @@ type Hear = (warning: Warning) => void;
 const CAPACITY = 64;
 
 interface Cached {
-  readonly request: RingRequest;
-  readonly kind: ReturnType<typeof kindOf>;
+  readonly keys: RingRequest;
   readonly backend: Backend;
-  readonly ring: AnyRing;
+  readonly ring: RequestRing;
   readonly warnings: readonly Warning[];
 }
 
 /** The most recently used comes first. */
 const cache: Cached[] = [];
 
-const isList = (value: unknown): value is readonly unknown[] => Array.isArray(value);
-
-function sameVariables(a: RingRequest["variables"], b: RingRequest["variables"]): boolean {
-  return (
-    a === b ||
-    (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((v, i) => v === b[i]))
-  );
-}
+const same = (a: unknown, b: unknown): boolean =>
+  a === b || (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((v, i) => v === b[i]));
 
 const sameRing = (a: RingRequest, b: RingRequest): boolean =>
-  a.curve === b.curve &&
+  same(a.curve, b.curve) &&
   a.field === b.field &&
-  a.numberField === b.numberField &&
+  a.ring === b.ring &&
+  same(a.numberField, b.numberField) &&
   a.modulus === b.modulus &&
   a.generator === b.generator &&
-  sameVariables(a.variables, b.variables);
-
-function build(request: RingRequest, kind: Cached["kind"], backend: Backend): AnyRing {
-  const { field = "", modulus, generator, variables, curve = "", numberField: f = "" } = request;
-  const variable = isList(variables) ? variables.join() : variables;
-  if (kind === "number") return numberField(f, { variable, backend }).maximalOrder();
-  const k = readField(field, { modulus, generator });
-  if (kind === "polynomial") return polynomialRing(k, { variable, backend });
-  if (kind === "coordinate") return coordinateRing(k, curve, { variables, backend });
-  if (!("order" in k))
-    throw new DedekindError(
-      "UNSUPPORTED",
-      `a function field needs a finite field; over QQ there is the coordinate ring`,
-    );
-  const K = functionField(k, curve, { variables, backend });
-  return kind === "infinite" ? K.infiniteOrder() : K.maximalOrder();
-}
+  same(a.variables, b.variables);
 
 /** For keys that go together. `hear` gets the warnings about the ring each time, however long ago it was built. */
-export function ringOf(keys: Keys, backend: Backend, hear: Hear): AnyRing {
-  const kind = kindOf(keys);
-  const at = cache.findIndex(
-    (one) => sameRing(one.request, keys) && one.kind === kind && one.backend === backend,
-  );
+export function ringOf(request: Keys, backend: Backend, hear: Hear): RequestRing {
+  // The rest of the request may be long, and is not kept.
+  const { field, modulus, generator, variables, curve, numberField } = request;
+  const keys = { field, modulus, generator, variables, curve, numberField, ring: kindOf(request) };
+  const at = cache.findIndex((one) => sameRing(one.keys, keys) && one.backend === backend);
   if (at > 0) cache.unshift(...cache.splice(at, 1));
   if (at < 0) {
-    // The rest of the request may be long, and is not kept.
-    const { field, modulus, generator, variables, curve, numberField } = keys;
-    const request = { field, modulus, generator, variables, curve, numberField };
     const warnings: Warning[] = [];
     const ring = withWarnings(
       (warning) => warnings.push(warning),
-      () => build(request, kind, backend),
+      () => readRing(keys as RingKeys, { backend }) as RequestRing,
     );
-    cache.unshift({ request, kind, backend, ring, warnings });
+    cache.unshift({ keys, backend, ring, warnings });
     if (cache.length > CAPACITY) cache.pop();
   }
   for (const warning of cache[0].warnings) hear(warning);
   return cache[0].ring;
 }
 
-export function functionFieldOf(keys: Keys, backend: Backend, hear: Hear): FunctionField {
+export function fieldOf(keys: Keys, backend: Backend, hear: Hear): FunctionField | NumberField {
   const ring = ringOf({ ...keys, ring: "maximal" }, backend, hear);
   if ("functionField" in ring) return ring.functionField;
-  throw new DedekindError("BAD_REQUEST", "expected a field and a curve");
+  if ("numberField" in ring) return ring.numberField;
+  throw new DedekindError("BAD_REQUEST", "expected a field and a curve, or a number field");
 }
 
-export function numberFieldOf(keys: Keys, backend: Backend, hear: Hear): NumberField {
-  const ring = ringOf(keys, backend, hear);
-  if ("numberField" in ring) return ring.numberField;
-  throw new DedekindError("BAD_REQUEST", "expected a number field");
+export function functionFieldOf(keys: Keys, backend: Backend, hear: Hear): FunctionField {
+  const K = fieldOf(keys, backend, hear);
+  if ("genus" in K) return K;
+  throw new DedekindError("BAD_REQUEST", "expected a field and a curve");
 }

@@ -9,15 +9,18 @@ export type RequestStage = (typeof STAGES)[number];
 export const RINGS = ["coordinate", "maximal", "infinite", "polynomial"] as const;
 export type RingKind = (typeof RINGS)[number];
 
+/** Several polynomials or equations: an array, or a list in one text. */
+export type Texts = readonly string[] | string;
+
 /** The keys that name a ring. kinds.ts says which go together. */
 export interface RingRequest {
   readonly field?: string | number | bigint;
   readonly modulus?: string;
   readonly generator?: string;
-  readonly variables?: readonly string[] | string;
-  readonly curve?: string;
+  readonly variables?: Texts;
+  readonly curve?: Texts;
   readonly ring?: RingKind;
-  readonly numberField?: string;
+  readonly numberField?: Texts;
 }
 
 interface OverField extends Pick<RingRequest, "modulus" | "generator" | "variables"> {
@@ -26,13 +29,13 @@ interface OverField extends Pick<RingRequest, "modulus" | "generator" | "variabl
 }
 
 interface OfIdeal {
-  readonly ideal: readonly string[] | string;
+  readonly ideal: Texts;
   readonly stage?: RequestStage;
 }
 
 /** An ideal on a curve: of its coordinate ring, or of an order of its function field. */
-export interface FactorRequest extends OverField, OfIdeal {
-  readonly curve: string;
+export interface FactorRequest<Curve extends Texts = string> extends OverField, OfIdeal {
+  readonly curve: Curve;
   readonly ring?: Exclude<RingKind, "polynomial">;
 }
 
@@ -41,26 +44,64 @@ export interface PolynomialRequest extends OverField, OfIdeal {
 }
 
 /** The divisor of a function. */
-export interface DivisorRequest extends OverField {
-  readonly curve: string;
+export interface DivisorRequest<Curve extends Texts = string> extends OverField {
+  readonly curve: Curve;
   readonly function: string;
 }
 
 /** An ideal of a ring of integers. */
-export interface NumberFieldRequest extends OfIdeal, Pick<OverField, "id" | "variables"> {
-  readonly numberField: string;
+export interface NumberFieldRequest<Equations extends Texts = string>
+  extends OfIdeal, Pick<OverField, "id" | "variables"> {
+  readonly numberField: Equations;
 }
 
-/** One line of a batch. */
-export type BatchRequest = FactorRequest | PolynomialRequest | DivisorRequest | NumberFieldRequest;
+/** A request whose answer has factors. With the argument `Texts` its equations may be an array. */
+export type BatchRequest<Equations extends Texts = string> =
+  FactorRequest<Equations> | PolynomialRequest | DivisorRequest<Equations> | NumberFieldRequest<Equations>;
 
-export interface AnswerFactor {
+export interface DescribedPrime {
   readonly generators: string[];
   readonly degree: number;
-  readonly exponent: number;
   /** For a prime of a maximal order, and in a divisor: the prime under it, and its exponent in that. */
   readonly below?: string;
   readonly ramification?: number;
+}
+
+/** Integers that may pass 2^53 are text. */
+export interface Facts {
+  readonly degree?: number;
+  readonly genus?: number;
+  readonly constantFieldDegree?: number;
+  readonly infinite?: DescribedPrime[];
+  readonly ramified?: DescribedPrime[] | "all";
+  readonly rationalPlaces?: string | null;
+  readonly lPolynomial?: string[];
+  readonly classNumber?: string;
+  readonly discriminant?: string;
+  readonly basis?: string[];
+}
+
+export const FACTS = [
+  "degree",
+  "genus",
+  "constantFieldDegree",
+  "infinite",
+  "ramified",
+  "rationalPlaces",
+  "lPolynomial",
+  "classNumber",
+  "discriminant",
+  "basis",
+] as const satisfies readonly (keyof Facts)[];
+export type FactName = (typeof FACTS)[number];
+
+/** Facts about a function field or a number field. */
+export type FactsRequest = { readonly facts: readonly FactName[] } & (
+  (OverField & { readonly curve: Texts }) | Omit<NumberFieldRequest<Texts>, keyof OfIdeal>
+);
+
+export interface AnswerFactor extends DescribedPrime {
+  readonly exponent: number;
 }
 
 export interface Refusal {
@@ -76,6 +117,9 @@ export interface RequestWarning extends Warning {
 export type FactorAnswer =
   | { id?: unknown; factors: AnswerFactor[]; error?: undefined }
   | { id?: unknown; error: Refusal; factors?: undefined };
+
+export type FactsAnswer =
+  { id?: unknown; facts: Facts; error?: undefined } | { id?: unknown; error: Refusal; facts?: undefined };
 
 /** What holds for every request of a batch. */
 export interface BatchOptions extends Pick<FactorOptions, "method" | "seed"> {

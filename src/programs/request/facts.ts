@@ -1,4 +1,4 @@
-/** What `dedekind info` says about a field, the quick facts first. */
+/** What `dedekind info` and a batch say about a field, the quick facts first. */
 import { DedekindError, ZZ } from "../../index.js";
 import type {
   FunctionField,
@@ -7,11 +7,14 @@ import type {
   NumberFieldIdeal,
   WatchOptions,
 } from "../../index.js";
-import { describePrime } from "../request/factors.js";
+import { describePrime } from "./factors.js";
+import type { FactName } from "./types.js";
 
 export interface Fact {
-  readonly key: string;
+  readonly key: FactName;
   readonly label: string;
+  /** Whether it may take long, so that `dedekind info` gives it only when asked. */
+  readonly isSlow?: true;
   /** Integers that may pass 2^53 are text in `json`. */
   find(options: WatchOptions): { readonly json: unknown; readonly lines: readonly string[] };
 }
@@ -89,11 +92,7 @@ function lPolynomial(K: FunctionField, options: WatchOptions): Found {
   return { json: L.map(String), lines: [terms.join("")] };
 }
 
-export function functionFieldFacts(K: FunctionField, withZeta: boolean): Fact[] {
-  const zeta: Fact[] = [
-    { key: "lPolynomial", label: "L-polynomial", find: (options) => lPolynomial(K, options) },
-    { key: "classNumber", label: "class number", find: (options) => one(K.classNumber(options)) },
-  ];
+function functionFieldFacts(K: FunctionField): Fact[] {
   return [
     { key: "degree", label: "degree", find: () => one(K.degree) },
     { key: "genus", label: "genus", find: (options) => one(K.genus(options)) },
@@ -101,7 +100,13 @@ export function functionFieldFacts(K: FunctionField, withZeta: boolean): Fact[] 
     { key: "infinite", label: "at infinity", find: () => listed(placesAtInfinity(K)) },
     { key: "ramified", label: "ramified places", find: (options) => ramifiedPlaces(K, options) },
     { key: "rationalPlaces", label: "rational places", find: (options) => rationalPlaces(K, options) },
-    ...(withZeta ? zeta : []),
+    { key: "lPolynomial", label: "L-polynomial", isSlow: true, find: (options) => lPolynomial(K, options) },
+    {
+      key: "classNumber",
+      label: "class number",
+      isSlow: true,
+      find: (options) => one(K.classNumber(options)),
+    },
   ];
 }
 
@@ -111,7 +116,7 @@ function ramifiedPrimes(K: NumberField, options: WatchOptions): Found {
   return listed(primes.map(({ prime }) => prime).filter(isRamified));
 }
 
-export function numberFieldFacts(K: NumberField): Fact[] {
+function numberFieldFacts(K: NumberField): Fact[] {
   const basis = (options: WatchOptions): Found => {
     const lines = K.maximalOrder().basis(options).map(String);
     return { json: lines, lines };
@@ -122,4 +127,23 @@ export function numberFieldFacts(K: NumberField): Fact[] {
     { key: "basis", label: "integral basis", find: basis },
     { key: "ramified", label: "ramified primes", find: (options) => ramifiedPrimes(K, options) },
   ];
+}
+
+export const factsOf = (K: FunctionField | NumberField): Fact[] =>
+  "genus" in K ? functionFieldFacts(K) : numberFieldFacts(K);
+
+/** The named facts as JSON, in the order of the names. */
+export function findFacts(
+  K: FunctionField | NumberField,
+  names: readonly FactName[],
+  options: WatchOptions,
+): object {
+  const facts = factsOf(K);
+  const chosen = names.map((name) => {
+    const fact = facts.find(({ key }) => key === name);
+    if (fact) return fact;
+    const known = facts.map(({ key }) => key).join(", ");
+    throw new DedekindError("BAD_REQUEST", `this field has no fact "${name}"; its facts are ${known}`);
+  });
+  return Object.fromEntries(chosen.map(({ key, find }) => [key, find(options).json]));
 }
