@@ -1,4 +1,4 @@
-import { checkDeadline } from "../support/watch.js";
+import { checkDeadline, mapPortions } from "../support/watch.js";
 import type { FunctionRing } from "./domain.js";
 
 /**
@@ -8,6 +8,7 @@ import type { FunctionRing } from "./domain.js";
 export function equalDegreeFactorization<I, E>(R: FunctionRing<I, E>, a: I, d: number): I[] {
   if (R.degree(a) === d) return [a]; // 1–2
   const size = R.order ** BigInt(d);
+  const split = (part: I): I[] => equalDegreeFactorization(R, part, d);
   for (;;) {
     checkDeadline();
     const b = candidate(R, a, size); // 5
@@ -16,7 +17,7 @@ export function equalDegreeFactorization<I, E>(R: FunctionRing<I, E>, a: I, d: n
     if (isZeroDivisor) {
       const divisor = R.adjoin(a, [b]); // 8
       const cofactor = R.colon(a, divisor); // 9
-      return [divisor, cofactor].flatMap((part) => equalDegreeFactorization(R, part, d)); // 10–12
+      return mapPortions([divisor, cofactor], (part) => R.degree(part), split).flat(); // 10–12
     }
   }
 }
