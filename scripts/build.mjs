@@ -14,8 +14,7 @@ const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 function compileKernel() {
   const changed = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const sources = readdirSync("assembly", { recursive: true }).map((name) => join("assembly", name));
-  const settings = readdirSync(".").filter((name) => name.startsWith("asconfig."));
-  if ([...sources, ...settings].every((file) => changed(file) < changed(KERNEL))) return;
+  if ([...sources, "asconfig.json"].every((file) => changed(file) < changed(KERNEL))) return;
   const asc = createRequire(import.meta.url).resolve("assemblyscript/bin/asc.js");
   const draft = `${KERNEL}.${process.pid}.wasm`;
   execFileSync(process.execPath, [asc, "--config", "asconfig.json", "--outFile", draft], {
@@ -43,7 +42,11 @@ const BUNDLES = {
   "index.cjs": { ...library, format: "cjs", platform: "node" },
   "dedekind.min.js": { ...library, format: "iife", globalName: "dedekind", minify: true },
   "worker.js": { ...forNode, entryPoints: ["src/programs/parallel/worker.ts"] },
-  "parallel.js": { ...forNode, entryPoints: ["src/programs/parallel/index.ts"], plugins: [libraryAt("dedekind")] },
+  "parallel.js": {
+    ...forNode,
+    entryPoints: ["src/programs/parallel/index.ts"],
+    plugins: [libraryAt("dedekind")],
+  },
   "parallel.cjs": {
     ...forNode,
     entryPoints: ["src/programs/parallel/index.ts"],
