@@ -28,6 +28,8 @@ export const LIMITS = {
   countedField: 2 ** 24,
   /** Elements in a basis of a Riemann–Roch space. */
   spaceDimension: 2 ** 14,
+  /** Size of the table of products behind the Jacobian of a general curve, in 16-bit words. */
+  jacobianWords: 2 ** 24,
   /** Characters in a text. */
   textLength: 2 ** 26,
   /** Depth of brackets in a text. */
