@@ -25,6 +25,15 @@ function multiplySeries(series: bigint[], m: number, primes: readonly number[], 
   return series;
 }
 
+const totient = (m: number, primes: readonly number[]): number =>
+  primes.reduce((n, p) => (n / p) * (p - 1), m);
+
+/** Φₘ, up to sign. */
+export function cyclotomic(m: number): Integral {
+  const primes = primeDivisors(m);
+  return multiplySeries(new Array<bigint>(totient(m, primes) + 1).fill(0n).fill(1n, 0, 1), m, primes, false);
+}
+
 /**
  * Distinct cyclotomic factors of f, and what is left without them, all up to sign. Floating point picks the
  * candidates, and a factor that it missed would only be found more slowly. Below 10^8, m is less than 6φ(m).
@@ -43,11 +52,11 @@ export function splitCyclotomic(f: Integral): { factors: Integral[]; rest: Integ
     );
     if (Math.abs(value) > noise) continue;
     const primes = primeDivisors(m);
-    const degree = primes.reduce((totient, p) => (totient / p) * (p - 1), m);
+    const degree = totient(m, primes);
     if (degree >= f.length) continue;
     const quotient = multiplySeries([...f], m, primes, true);
     if (quotient.splice(-degree).some((c) => c !== 0n)) continue;
-    factors.push(multiplySeries(new Array<bigint>(degree + 1).fill(0n).fill(1n, 0, 1), m, primes, false));
+    factors.push(cyclotomic(m));
     f = quotient;
   }
   return { factors, rest: f };
