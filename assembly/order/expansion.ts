@@ -1,13 +1,14 @@
 /** The digits of polynomials over K[x] in key polynomials, and in a prime of K[x]: what Newton polygons are made of. */
 import { allocate, loadInt, mark, release, storeInt } from "machine";
+import { longest, sizeAt } from "../bivariate/entries";
+import { Precision } from "../bivariate/precision";
 import { Field } from "../field/field";
 import { least } from "../integers";
 import { operand } from "../operands";
 import { product } from "../poly/arithmetic";
 import { Divider } from "../poly/divide";
 import { Poly, emitPoly } from "../poly/poly";
-import { longest, sizeAt } from "./matrices";
-import { Precision } from "./precision";
+import { spend } from "../work";
 
 /** Operands copied into slots that have room for a product of two residues. */
 class Slots {
@@ -50,6 +51,7 @@ class Slots {
         this.keep(entry);
       }
       release(start);
+      spend(16 * key.count);
     }
   }
 }

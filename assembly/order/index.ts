@@ -1,5 +1,6 @@
-/** The kernels of function fields: a second entry, so that a bundle without them drops their TypeScript twins. */
+/** The kernels on polynomials and matrices whose entries lie in K[x]. */
 export { countPoints } from "../count/points";
 export { expand, firstDigits } from "./expansion";
-export { divideEach, multiplyMatrices, multiplyVectors } from "./matrices";
+export { divideEach, multiplyVectors, remainderEach } from "../bivariate/arithmetic";
+export { multiplyMatrices } from "../linalg/polynomial-matrices";
 export { weakPopov } from "../linalg/popov";

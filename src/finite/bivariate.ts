@@ -1,6 +1,10 @@
+import { divideEach, multiplyVectors, remainderEach } from "../../assembly/bivariate/arithmetic.js";
+import { as32Bits } from "../backend/words.js";
 import type { Term } from "../support/scalars.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
 import { type Poly, type Polynomials, ZERO } from "./univariate.js";
+
+const TWINS = { divideEach, multiplyVectors, remainderEach };
 
 /** Its rows, the coefficients of 1, y, y², …, without leading zeros. Zero is empty. */
 export type Bivariate = readonly Poly[];
@@ -92,27 +96,40 @@ export class Bivariates {
     return c.length === 0 ? [] : f.map((row) => this.polynomials.multiply(row, c));
   }
 
-  /** For a c that divides every row. */
-  divide(f: Bivariate, c: Poly): Bivariate {
-    return f.map((row) => this.polynomials.divide(row, c));
+  /** The quotient of each row. Leading rows that become zero stay. */
+  divide(f: Bivariate, c: Poly): Poly[] {
+    const P = this.polynomials;
+    return P.isOne(c) ? [...f] : P.run(P.backend.kernels(TWINS).divideEach, [c, ...f], f.length);
   }
 
-  /** Each row modulo u. */
+  /** The remainder of each row. Leading rows that become zero stay. */
+  remainders(f: Bivariate, u: Poly): Poly[] {
+    const P = this.polynomials;
+    return width(f) < u.length ? [...f] : P.run(P.backend.kernels(TWINS).remainderEach, [u, ...f], f.length);
+  }
+
   modulo(f: Bivariate, u: Poly): Bivariate {
-    return trimmed(f.map((row) => this.polynomials.remainder(row, u)));
+    return trimmed(this.remainders(f, u));
   }
 
-  /** By Kronecker's substitution of a high power of x for y. */
+  /** f·g, or `LIMIT` if that would be too large. */
   multiply(f: Bivariate, g: Bivariate): Bivariate {
     if (f.length === 0 || g.length === 0) return [];
-    const P = this.polynomials;
-    const slot = width(f) + width(g) - P.words;
+    const { words } = this.polynomials;
+    const slot = width(f) + width(g) - words;
     const height = f.length + g.length - 1;
-    checkLimit("the degree of a product", Math.max(slot / P.words, height) - 1, 2 * LIMITS.degree);
+    checkLimit("the degree of a product", Math.max(slot / words, height) - 1, 2 * LIMITS.degree);
     checkLimit("the size of a product in 16-bit words", slot * height, LIMITS.polynomialWords);
     if (f.length === 1) return this.scale(g, f[0]);
-    if (g.length === 1) return this.scale(f, g[0]);
-    return P.split(P.multiply(P.concatenate(f, slot), P.concatenate(g, slot)), slot);
+    return g.length === 1 ? this.scale(f, g[0]) : this.product(f, g);
+  }
+
+  /** The rows of f·g modulo a monic polynomial in x, or exact if that is zero. Leading rows that become zero stay. */
+  product(f: Bivariate, g: Bivariate, modulus = ZERO): Poly[] {
+    if (f.length === 0 || g.length === 0) return [];
+    const P = this.polynomials;
+    const operands = [as32Bits([f.length, g.length]), modulus, ...f, ...g];
+    return P.run(P.backend.kernels(TWINS).multiplyVectors, operands);
   }
 
   derivativeInX(f: Bivariate): Bivariate {

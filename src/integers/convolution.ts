@@ -47,6 +47,11 @@ function packedProduct(f: readonly bigint[], g: readonly bigint[], bits: number)
   return product;
 }
 
+/** The bits that hold any coefficient of f·g and its sign, if it is a sum of so many products at most. */
+function productBits(f: readonly bigint[], g: readonly bigint[], overlap: number): number {
+  return height(f) + height(g) + 34 - Math.clz32(Math.max(overlap - 1, 0));
+}
+
 /** Term by term if f or g is short or sparse, and otherwise packed. An empty list stands for zero. */
 export function convolution(f: readonly bigint[], g: readonly bigint[]): bigint[] {
   if (f.length === 0 || g.length === 0) return [];
@@ -54,12 +59,17 @@ export function convolution(f: readonly bigint[], g: readonly bigint[]): bigint[
   const left = support(f);
   const right = support(g);
   const overlap = Math.min(left.length, right.length);
-  const pairs = left.length * right.length;
   const length = f.length + g.length - 1;
-  const bits = height(f) + height(g) + 34 - Math.clz32(Math.max(overlap - 1, 0));
-  checkSize(Math.min(length, pairs), bits);
-  if (overlap > FEW_TERMS && pairs > length) return packedProduct(f, g, bits);
+  if (overlap > FEW_TERMS && left.length * right.length > length)
+    return packedProduct(f, g, productBits(f, g, overlap));
   const product = new Array<bigint>(length).fill(0n);
   for (const i of left) for (const j of right) product[i + j] += f[i] * g[j];
   return product;
+}
+
+/** The same, or `LIMIT` if the product would be too large for a polynomial over the rationals. */
+export function checkedConvolution(f: readonly bigint[], g: readonly bigint[]): bigint[] {
+  const [m, n] = [support(f).length, support(g).length];
+  checkSize(Math.min(f.length + g.length - 1, m * n), productBits(f, g, Math.min(m, n)));
+  return convolution(f, g);
 }

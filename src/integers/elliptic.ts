@@ -1,7 +1,8 @@
 /** Lenstra's elliptic-curve method with Montgomery's curves and second stage, on eight curves at a time. */
-import type { IntegerKernel } from "./kernel.js";
+import type { Backend } from "../backend/backend.js";
 import { productOf } from "../support/product.js";
 import { euclid, gcd, modulo } from "./euclid.js";
+import { integerKernel } from "./kernel.js";
 import { LANES, Lanes, type Register } from "./lanes.js";
 import { primesBelow } from "./sieve.js";
 
@@ -127,7 +128,7 @@ export function ellipticDivisor(
   n: bigint,
   plan: StagePlan,
   batch: number,
-  kernel: IntegerKernel,
+  backend: Backend,
 ): bigint | undefined {
   const [xs, shapes]: bigint[][] = [[], []];
   for (let lane = 0; lane < LANES; lane++) {
@@ -139,24 +140,16 @@ export function ellipticDivisor(
     xs.push(16n * u ** 6n * cofactor);
     shapes.push((v - u) ** 3n * (3n * u + v) * v * v * cofactor);
   }
-  const top = kernel.top();
-  try {
-    const R = new Lanes(n, kernel);
+  return backend.withMemory((allocate) => {
+    const R = new Lanes(n, integerKernel(backend), allocate);
     const divisorIn = (register: Register): bigint | undefined => {
       const values = R.associates(register);
-      if (
-        gcd(
-          values.reduce((a, b) => (a * b) % n),
-          n,
-        ) === 1n
-      )
-        return undefined;
+      const product = values.reduce((a, b) => (a * b) % n);
+      if (gcd(product, n) === 1n) return undefined;
       return values.map((value) => gcd(value, n)).find((divisor) => divisor > 1n && divisor < n);
     };
     const curves = new Curves(R, R.load(shapes));
     const p = curves.multiple({ x: R.load(xs), z: R.load(xs.map(() => 1n)) }, R.load(xs), plan.scalar);
     return divisorIn(p.z) ?? divisorIn(secondStage(R, curves, p, plan));
-  } finally {
-    kernel.reserve(top, 0);
-  }
+  });
 }

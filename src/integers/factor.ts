@@ -1,6 +1,8 @@
 /** Factoring integers: trial division, Pollard's rho below 2^64, perfect powers, and elliptic curves. */
+import { type Backend, selectBackend } from "../backend/backend.js";
 import { DedekindError } from "../support/errors.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
+import { reportShare } from "../support/watch.js";
 import { ellipticDivisor, type StagePlan, planFor } from "./elliptic.js";
 import { integerKernel } from "./kernel.js";
 import { digitsFor } from "./lanes.js";
@@ -27,6 +29,9 @@ const LEVELS = [
   [11000, 2310, 48],
 ];
 
+/** The sum of the first bounds of all those batches. */
+const ALL_LEVELS = /* @__PURE__ */ LEVELS.reduce((sum, [first, , batches]) => sum + first * batches, 0);
+
 /** The most work on one composite, as the sum over its batches of the first bound times the digits squared. */
 const EFFORT = 5e8;
 
@@ -45,15 +50,15 @@ export function divideOut(n: bigint, p: bigint): { exponent: number; rest: bigin
     : { exponent: 2 * exponent + 1, rest };
 }
 
-export function checkedIsPrime(n: bigint): boolean {
+export function checkedIsPrime(n: bigint, backend = selectBackend()): boolean {
   checkLimit("the bits in a number to test for primality", bitLength(n), LIMITS.fieldBits);
-  return n > 1n && n < SHORT ? shortPrime(n) === n : isPrime(n);
+  return n > 1n && n < SHORT ? shortPrime(n, backend) === n : isPrime(n);
 }
 
 /** Some prime divisor of n, for 1 < n < 2^64. */
-function shortPrime(n: bigint): bigint {
-  const divisor = integerKernel().shortDivisor(Number(n >> 32n), Number(n & 0xffffffffn));
-  return divisor === 0 ? n : divisor < 128 ? BigInt(divisor) : shortPrime(BigInt(divisor));
+function shortPrime(n: bigint, backend: Backend): bigint {
+  const divisor = integerKernel(backend).shortDivisor(Number(n >> 32n), Number(n & 0xffffffffn));
+  return divisor === 0 ? n : divisor < 128 ? BigInt(divisor) : shortPrime(BigInt(divisor), backend);
 }
 
 /** A factorization under way. */
@@ -62,7 +67,13 @@ class Factoring {
   /** The batches of curves that have failed on a multiple of `rest`. */
   private batch = 0;
 
-  constructor(public rest: bigint) {}
+  constructor(
+    public rest: bigint,
+    private readonly backend: Backend,
+    known: readonly bigint[] = [],
+  ) {
+    for (const p of known) if (this.rest % p === 0n) this.take(p);
+  }
 
   get factors(): PrimePower[] {
     return this.found.sort((a, b) => (a.factor < b.factor ? -1 : 1));
@@ -81,7 +92,7 @@ class Factoring {
     for (; composite; composite = this.takeIfPrime()) {
       const divisor = this.split(composite);
       const smaller = divisor * divisor < composite ? divisor : composite / divisor;
-      for (const { factor } of factorInteger(smaller)) this.take(factor);
+      for (const { factor } of factorInteger(smaller, this.backend)) this.take(factor);
     }
   }
 
@@ -95,7 +106,7 @@ class Factoring {
   private takeIfPrime(): bigint | undefined {
     while (this.rest > 1n) {
       const root = this.rest < SHORT ? this.rest : perfectPower(this.rest, TRIAL_BITS)[0];
-      if (root < SHORT) this.take(shortPrime(root));
+      if (root < SHORT) this.take(shortPrime(root, this.backend));
       else if (bitLength(root) <= LIMITS.fieldBits && isPrime(root)) this.take(root);
       else return root;
     }
@@ -113,8 +124,9 @@ class Factoring {
         for (let i = 0; i < batches && (work += first * digits * digits) <= effort; i++, batch++) {
           if (batch < this.batch) continue;
           const plan = (plans[first] ??= planFor(first, 100 * first, giant));
-          const divisor = ellipticDivisor(n, plan, (this.batch = batch), integerKernel());
+          const divisor = ellipticDivisor(n, plan, (this.batch = batch), this.backend);
           if (divisor) return divisor;
+          reportShare(Math.min(1, work / Math.min(effort, ALL_LEVELS * digits * digits)));
         }
       }
       work = 0;
@@ -140,20 +152,27 @@ function unsplit(n: bigint): DedekindError {
  * The primes of n ≥ 1 that are quick to find, rising. `rest` is 1, or has no prime below 2^17 and is no prime
  * power, unless that prime is too long to test.
  */
-export function factorPartly(n: bigint): { factors: PrimePower[]; rest: bigint } {
-  const factoring = new Factoring(n);
+export function factorPartly(
+  n: bigint,
+  backend: Backend,
+  known?: readonly bigint[],
+): { factors: PrimePower[]; rest: bigint } {
+  const factoring = new Factoring(n, backend, known);
   factoring.takeCheap();
   return { factors: factoring.factors, rest: factoring.rest };
 }
 
 /** A proper divisor of a `rest` that is no power. Throws `LIMIT` as `factorInteger` does. */
-export function properDivisor(n: bigint): bigint {
-  return new Factoring(n).split(n);
+export function properDivisor(n: bigint, backend: Backend): bigint {
+  return new Factoring(n, backend).split(n);
 }
 
-/** The primes of n ≥ 1, rising. Throws `LIMIT`, and names the divisor that is left, once the effort is spent. */
-export function factorInteger(n: bigint): PrimePower[] {
-  const factoring = new Factoring(n);
+/**
+ * The primes of n ≥ 1, rising. The known primes are tried first. Throws `LIMIT`, and names the divisor that is left,
+ * once the effort is spent.
+ */
+export function factorInteger(n: bigint, backend = selectBackend(), known?: readonly bigint[]): PrimePower[] {
+  const factoring = new Factoring(n, backend, known);
   factoring.takeAll(factoring.takeCheap());
   return factoring.factors;
 }

@@ -33,22 +33,22 @@ export class Lanes {
   private readonly square: Register;
   private credit = 0;
 
-  /** It takes memory from the top of the stack, which the caller gives back. */
   constructor(
     private readonly n: bigint,
     private readonly kernel: IntegerKernel,
+    private readonly allocate: (bytes: number) => number,
   ) {
     const { width, digits } = digitsFor(bitLength(n));
     [this.width, this.digits, this.radix] = [width, digits, 2 ** width];
     this.successor = this.register();
     this.write(this.successor, 8, n * inverse(-n, BigInt(this.radix)) + 1n);
-    this.scratch = kernel.reserve(kernel.top(), 64 * (digits + 1));
+    this.scratch = allocate(64 * (digits + 1));
     for (let i = 0; i < LANES * (digits + 1); i++) kernel.storeFloat(this.scratch + 8 * i, 0);
     this.square = this.plain(new Array<bigint>(LANES).fill((1n << BigInt(2 * width * digits)) % n));
   }
 
   register(): Register {
-    return this.kernel.reserve(this.kernel.top(), 64 * this.digits);
+    return this.allocate(64 * this.digits);
   }
 
   /** A new register with these eight residues. */

@@ -17,6 +17,7 @@ export function determinant<A>(A: EuclideanRing<A>, H: Matrix<A>): A {
 
 /** Takes from each row, in place, the multiple of the pivot that reduces its entry j. Returns the multiples. */
 function eliminate<A>(A: EuclideanRing<A>, rows: A[][], pivot: Vector<A>, j: number, modulus?: A): A[] {
+  checkDeadline();
   const quotients = A.divideEach(
     rows.map((row) => row[j] ?? A.zero),
     pivot[j],
@@ -62,12 +63,7 @@ export function reduceTriangular<A>(A: EuclideanRing<A>, basis: Matrix<A>, modul
 /** The Hermite form of the lattice of these rows and the modulus times each of the n unit vectors. */
 export function hermite<A>(A: EuclideanRing<A>, generators: Matrix<A>, n: number, modulus: A): A[][] {
   if (A.isOne(modulus)) return scalarMatrix(A, modulus, n);
-  let rows = A.multiplyMatrices(
-    generators.map(() => []),
-    [],
-    modulus,
-    generators,
-  );
+  let rows = generators.map((row) => A.remainderEach(row, modulus));
   const basis: Vector<A>[] = [];
   for (let j = n - 1; j >= 0; j--) {
     checkDeadline();

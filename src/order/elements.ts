@@ -1,18 +1,8 @@
 /** The arithmetic of a global field, on polynomials in θ over a denominator in the base ring. */
+import { pseudoRemainder } from "../rings/pseudo-division.js";
 import { adjugate, resultant } from "../rings/resultant.js";
 import type { EuclideanRing, Vector } from "../rings/ring.js";
-import {
-  content,
-  height,
-  lcm,
-  monomial,
-  multiplyModulo,
-  negate,
-  raise,
-  scale,
-  trim,
-} from "../rings/vectors.js";
-import { power } from "../support/power.js";
+import { content, height, lcm, multiplyModulo, negate, raise, scale, trim } from "../rings/vectors.js";
 import type { Model } from "./model.js";
 
 /** numerator(θ)/denominator, for a trimmed numerator and a normal denominator. */
@@ -23,7 +13,7 @@ export interface AlgebraicElement<A> {
   readonly quotient?: readonly [AlgebraicElement<A>, AlgebraicElement<A>];
 }
 
-/** Longer polynomials than this many times the degree are reduced by halves. */
+/** Longer polynomials than this many times the degree are reduced by halves, and not in one pass. */
 const TALL = 4;
 
 /** A quotient stays one under products while its divisor is this small. Past that, common factors are cancelled. */
@@ -73,12 +63,8 @@ export class Elements<A> {
   reduce(g: Vector<A>): Vector<A> {
     const { base: A, model } = this;
     if (g.length <= model.n) return trim(A, g);
-    if (g.length <= TALL * model.n + 16) return trim(A, A.expand(g, [model.f], model.n));
-    const half = g.length >> 1;
-    const [low, high] = [trim(A, g.slice(0, half)), g.slice(half)].map((part) => this.reduce(part));
-    if (high.length === 0) return low;
-    const shift = power(this.reduce(monomial(A, A.one, 1)), half, (u, v) => this.times(u, v));
-    return trim(A, A.multiplyMatrices([[A.one]], [low], undefined, [this.times(high, shift)])[0]);
+    const isTall = g.length > TALL * model.n + 16;
+    return isTall ? pseudoRemainder(A, g, model.f) : trim(A, A.expand(g, [model.f], model.n));
   }
 
   /** Reduced, and in lowest terms. */

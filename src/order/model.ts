@@ -46,7 +46,10 @@ function leastScale<A>(A: EuclideanRing<A>, F: Vector<A>): A {
   const { factors, rest } = A.factorPartly(normal(A, F[n]));
   return factors.reduce((scale, { factor, exponent }) => {
     const { places } = A.residueField(factor).firstDigits(F.slice(0, n));
-    const least = Math.max(0, ...places.map((place, i) => Math.ceil((exponent - place) / (n - i))));
+    const least = places.reduce(
+      (most, place, i) => Math.max(most, Math.ceil((exponent - place) / (n - i))),
+      0,
+    );
     return A.multiply(scale, raise(A, factor, least));
   }, rest);
 }

@@ -1,14 +1,14 @@
-import type { EuclideanRing, Matrix } from "../rings/ring.js";
-import { lcm, normal, raise } from "../rings/vectors.js";
+import type { EuclideanRing, Matrix, Power } from "../rings/ring.js";
+import { normal, raise } from "../rings/vectors.js";
 import { factor } from "../finite/factor.js";
 import { splitByExponent, squareFree } from "../finite/square-free.js";
 import type { Poly } from "../finite/univariate.js";
 import type { Factor } from "../paper/domain.js";
 import type { FactorOptions } from "../support/arguments.js";
-import { step } from "../support/watch.js";
+import { mapPortions, portion, quietly, step } from "../support/watch.js";
 import { Localization } from "./local/localization.js";
 import { type AlgebraicElement, Elements } from "./elements.js";
-import { glue, indexIn, type Lattice, latticeAt, sumOfOrders } from "./ideals/lattice.js";
+import { type CompositeOrder, glue, type Lattice, latticeAt } from "./ideals/lattice.js";
 import { MaxMin, type Target } from "./local/max-min.js";
 import type { Model } from "./model.js";
 import { branchesAt } from "./local/montes.js";
@@ -18,13 +18,19 @@ import { byPrimeBelow, type Factors, merge, Prime } from "./local/prime.js";
 /** Past this many, the product of their divisors costs more than their inverses. */
 const FEW_QUOTIENTS = 4;
 
+/** About how much of the work on a maximal order goes into the discriminant of its equation. */
+const DISCRIMINANT_SHARE = 0.4;
+
 /** What makes A[θ] maximal at the primes of some element. */
 export interface Closure<A> {
   /** The primes of the base ring under singular points. */
   readonly singular: readonly Localization<A>[];
-  /** An order that is maximal at the primes that could not be found, if there are any. */
-  readonly rest?: Lattice<A>;
+  /** The orders at the other primes, if some could not be found. */
+  readonly composites: readonly CompositeOrder<A>[];
 }
+
+/** The primes of a normal element of the base ring, rising, with their exponents. */
+type Factorizer<A> = (a: A) => Power<A>[];
 
 /** What is kept about a prime of the base ring under a singular point. */
 interface Fibre<A> {
@@ -120,78 +126,96 @@ export class MaximalOrder<A> {
 
   /** The primes of the ideal of these nonzero reduced elements. */
   factor(generators: readonly AlgebraicElement<A>[], options: FactorOptions = {}): Factors<A> {
-    const A = this.base;
+    return this.factorBy(generators, options, (a) => this.base.factor(a));
+  }
+
+  protected factorBy(
+    generators: readonly AlgebraicElement<A>[],
+    options: FactorOptions,
+    powersOf: Factorizer<A>,
+  ): Factors<A> {
     const quotients = generators.filter((g) => g.quotient);
     if (quotients.length > 0 && quotients.length <= FEW_QUOTIENTS) {
       const { tops, bottom } = this.elements.overOneElement(generators);
-      return merge(this.factor(tops, options), this.factor([bottom], options), (m, n) => m - n);
+      const [zeros, poles] = [tops, [bottom]].map((part) => this.factorBy(part, options, powersOf));
+      return merge(zeros, poles, (m, n) => m - n);
     }
-    const { numerators, denominator: d } = this.elements.overOneDenominator(generators);
-    if (numerators.length === 1 && numerators[0].length === 1) {
-      return merge(this.factorScalar(numerators[0][0]), this.factorScalar(d), (m, n) => m - n);
-    }
-    const zeros: Factor<Prime<A>>[] = [];
-    for (const point of this.zeros(numerators, options)) {
+    const { numerators, denominator } = this.elements.overOneDenominator(generators);
+    const zeros =
+      numerators.length === 1 && numerators[0].length === 1
+        ? this.factorScalar(numerators[0][0], powersOf)
+        : this.factorAt(this.zeros(numerators, options, powersOf), numerators);
+    if (this.base.isOne(denominator)) return zeros;
+    return merge(zeros, this.factorScalar(denominator, powersOf), (m, n) => m - n);
+  }
+
+  /** The primes over some common zeros of nonzero polynomials in θ, with their exponents in the ideal of those. */
+  factorAt(points: readonly Point<A>[], generators: Matrix<A>): Factors<A> {
+    const factors: Factor<Prime<A>>[] = [];
+    for (const point of points) {
       for (const prime of this.primesAt(point)) {
         const known = prime.conductor === 0 ? point.length : undefined;
-        zeros.push({ prime, exponent: known ?? leastValue(prime, numerators) });
+        factors.push({ prime, exponent: known ?? leastValue(prime, generators) });
       }
     }
-    zeros.sort((f, g) => f.prime.compare(g.prime));
-    return A.isOne(d) ? zeros : merge(zeros, this.factorScalar(d), (m, n) => m - n);
+    return factors.sort((f, g) => f.prime.compare(g.prime));
   }
 
   /** The common zeros of nonzero polynomials in θ. */
-  protected zeros(generators: Matrix<A>, _options: FactorOptions): Point<A>[] {
-    return this.overPrimesOf(commonNorm(this.model, generators), (at, exponent) =>
-      zerosOver(at, generators, exponent),
-    );
+  protected zeros(generators: Matrix<A>, _options: FactorOptions, powersOf: Factorizer<A>): Point<A>[] {
+    const norm = step("basis", () => commonNorm(this.model, generators));
+    return this.overPrimesOf(norm, powersOf, (at, exponent) => zerosOver(at, generators, exponent));
   }
 
-  private factorScalar(a: A): Factors<A> {
-    return this.overPrimesOf(this.nonunitPart(a), (at, exponent) =>
+  private factorScalar(a: A, powersOf: Factorizer<A>): Factors<A> {
+    return this.overPrimesOf(this.nonunitPart(a), powersOf, (at, exponent) =>
       this.primesOver(at).map((prime) => ({ prime, exponent: exponent * prime.ramification })),
     );
   }
 
-  private overPrimesOf<T>(a: A, find: (at: Localization<A>, exponent: number) => T[]): T[] {
-    const powers = step("radical", () => this.base.factor(a));
-    return powers.flatMap(({ factor: p, exponent }, i) =>
-      step("equal-degree", () => find(this.at(p), exponent), i / powers.length, (i + 1) / powers.length),
-    );
+  private overPrimesOf<T>(
+    a: A,
+    powersOf: Factorizer<A>,
+    find: (at: Localization<A>, exponent: number) => T[],
+  ): T[] {
+    const powers = step("radical", () => powersOf(a));
+    return step("equal-degree", () =>
+      mapPortions(
+        powers,
+        ({ factor: p }) => this.base.size(p),
+        ({ factor: p, exponent }) => find(this.at(p), exponent),
+      ),
+    ).flat();
   }
 
-  /** What makes A[θ] maximal everywhere, or only at the primes of m. */
-  closure(m?: A): Closure<A> {
-    const A = this.base;
-    if (m !== undefined) return this.closureAt(A.isOne(m) ? m : A.gcd(m, this.suspect), 1);
-    return (this.#closure ??= this.closureAt(A.repeatedPart(this.suspect), A.factorsQuickly ? 1 : 2));
+  /** What makes A[θ] maximal everywhere. */
+  closure(): Closure<A> {
+    return (this.#closure ??= step("basis", () => {
+      const repeated = portion(0, DISCRIMINANT_SHARE, () => this.base.repeatedPart(this.suspect));
+      return portion(DISCRIMINANT_SHARE, 1, () => this.closureAt(repeated, true));
+    }));
   }
 
-  private closureAt(s: A, leastExponent: number): Closure<A> {
-    const { factors, rest } = this.base.factorPartly(s);
-    const { primes, order } = this.base.isOne(rest)
-      ? { primes: [], order: undefined }
-      : this.closureAtComposite(rest);
-    primes.push(...factors.filter(({ exponent }) => exponent >= leastExponent).map(({ factor }) => factor));
-    return { ...this.closureOver(primes), rest: order };
+  /** The same at the primes of m. Unless it is to be proved, a composite order may fall short of being maximal. */
+  closureAtPrimesOf(m: A, proves = true): Closure<A> {
+    if (this.base.isOne(m)) return this.closureOver([]);
+    return quietly(() => this.closureAt(this.base.gcd(m, this.suspect), proves));
+  }
+
+  /** For a divisor of `suspect`. */
+  protected closureAt(s: A, _proves: boolean): Closure<A> {
+    const primes = portion(0, 0.3, () => this.base.factor(s)).map(({ factor }) => factor);
+    return portion(0.3, 1, () => this.closureOver(primes));
   }
 
   /** What makes A[θ] maximal at these primes. It needs no discriminant. */
   closureOver(primes: readonly A[]): Closure<A> {
-    const isSingular = (p: A, i: number): boolean =>
-      step(
-        "basis",
-        () => this.multiplePrimesOver(this.at(p)),
-        i / primes.length,
-        (i + 1) / primes.length,
-      ).some(({ conductor }) => conductor > 0);
-    return { singular: primes.filter(isSingular).map((p) => this.at(p)) };
-  }
-
-  /** Some primes of a composite, and an order that is maximal at the others. */
-  protected closureAtComposite(composite: A): { primes: A[]; order?: Lattice<A> } {
-    return { primes: this.base.factor(composite).map(({ factor }) => factor) };
+    const isSingular = mapPortions(
+      primes,
+      (p) => this.base.size(p),
+      (p) => this.multiplePrimesOver(this.at(p)).some(({ conductor }) => conductor > 0),
+    );
+    return { singular: primes.filter((_, i) => isSingular[i]).map((p) => this.at(p)), composites: [] };
   }
 
   /** The exponent of p in the index of A[θ], which is half the length of the conductor. */
@@ -205,12 +229,11 @@ export class MaximalOrder<A> {
 
   get index(): A {
     const A = this.base;
-    const { singular, rest } = this.closure();
-    const known = singular.reduce(
-      (index, at) => A.multiply(index, raise(A, at.prime, this.indexAt(at))),
-      A.one,
-    );
-    return rest ? lcm(A, known, indexIn(A, rest)) : known;
+    const { singular, composites } = this.closure();
+    return [
+      ...singular.map((at) => raise(A, at.prime, this.indexAt(at))),
+      ...composites.map(({ index }) => index),
+    ].reduce((a, b) => A.multiply(a, b), A.one);
   }
 
   /** The discriminant of f, less the square of the index. */
@@ -220,16 +243,25 @@ export class MaximalOrder<A> {
   }
 
   /** The order that a closure describes. */
-  orderOf(closure: Closure<A>): Lattice<A> {
-    const order = this.lattice([], closure.singular);
-    return closure.rest ? sumOfOrders(this.base, order, closure.rest) : order;
+  orderOf({ singular, composites }: Closure<A>): Lattice<A> {
+    const parts = [
+      ...singular.map((at) => this.localOrder(at)),
+      ...composites.map((order) => order.lattice()),
+    ];
+    return glue(this.model, parts);
   }
 
   /** A fractional ideal at the primes under its factors and at those given; elsewhere A[θ]. */
   lattice(factors: Factors<A>, others: readonly Localization<A>[] = []): Lattice<A> {
     const runs = byPrimeBelow(factors);
     const seen = new Set(runs.map(([{ prime }]) => String(prime.at.prime)));
-    const parts = runs.map((run) => this.localLattice(this.at(run[0].prime.at.prime), run));
+    const parts = portion(0, 0.5, () =>
+      mapPortions(
+        runs,
+        (run) => run.length,
+        (run) => this.localLattice(this.at(run[0].prime.at.prime), run),
+      ),
+    );
     for (const at of others) if (!seen.has(String(at.prime))) parts.push(this.localOrder(at));
     return glue(this.model, parts);
   }

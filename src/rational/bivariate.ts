@@ -2,7 +2,7 @@
 import { bitLength } from "../integers/primality.js";
 import type { Term } from "../support/scalars.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
-import { convolution } from "../integers/convolution.js";
+import { checkedConvolution } from "../integers/convolution.js";
 import { type Fraction, fraction } from "./fraction.js";
 import { checkSize, lcm } from "../integers/euclid.js";
 import * as univariate from "./univariate.js";
@@ -86,7 +86,7 @@ export function multiply(f: RationalBivariate, g: RationalBivariate): RationalBi
   const [d, e] = [commonDenominator(f), commonDenominator(g)];
   checkSize(width * length, 1);
   checkSize(length, bitLength(d) + bitLength(e));
-  const flat = convolution(flatten(f, d, width), flatten(g, e, width));
+  const flat = checkedConvolution(flatten(f, d, width), flatten(g, e, width));
   const denominator = d * e;
   return Array.from({ length }, (_, y) => inLowestTerms(flat.slice(y * width, (y + 1) * width), denominator));
 }

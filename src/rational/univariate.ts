@@ -1,7 +1,7 @@
 /** Polynomials in Q[x]. */
 import { bitLength } from "../integers/primality.js";
 import { checkDeadline } from "../support/watch.js";
-import { convolution, support } from "../integers/convolution.js";
+import { checkedConvolution, support } from "../integers/convolution.js";
 import { checkSize, gcd, height, lcm } from "../integers/euclid.js";
 
 /** (Σ numerators[i] · x^i) / denominator in lowest terms, with a positive denominator and no leading zero. */
@@ -52,7 +52,7 @@ export function add(f: Univariate, g: Univariate): Univariate {
 export function multiply(f: Univariate, g: Univariate): Univariate {
   if (degree(f) < 0 || degree(g) < 0) return ZERO;
   checkSize(1, bitLength(f.denominator) + bitLength(g.denominator));
-  return inLowestTerms(convolution(f.numerators, g.numerators), f.denominator * g.denominator);
+  return inLowestTerms(checkedConvolution(f.numerators, g.numerators), f.denominator * g.denominator);
 }
 
 /**

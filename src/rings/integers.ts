@@ -1,9 +1,12 @@
-import type { Backend } from "../backend/backend.js";
+import { type Backend, selectBackend } from "../backend/backend.js";
+import { abridge } from "../support/arguments.js";
+import { badRequest } from "../support/errors.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
 import { checkDeadline } from "../support/watch.js";
 import { FiniteScalars } from "../finite/scalars.js";
 import { type Poly, Polynomials } from "../finite/univariate.js";
 import { fromWords } from "../backend/words.js";
+import { convolution } from "../integers/convolution.js";
 import { abs, euclid, gcd, modulo } from "../integers/euclid.js";
 import { checkedIsPrime, divideOut, factorInteger, factorPartly } from "../integers/factor.js";
 import { bitLength } from "../integers/primality.js";
@@ -20,14 +23,26 @@ import {
 /** Residue fields of primes below this are kept, since norms meet them again and again. */
 const KEPT_PRIMES = 1024n;
 
-/** The ring Z. Its residue fields work in the kernels of this backend. */
+/** The ring Z. */
 export class IntegerBase implements EuclideanRing<bigint> {
   readonly zero = 0n;
   readonly one = 1n;
-  readonly factorsQuickly = false;
   private readonly fields = new Map<bigint, IntegerResidues>();
 
-  constructor(readonly backend: Backend) {}
+  constructor(
+    /** Where integers are factored and residue fields work. The default one is started only when it is needed. */
+    private readonly chosen?: Backend,
+    /** Primes that are tried before any factoring. */
+    private readonly known: readonly bigint[] = [],
+  ) {
+    const other = known.find((p) => !this.isPrime(p));
+    if (other !== undefined)
+      throw badRequest(`\`primes\` lists ${abridge(String(other))}, which is not a prime`);
+  }
+
+  get backend(): Backend {
+    return this.chosen ?? selectBackend();
+  }
 
   integer(n: number | bigint): bigint {
     return BigInt(n);
@@ -52,7 +67,7 @@ export class IntegerBase implements EuclideanRing<bigint> {
 
   /** A product of two such numbers is still a bigint in every browser. */
   checkSize(what: string, size: number): void {
-    checkLimit(`the bits in ${what}`, size, LIMITS.orderBits);
+    if (size > LIMITS.orderBits) checkLimit(`the bits in ${what}`, size, LIMITS.orderBits);
   }
 
   add(a: bigint, b: bigint): bigint {
@@ -91,15 +106,15 @@ export class IntegerBase implements EuclideanRing<bigint> {
   }
 
   isPrime(a: bigint): boolean {
-    return checkedIsPrime(a);
+    return checkedIsPrime(a, this.backend);
   }
 
   factor(a: bigint): Power<bigint>[] {
-    return factorInteger(a);
+    return factorInteger(a, this.backend, this.known);
   }
 
   factorPartly(a: bigint): { factors: Power<bigint>[]; rest: bigint } {
-    return factorPartly(a);
+    return factorPartly(a, this.backend, this.known);
   }
 
   repeatedPart(a: bigint): bigint {
@@ -107,7 +122,7 @@ export class IntegerBase implements EuclideanRing<bigint> {
   }
 
   radical(a: bigint): bigint {
-    return factorInteger(a).reduce((product, { factor }) => product * factor, 1n);
+    return this.factor(a).reduce((product, { factor }) => product * factor, 1n);
   }
 
   residueCount(a: bigint): bigint {
@@ -121,10 +136,7 @@ export class IntegerBase implements EuclideanRing<bigint> {
   }
 
   product(f: Vector<bigint>, g: Vector<bigint>, modulus?: bigint): bigint[] {
-    if (f.length === 0 || g.length === 0) return [];
-    const product = new Array<bigint>(f.length + g.length - 1).fill(0n);
-    for (let i = 0; i < f.length; i++) addMultiple(product, i, f[i], g, g.length);
-    return reduced(product, modulus);
+    return reduced(convolution(f, g), modulus);
   }
 
   expand(f: Vector<bigint>, keys: Matrix<bigint>, length: number, modulus?: bigint): bigint[] {
@@ -154,7 +166,7 @@ export class IntegerBase implements EuclideanRing<bigint> {
     modulus?: bigint,
     C: Matrix<bigint> = [],
   ): bigint[][] {
-    const width = widthOf(R, C);
+    const width = Math.max(widthOf(R), widthOf(C));
     return S.map((scalars, i) => {
       const sum = i < C.length ? [...C[i]] : [];
       while (sum.length < width) sum.push(0n);
@@ -165,7 +177,11 @@ export class IntegerBase implements EuclideanRing<bigint> {
   }
 
   divideEach(f: Vector<bigint>, c: bigint): bigint[] {
-    return f.map((a) => this.divide(a, c));
+    return c === 1n ? [...f] : f.map((a) => this.divide(a, c));
+  }
+
+  remainderEach(f: Vector<bigint>, m: bigint): bigint[] {
+    return reduced([...f], m);
   }
 }
 
@@ -181,6 +197,7 @@ function addMultiple(sum: bigint[], at: number, c: bigint, row: Vector<bigint>, 
   checkDeadline();
 }
 
+/** In place. */
 function reduced(f: bigint[], modulus: bigint | undefined): bigint[] {
   if (modulus !== undefined)
     for (let i = 0; i < f.length; i++) if (f[i] < 0n || f[i] >= modulus) f[i] = modulo(f[i], modulus);

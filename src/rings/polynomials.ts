@@ -1,14 +1,8 @@
-import {
-  countPoints,
-  divideEach,
-  expand,
-  firstDigits,
-  multiplyMatrices,
-  multiplyVectors,
-} from "../../assembly/order/index.js";
+import { countPoints, expand, firstDigits, multiplyMatrices } from "../../assembly/order/index.js";
 import type { Output } from "../backend/backend.js";
 import { as32Bits } from "../backend/words.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
+import { checkDeadline } from "../support/watch.js";
 import { vectorCount } from "../finite/count.js";
 import { factor } from "../finite/factor.js";
 import type { FiniteScalars } from "../finite/scalars.js";
@@ -24,13 +18,12 @@ import {
   widthOf,
 } from "./ring.js";
 
-const TWINS = { countPoints, divideEach, expand, firstDigits, multiplyMatrices, multiplyVectors };
+const TWINS = { countPoints, expand, firstDigits, multiplyMatrices };
 
 /** k[x] for a finite field k. All work on vectors and matrices is one call of the kernels. */
 export class PolynomialBase implements EuclideanRing<Poly> {
   readonly zero = ZERO;
   readonly one: Poly;
-  readonly factorsQuickly = true;
   readonly P: Polynomials;
 
   constructor(readonly scalars: FiniteScalars) {
@@ -59,11 +52,8 @@ export class PolynomialBase implements EuclideanRing<Poly> {
   }
 
   checkSize(what: string, size: number): void {
-    checkLimit(
-      `the degree of ${what}`,
-      size,
-      Math.min(LIMITS.degree, Math.floor(LIMITS.polynomialWords / this.P.words)),
-    );
+    const limit = Math.min(LIMITS.degree, Math.floor(LIMITS.polynomialWords / this.P.words));
+    if (size > limit) checkLimit(`the degree of ${what}`, size, limit);
   }
 
   add(a: Poly, b: Poly): Poly {
@@ -152,8 +142,7 @@ export class PolynomialBase implements EuclideanRing<Poly> {
   }
 
   product(f: Vector<Poly>, g: Vector<Poly>, modulus = ZERO): Poly[] {
-    if (f.length === 0 || g.length === 0) return [];
-    return this.run("multiplyVectors", [as32Bits([f.length, g.length]), modulus, ...f, ...g]);
+    return this.scalars.bivariates.product(f, g, modulus);
   }
 
   expand(f: Vector<Poly>, keys: Matrix<Poly>, length: number, modulus = this.exactFor(f, keys[0])): Poly[] {
@@ -163,8 +152,9 @@ export class PolynomialBase implements EuclideanRing<Poly> {
   }
 
   multiplyMatrices(S: Matrix<Poly>, R: Matrix<Poly>, modulus = ZERO, C: Matrix<Poly> = []): Poly[][] {
-    const [height, depth, width] = [S.length, R.length, widthOf(R, C)];
+    const [height, depth, width] = [S.length, R.length, Math.max(widthOf(R), widthOf(C))];
     const operands = [as32Bits([height, depth, width]), modulus];
+    checkDeadline();
     const append = (rows: Matrix<Poly>, count: number, length: number): void => {
       for (let i = 0; i < count; i++) {
         const row = i < rows.length ? rows[i] : [];
@@ -179,7 +169,11 @@ export class PolynomialBase implements EuclideanRing<Poly> {
   }
 
   divideEach(f: Vector<Poly>, c: Poly): Poly[] {
-    return this.isOne(c) ? [...f] : this.run("divideEach", [c, ...f], f.length);
+    return this.scalars.bivariates.divide(f, c);
+  }
+
+  remainderEach(f: Vector<Poly>, m: Poly): Poly[] {
+    return this.scalars.bivariates.remainders(f, m);
   }
 
   /** A power of x past every degree that arises when f is divided by the key. */
@@ -208,7 +202,7 @@ class PolynomialResidues implements ResidueField<Poly> {
   }
 
   reduce(f: Vector<Poly>): Poly {
-    return this.polynomials.fromCoefficients(this.base.multiplyMatrices([[]], [], this.prime, [f])[0]);
+    return this.polynomials.fromCoefficients(this.base.remainderEach(f, this.prime));
   }
 
   lift(f: Poly): Poly[] {

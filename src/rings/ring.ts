@@ -32,8 +32,6 @@ export interface ResidueField<A> {
 export interface EuclideanRing<A> {
   readonly zero: A;
   readonly one: A;
-  /** Whether `factor` takes polynomial time. */
-  readonly factorsQuickly: boolean;
 
   integer(n: number | bigint): A;
   isZero(a: A): boolean;
@@ -64,7 +62,7 @@ export interface EuclideanRing<A> {
   factor(a: A): Power<A>[];
   /** The primes that are cheap to find. What is left has only large ones, and is no power of a prime. */
   factorPartly(a: A): { factors: Power<A>[]; rest: A };
-  /** A multiple of each prime whose square divides a, and a divisor of a. */
+  /** A divisor of a that is a multiple of each prime whose square divides a. */
   repeatedPart(a: A): A;
   /** The product of the primes of a. */
   radical(a: A): A;
@@ -83,10 +81,11 @@ export interface EuclideanRing<A> {
   multiplyMatrices(S: Matrix<A>, R: Matrix<A>, modulus?: A, C?: Matrix<A>): A[][];
   /** The quotient of each entry. */
   divideEach(f: Vector<A>, c: A): A[];
+  /** The remainder of each entry. */
+  remainderEach(f: Vector<A>, m: A): A[];
 }
 
-export function widthOf<A>(...matrices: Matrix<A>[]): number {
-  let width = 0;
-  for (const rows of matrices) for (const row of rows) width = Math.max(width, row.length);
-  return width;
+/** The length of the longest row. */
+export function widthOf<A>(rows: Matrix<A>): number {
+  return rows.reduce((width, row) => Math.max(width, row.length), 0);
 }

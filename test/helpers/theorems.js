@@ -14,7 +14,8 @@ export function checkPrimesAbove(O, p, degree) {
   assert.equal(sum(factors.map(({ prime }) => prime.ramification * prime.degree)), degree);
   for (const { prime, exponent } of factors) {
     assert.equal(prime.ramification, exponent);
-    assert.equal(prime.generators.length, 2);
+    assert(prime.generators.length === 2 || prime.degree === degree);
+    assert(!prime.toJSON().includes("0"));
     assert.deepEqual(shown(O.ideal(prime.toJSON()).factor()), [`${prime}^1`]);
   }
   return factors;

@@ -29,15 +29,12 @@ const guard = (context) =>
 const guarded = {
   name: "guarded",
   setup: (bundler) =>
-    bundler.onLoad(
-      { filter: /src.(base.(integer|rational)|domains.rational-curve|text).*\.ts$/ },
-      ({ path }) => ({
-        contents: ts.transpileModule(readFileSync(path, "utf8"), {
-          compilerOptions: { target: "es2022", module: "esnext", useDefineForClassFields: false },
-          transformers: { after: [guard] },
-        }).outputText,
-      }),
-    ),
+    bundler.onLoad({ filter: /src.(integers|rational|algebra.plane-rational|text).*\.ts$/ }, ({ path }) => ({
+      contents: ts.transpileModule(readFileSync(path, "utf8"), {
+        compilerOptions: { target: "es2022", module: "esnext", useDefineForClassFields: false },
+        transformers: { after: [guard] },
+      }).outputText,
+    })),
 };
 
 const { outputFiles } = await build({

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import * as twins from "../../assembly/integer/index.ts";
 import { selectBackend } from "../../src/backend/backend.js";
 import { ellipticDivisor, planFor } from "../../src/integers/elliptic.js";
 import { factorInteger, factorPartly } from "../../src/integers/factor.js";
@@ -81,12 +80,15 @@ describe("factorInteger", () => {
     expect(() => factorInteger(12n * n)).toThrow(expect.objectContaining({ code: "LIMIT", message }));
   });
 
-  test("obeys a deadline, and gives the kernels' memory back", () => {
-    const { kernel } = selectBackend();
-    const top = kernel.top();
+  test("obeys a deadline", () => {
     const work = () => factorInteger((2n ** 107n - 1n) * (2n ** 127n - 1n));
     expect(() => watch({ timeoutMs: 50 }, work)).toThrow(expect.objectContaining({ code: "TIMEOUT" }));
-    expect(kernel.top()).toBe(top);
+  });
+
+  test("tries known primes first", () => {
+    const primes = [3n, 2n ** 107n - 1n, 2n ** 127n - 1n];
+    const known = [primes[2], 5n, primes[2]];
+    expect(factorInteger(product(simple(primes)), selectBackend(), known)).toEqual(simple(primes));
   });
 });
 
@@ -103,9 +105,12 @@ test("factorPartly leaves only a long composite without small primes", () => {
   fc.assert(
     fc.property(powers(prime(2, 16), 12), (small) => {
       const factors = [...small, { factor: 131071n, exponent: 1 }];
-      expect(factorPartly(product(factors) * hard ** 2n)).toEqual({ factors, rest: hard ** 2n });
+      expect(factorPartly(product(factors) * hard ** 2n, selectBackend())).toEqual({
+        factors,
+        rest: hard ** 2n,
+      });
       for (const tail of tails) {
-        expect(factorPartly(product([...factors, ...tail]))).toEqual({
+        expect(factorPartly(product([...factors, ...tail]), selectBackend())).toEqual({
           factors: [...factors, ...tail],
           rest: 1n,
         });
@@ -121,9 +126,7 @@ test("both backends find the same divisors, and the second stage finds most of t
     (_, i) => nextPrime(2n ** 33n + 1000n * BigInt(i)) * (2n ** 89n - 1n),
   );
   const found = (second, name) =>
-    numbers.map((n) =>
-      ellipticDivisor(n, planFor(150, second, 210), 0, { ...twins, ...selectBackend(name).kernel }),
-    );
+    numbers.map((n) => ellipticDivisor(n, planFor(150, second, 210), 0, selectBackend(name)));
   const divisors = found(15000, "wasm");
   expect(found(15000, "js")).toEqual(divisors);
   expect(divisors.filter(Boolean).length).toBeGreaterThan(2 * found(400, "wasm").filter(Boolean).length);

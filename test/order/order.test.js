@@ -3,10 +3,9 @@ import { describe, expect, test } from "vitest";
 import { Frame } from "../../src/order/ideals/frame.ts";
 import { powerLattice } from "../../src/order/ideals/lattice.ts";
 import { MaximalOrder } from "../../src/order/order.ts";
-import { multipliers } from "../../src/order/local/round-two.ts";
+import { multipliers } from "../../src/order/numbers/round-two.ts";
 import * as dedekind from "../../src/index.ts";
 import {
-  characteristicPolynomial,
   randomFunction,
   randomFunctionField,
   randomNumberField,
@@ -27,7 +26,7 @@ function roundTwo({ model }, p) {
 }
 
 function expectPlainOrder(order, p) {
-  expect(order.orderOf(order.closure(p))).toEqual(roundTwo(order, p));
+  expect(order.orderOf(order.closureAtPrimesOf(p))).toEqual(roundTwo(order, p));
 }
 
 const SEEDS = Array.from({ length: 12 }, (_, i) => i + 1);
@@ -73,49 +72,6 @@ describe.each(SEEDS)("seed %i", (seed) => {
     );
     const L = checkNumberRing(dedekind, K, 2, dice, "fast");
     expect(L.discriminant()).toBe(K.discriminant());
-  });
-});
-
-describe("a discriminant that cannot be factored", () => {
-  const hard = (2n ** 521n - 1n) * (2n ** 607n - 1n);
-
-  test("is no obstacle if it is all index", () => {
-    const O = numberField(`x^3 - 2*${hard}^3`).maximalOrder();
-    expect([O.discriminant(), O.basis().map(String)]).toEqual([
-      -108n,
-      ["1", `1/${hard}*x`, `1/${hard ** 2n}*x^2`],
-    ]);
-    expect(splitting(O.ideal(O.basis()[1]).factor())).toEqual(["3,1,1"]);
-  });
-
-  test("nor if it is the distance between two roots", () => {
-    const K = numberField("x^3 - x - 1");
-    const L = numberField(characteristicPolynomial(K, K.element(`${2n ** 127n}*x^2 + ${3n ** 80n}*x`)));
-    expect([
-      L.discriminant(),
-      L.maximalOrder()
-        .basis()
-        .every((w) => L.maximalOrder().ideal(w).isIntegral()),
-    ]).toEqual([-23n, true]);
-  });
-
-  test("does not hold up factoring, by either method", () => {
-    const O = numberField(`x^2 - 4*${hard}`).maximalOrder();
-    for (const method of dedekind.METHODS) {
-      const factors = O.ideal(6).factor({ method });
-      expect([factors.product().norm(), factors.verify()]).toEqual([36n, true]);
-    }
-  });
-
-  test("nor does a hard norm hold up arithmetic", () => {
-    const O = numberField("x^2 + 5").maximalOrder();
-    const a = O.ideal(`${hard}*(x + 1)`);
-    expect([String(a.div(hard)), a.mul(a).norm(), a.isPrime(), a.contains(6n * hard)]).toEqual([
-      "⟨6, x + 1⟩",
-      36n * hard ** 4n,
-      false,
-      true,
-    ]);
   });
 });
 

@@ -1,37 +1,10 @@
 /** Vectors and matrices over each base ring, against the same work done entry by entry. */
 import { describe, expect, test } from "vitest";
-import { selectBackend } from "../../src/backend/backend.ts";
-import { determinant, divideRows, hermite } from "../../src/linalg/hermite.ts";
-import { IntegerBase } from "../../src/rings/integers.ts";
-import { adjugate, resultant } from "../../src/rings/resultant.ts";
-import { negate, normal, raise, trim } from "../../src/rings/vectors.ts";
-import { GF, functionField } from "../../src/index.ts";
-import { Random } from "../../src/support/random.ts";
+import { pseudoRemainder } from "../../src/rings/pseudo-division.ts";
+import { adjugate, lastSubresultants, resultant } from "../../src/rings/resultant.ts";
+import { negate, raise, trim } from "../../src/rings/vectors.ts";
 import { Dice } from "../helpers/planting.js";
-
-function polynomials(order, backend) {
-  const A = functionField(GF(order), "y", { backend }).curve.base;
-  const random = new Random(1);
-  const primes = [A.P.x, A.add(A.P.x, A.one)];
-  return {
-    name: `GF(${order})[x] on ${backend}`,
-    A,
-    primes,
-    any: (dice) => A.P.random(dice.below(6), random),
-  };
-}
-
-const RINGS = [
-  ...["wasm", "js"].flatMap((backend) =>
-    ["2", "9", "16", "2^61 - 1"].map((order) => polynomials(order, backend)),
-  ),
-  {
-    name: "Z",
-    A: new IntegerBase(selectBackend()),
-    primes: [2n, 7n],
-    any: (dice) => BigInt(dice.between(-40, 40)),
-  },
-];
+import { determinantOf, RINGS } from "../helpers/rings.js";
 
 describe.each(RINGS)("$name", ({ A, primes, any }) => {
   const dice = new Dice(1);
@@ -48,26 +21,6 @@ describe.each(RINGS)("$name", ({ A, primes, any }) => {
       ),
     );
   const moduli = [undefined, ...primes.map((p) => raise(A, p, 5))];
-
-  /** By Bareiss's elimination. */
-  function determinantOf(rows) {
-    let [previous, sign] = [A.one, A.one];
-    for (rows = [...rows]; rows.length > 0;) {
-      const at = rows.findIndex((row) => !A.isZero(row[0]));
-      if (at < 0) return A.zero;
-      if (at % 2) sign = negate(A, sign);
-      const [pivot] = rows.splice(at, 1);
-      rows = rows.map((row) =>
-        row
-          .map((a, j) =>
-            A.divide(A.subtract(A.multiply(a, pivot[0]), A.multiply(row[0], pivot[j])), previous),
-          )
-          .slice(1),
-      );
-      previous = pivot[0];
-    }
-    return A.multiply(sign, previous);
-  }
 
   test("products", () => {
     for (const m of moduli) {
@@ -124,7 +77,9 @@ describe.each(RINGS)("$name", ({ A, primes, any }) => {
       Array.from({ length: count }, (_, i) =>
         Array.from({ length: size }, (_, j) => h[h.length - 1 - j + i] ?? A.zero),
       );
-    expect(resultant(A, f, g)).toEqual(determinantOf([...band(f, g.length - 1), ...band(g, f.length - 1)]));
+    expect(resultant(A, f, g)).toEqual(
+      determinantOf(A, [...band(f, g.length - 1), ...band(g, f.length - 1)]),
+    );
   });
 
   test("an adjugate inverts", () => {
@@ -136,14 +91,32 @@ describe.each(RINGS)("$name", ({ A, primes, any }) => {
     expect(trim(A, A.expand(times(cofactor, g), [f], 5))).toEqual([multiple]);
   });
 
-  test("a Hermite form spans its generators, and has their determinant", () => {
-    let rows;
-    do rows = matrix(4, 4);
-    while (A.isZero(determinantOf(rows)));
-    const modulus = normal(A, determinantOf(rows));
-    const H = hermite(A, rows, 4, modulus);
-    expect(determinant(A, H)).toEqual(modulus);
-    expect(divideRows(A, rows, H).remainders.flatMap((row) => trim(A, row))).toEqual([]);
-    expect(hermite(A, [...rows].reverse(), 4, A.multiply(modulus, primes[0]))).toEqual(H);
+  test("quotients and remainders of each entry", () => {
+    const [f, m] = [vector(9), raise(A, primes[1], 2)];
+    expect(A.divideEach(f, m)).toEqual(f.map((a) => A.divide(a, m)));
+    expect(A.remainderEach(f, m)).toEqual(f.map((a) => A.remainder(a, m)));
+  });
+
+  test.each([4, 12, 47, 48, 140])("the pseudo-remainder of %i terms is that of long division", (length) => {
+    const [f, g] = [
+      [...vector(length - 1), A.one],
+      [...vector(2), primes[1]],
+    ];
+    let rest = f;
+    while (rest.length > 2) {
+      const multiple = [...Array(rest.length - 3).fill(A.zero), ...times([negate(A, rest.at(-1))], g)];
+      rest = plus(times([primes[1]], rest), multiple).slice(0, -1);
+    }
+    for (const m of moduli) expect(pseudoRemainder(A, f, g, m)).toEqual(modulo(rest, m));
+  });
+
+  test("the last subresultant is a multiple of the common factor", () => {
+    const common = [...vector(2), A.one];
+    const [f, g] = [
+      [primes[0], A.zero, A.one],
+      [A.zero, A.one],
+    ].map((h) => times(h, common));
+    const [, last] = lastSubresultants(A, f, g);
+    expect(last).toEqual(times([last[2]], common));
   });
 });

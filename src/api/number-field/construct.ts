@@ -1,5 +1,4 @@
-import { Model } from "../../order/model.js";
-import { NumberRing } from "../../order/local/round-two.js";
+import { NumberRing } from "../../order/numbers/ring.js";
 import { factorOverZ } from "../../rational/factor.js";
 import { IntegerBase } from "../../rings/integers.js";
 import { content } from "../../rings/vectors.js";
@@ -7,16 +6,27 @@ import { abridge, checkOptions, mustBe } from "../../support/arguments.js";
 import { DedekindError } from "../../support/errors.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
 import { definingPolynomial } from "../../text/number-field.js";
+import { ZZ } from "../integers/integer-ring.js";
 import { backendOf, type PolynomialRingOptions } from "../options.js";
 import { NumberField } from "./number-field.js";
 import { cleared, printNumber, SimpleNumbers } from "./presentation.js";
 
+export interface NumberFieldOptions extends PolynomialRingOptions {
+  /** Primes that are tried before any integer is factored. Each is tested. */
+  readonly primes?: readonly (number | bigint | string)[];
+}
+
+function readPrimes(primes: NumberFieldOptions["primes"] = []): bigint[] {
+  if (!Array.isArray(primes)) throw mustBe("primes", "an array of prime numbers", primes);
+  return Array.from(primes, (p: number | bigint | string) => ZZ.element(p));
+}
+
 /** The field of an irreducible polynomial over Q, monic or not, in `x` or in the one letter that it uses. */
-export function numberField(f: string, options?: PolynomialRingOptions): NumberField {
-  const { variable, backend } = checkOptions(options, ["variable", "backend"]);
+export function numberField(f: string, options?: NumberFieldOptions): NumberField {
+  const { variable, primes, backend } = checkOptions(options, ["variable", "primes", "backend"]);
   if (typeof f !== "string") throw mustBe("the polynomial", "text", f);
   const { names, terms } = definingPolynomial(f, variable);
-  const A = new IntegerBase(backendOf(backend));
+  const A = new IntegerBase(backendOf(backend), readPrimes(primes));
   const { numerator } = cleared(terms);
   if (numerator.length < 2)
     throw new DedekindError("BAD_FIELD", "the polynomial is constant, so it defines no number field");
@@ -25,7 +35,7 @@ export function numberField(f: string, options?: PolynomialRingOptions): NumberF
   const F = numerator.map((c) => c / divisor);
   const [{ factor }] = factorOverZ(F, A.backend);
   if (factor.length === F.length)
-    return new NumberField(new SimpleNumbers(new NumberRing(new Model(A, F)), names), A.backend.name);
+    return new NumberField(new SimpleNumbers(new NumberRing(A, F), names), A.backend.name);
   const shown = abridge(printNumber({ numerator: factor, denominator: 1n }, names));
   throw new DedekindError("BAD_FIELD", `the polynomial is reducible over QQ: it has the factor ${shown}`);
 }

@@ -1,7 +1,7 @@
 /** Algebraic numbers in the user's variables. */
 import { lcm } from "../../integers/euclid.js";
 import type { AlgebraicElement } from "../../order/elements.js";
-import type { NumberRing } from "../../order/local/round-two.js";
+import type { NumberRing } from "../../order/numbers/ring.js";
 import { type Fraction, fraction } from "../../rational/fraction.js";
 import { rationalScalars } from "../../rational/scalars.js";
 import { DedekindError } from "../../support/errors.js";

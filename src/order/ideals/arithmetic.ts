@@ -10,7 +10,7 @@ import { stagesByFactoring } from "../../algebra/stages.js";
 import { secondGenerator } from "../../algebra/two-generators.js";
 import type { AlgebraicElement, Elements } from "../elements.js";
 import type { HermiteForm } from "./forms.js";
-import { Ideals, ofForm, ofPrime, OrderIdeal } from "./ideals.js";
+import { FactoredIdeals, Ideals, ofForm, ofPrime, OrderIdeal } from "./ideals.js";
 import { type ConstantField, intrinsicDegreeStages, intrinsicRadicalStage } from "./intrinsic.js";
 import { elementsOf } from "./lattice.js";
 import type { MaximalOrder } from "../order.js";
@@ -28,7 +28,6 @@ export class OrderArithmetic<A>
   extends Arithmetic<AlgebraicElement<A>, OrderIdeal<A>>
   implements Fractions<AlgebraicElement<A>, OrderIdeal<A>>
 {
-  readonly hasDegreeStages: boolean;
   readonly ideals: Ideals<A>;
   readonly field: Elements<A>;
 
@@ -38,13 +37,8 @@ export class OrderArithmetic<A>
     private readonly chart: Chart<A> = { field: order.elements, toOrder: (f) => f, toField: (f) => f },
   ) {
     super();
-    this.hasDegreeStages = constants !== undefined;
-    this.ideals = new Ideals(order);
+    this.ideals = constants ? new FactoredIdeals(order) : new Ideals(order);
     this.field = chart.field;
-  }
-
-  override get fractions(): this {
-    return this;
   }
 
   integer(n: number | bigint): AlgebraicElement<A> {
@@ -243,15 +237,6 @@ export class OrderArithmetic<A>
     return this.field.canonical(this.chart.toField(this.primeOf(p).branch.residue(this.local(f))));
   }
 
-  override point(p: OrderIdeal<A>): readonly [x: AlgebraicElement<A>, y: AlgebraicElement<A>] {
-    if (!this.constants) return super.point(p);
-    const { zero, one } = this.order.base;
-    return [
-      this.evaluate(this.field.of([this.constants.x]), p),
-      this.evaluate(this.field.fromY([zero, one]), p),
-    ];
-  }
-
   orderAt(elements: readonly AlgebraicElement<A>[], p: OrderIdeal<A>): number | undefined {
     const a = this.ideal(elements);
     return a && this.valuation(a, p);
@@ -260,7 +245,8 @@ export class OrderArithmetic<A>
   override valuation(a: OrderIdeal<A>, p: OrderIdeal<A>): number {
     const prime = this.primeOf(p);
     if (a.factors) return a.factors.find((factor) => factor.prime.compare(prime) === 0)?.exponent ?? 0;
-    return Math.min(...(a.given ?? this.ideals.forms.generators(a.form!)).map((f) => prime.valuation(f)));
+    const generators = a.given ?? this.ideals.forms.generators(a.form!);
+    return generators.reduce((least, f) => Math.min(least, prime.valuation(f)), Infinity);
   }
 
   isPrime(a: OrderIdeal<A>): boolean {
@@ -274,7 +260,7 @@ export class OrderArithmetic<A>
 
   override proveRadical(a: OrderIdeal<A>): boolean {
     const { frame, rows } = this.ideals.plainForm(a);
-    return frame.contains(rows, ...frame.radical(rows));
+    return frame.contains(rows, frame.radical(rows));
   }
 
   override proveProduct(powers: readonly RadicalPart<OrderIdeal<A>>[], a: OrderIdeal<A>): boolean {

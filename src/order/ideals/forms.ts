@@ -37,9 +37,25 @@ export class Forms<A> {
     const { numerators, denominator: d } = order.elements.overOneDenominator(generators);
     const scalars = numerators.filter((g) => g.length === 1);
     const m = order.nonunitPart(commonNorm(order.model, scalars.length > 0 ? scalars : numerators));
-    const frame = this.frameOf(order.closure(m));
-    const elements = numerators.map((numerator) => frame.coordinates({ numerator, denominator: A.one }, m)!);
-    return this.fromRows(frame, frame.adjoin(frame.principal(m), elements), order.nonunitPart(d));
+    const denominator = order.nonunitPart(d);
+    const span = (closure: Closure<A>, over: A, least: A): [Frame<A>, Matrix<A>] => {
+      const frame = this.frameOf(closure);
+      const elements = numerators.map((numerator) =>
+        frame.coordinates({ numerator, denominator: over }, least)!,
+      );
+      return [frame, frame.adjoin(frame.principal(least), elements)];
+    };
+    // Some primes of m may be foreign to the ideal, so no composite is factored before it is known to matter.
+    const tentative = order.closureAtPrimesOf(m, false);
+    const [frame, rows] = span(tentative, A.one, m);
+    if (tentative.composites.every(({ isMaximal }) => isMaximal))
+      return this.fromRows(frame, rows, denominator);
+    const common = content(A, rows.flat(), denominator);
+    const least = A.divide(rows[0][0], common);
+    return this.fromRows(
+      ...span(order.closureAtPrimesOf(least), common, least),
+      A.divide(denominator, common),
+    );
   }
 
   /** The ideal of these rows of an ideal in a frame that is maximal at its primes, over d. */
@@ -48,7 +64,7 @@ export class Forms<A> {
     const common = content(A, rows.flat(), d);
     const integral = rows.map((row) => A.divideEach(row, common));
     const denominator = A.divide(d, common);
-    const own = this.frameOf(this.order.closure(integral[0][0]));
+    const own = this.frameOf(this.order.closureAtPrimesOf(integral[0][0]));
     if (own === frame) return { frame, rows: integral, denominator };
     return this.fromBasis(
       own,
@@ -136,7 +152,12 @@ export class Forms<A> {
   }
 
   private frameOf(closure: Closure<A>): Frame<A> {
-    const key = [...closure.singular.map(({ prime }) => String(prime)).sort(), closure.rest?.rows].join(";");
+    const key = [
+      ...closure.singular.map(({ prime }) => String(prime)),
+      ...closure.composites.map(({ index }) => `:${String(index)}`),
+    ]
+      .sort()
+      .join(";");
     if (this.frames.size > KEPT_FRAMES) this.frames.clear();
     if (!this.frames.has(key)) this.frames.set(key, new Frame(this.order.model, this.order.orderOf(closure)));
     return this.frames.get(key)!;

@@ -50,7 +50,7 @@ export class Frame<A> {
     return divideRows(this.base, [z], a).remainders[0];
   }
 
-  contains(a: Matrix<A>, ...elements: Matrix<A>): boolean {
+  contains(a: Matrix<A>, elements: Matrix<A>): boolean {
     return divideRows(this.base, elements, a).remainders.every((z) => trim(this.base, z).length === 0);
   }
 
@@ -65,7 +65,7 @@ export class Frame<A> {
   /** a + ⟨elements⟩. */
   adjoin(a: Matrix<A>, elements: Matrix<A>): Matrix<A> {
     for (const z of elements) {
-      if (!this.contains(a, z))
+      if (!this.contains(a, [z]))
         a = hermite(this.base, [...a, ...this.multiples(z, a[0][0])], this.n, a[0][0]);
     }
     return a;
@@ -91,7 +91,7 @@ export class Frame<A> {
   fewGenerators(a: Matrix<A>): Matrix<A> {
     const [first, ...others] = this.generators(a);
     const [m] = first;
-    const suffices = (z: Vector<A>): boolean => this.contains(this.adjoin(this.principal(m), [z]), ...others);
+    const suffices = (z: Vector<A>): boolean => this.contains(this.adjoin(this.principal(m), [z]), others);
     const second = others.length > 1 ? this.mixtures(others, m).find(suffices) : undefined;
     return second ? [first, second] : [first, ...others];
   }
@@ -109,7 +109,7 @@ export class Frame<A> {
   restrict(within: Matrix<A>, z: Vector<A>, a: Matrix<A>): Matrix<A> {
     const m = a[0][0];
     const images = this.base.multiplyMatrices(within, this.multiples(z, m), m);
-    return this.contains(a, ...images) ? within : preimage(this.base, within, images, a, m);
+    return this.contains(a, images) ? within : preimage(this.base, within, images, a, m);
   }
 
   /** (a : b) within the order, for invertible ideals. The norm of the result tells when it is complete. */
@@ -175,7 +175,7 @@ export class Frame<A> {
     const p = a[0][0];
     if (A.isOne(p) || !A.isPrime(p)) return false;
     if (A.compare(determinant(A, a), p) === 0) return true;
-    if (!this.contains(a, ...this.radical(a))) return false;
+    if (!this.contains(a, this.radical(a))) return false;
     const { order } = A.residueField(p).polynomials;
     const one = this.principal(A.one);
     const moved = one.map((z) => addMultiple(A, this.power(z, order, p), negate(A, A.one), z, p));

@@ -1,7 +1,7 @@
 /**
  * The fractional ideals of a maximal order. An ideal is known by generators, by its primes or by its Hermite form,
- * and finds the others when it is asked. Arithmetic adds exponents where the primes are known or quick to find,
- * and is linear algebra elsewhere: so over Z it never waits for a norm to be factored.
+ * and finds the others when it is asked. Arithmetic adds exponents where the primes are known, and is linear
+ * algebra elsewhere: so over Z it never waits for a norm to be factored.
  */
 import { raise } from "../../rings/vectors.js";
 import type { FactorOptions } from "../../support/arguments.js";
@@ -35,7 +35,7 @@ export class Ideals<A> {
   }
 
   factors(a: OrderIdeal<A>, options?: FactorOptions): Factors<A> {
-    return (a.factors ??= this.order.factor(this.quickGenerators(a), options));
+    return (a.factors ??= this.order.factor(a.given ?? this.forms.generators(a.form!), options));
   }
 
   form(a: OrderIdeal<A>): HermiteForm<A> {
@@ -50,32 +50,25 @@ export class Ideals<A> {
     );
   }
 
-  /** The primes, if they are known or the base ring factors quickly. */
+  /** The primes, if they can be had without a long search. */
   known(a: OrderIdeal<A>): Factors<A> | undefined {
-    return a.factors ?? (this.order.base.factorsQuickly ? this.factors(a) : undefined);
+    return a.factors;
   }
 
   /** The ideal as a prime, if it is one. */
   prime(a: OrderIdeal<A>): Prime<A> | undefined {
-    if (!a.factors) {
-      const { base: A } = this.order;
-      if (
-        (a.form || !A.factorsQuickly) &&
-        !(A.isOne(this.form(a).denominator) && this.isBasePrime(a.form!.rows[0][0]))
-      )
-        return undefined;
-    }
+    if (!a.factors && !this.mayBePrime(a)) return undefined;
     const factors = this.factors(a);
     return factors.length === 1 && factors[0].exponent === 1 ? factors[0].prime : undefined;
   }
 
-  /** For a prime, the prime below and one element; otherwise some rows of its Hermite form. */
+  /** For a prime, the prime below and one element unless that is zero; otherwise some rows of its Hermite form. */
   generators(a: OrderIdeal<A>): readonly AlgebraicElement<A>[] {
     if (a.shown) return a.shown;
     const prime = this.prime(a);
-    return (a.shown = prime
-      ? [this.order.elements.of([prime.at.prime]), secondGeneratorOf(this.order, prime)]
-      : this.forms.generators(this.form(a)));
+    if (!prime) return (a.shown = this.forms.generators(this.form(a)));
+    const [below, second] = [this.order.elements.of([prime.at.prime]), secondGeneratorOf(this.order, prime)];
+    return (a.shown = this.showsSecond(second) ? [below, second] : [below]);
   }
 
   equals(a: OrderIdeal<A>, b: OrderIdeal<A>): boolean {
@@ -153,21 +146,33 @@ export class Ideals<A> {
     );
   }
 
-  private isBasePrime(m: A): boolean {
-    const { base: A } = this.order;
-    // Over Z this spares a long composite the test, which has a limit of its own.
-    if (A.factorsQuickly) return A.isPrime(m);
-    const { factors, rest } = A.factorPartly(m);
-    return A.isOne(rest) && factors.length === 1 && factors[0].exponent === 1;
+  protected showsSecond(generator: AlgebraicElement<A>): boolean {
+    return !this.order.elements.isZero(generator);
   }
 
-  /** A denominator may be too hard to factor and yet cancel, as in a basis. The Hermite form shows what is left. */
-  private quickGenerators(a: OrderIdeal<A>): readonly AlgebraicElement<A>[] {
-    const { base: A, elements } = this.order;
-    if (!a.given) return this.forms.generators(a.form!);
-    if (A.factorsQuickly || a.given.some((f) => f.quotient)) return a.given;
-    const d = elements.overOneDenominator(a.given).denominator;
-    if (A.isOne(d) || A.isOne(A.factorPartly(d).rest)) return a.given;
-    return this.forms.generators(this.form(a)).map((f) => elements.canonical(f));
+  /** Whether it is integral, and meets the base ring in a prime. A long composite is spared the test, which has a limit. */
+  protected mayBePrime(a: OrderIdeal<A>): boolean {
+    const { base: A } = this.order;
+    const { rows, denominator } = this.form(a);
+    if (!A.isOne(denominator)) return false;
+    const { factors, rest } = A.factorPartly(rows[0][0]);
+    return A.isOne(rest) && factors.length === 1 && factors[0].exponent === 1;
+  }
+}
+
+/** Over k[x], where factoring is quicker than Hermite forms, every ideal is known by its primes. */
+export class FactoredIdeals<A> extends Ideals<A> {
+  override known(a: OrderIdeal<A>): Factors<A> {
+    return this.factors(a);
+  }
+
+  /** A regular point shows its Gröbner basis, as on a smooth curve, even where that ends in the equation itself. */
+  protected override showsSecond({ numerator }: AlgebraicElement<A>): boolean {
+    return numerator.length > 0;
+  }
+
+  protected override mayBePrime({ form }: OrderIdeal<A>): boolean {
+    const { base: A } = this.order;
+    return !form || (A.isOne(form.denominator) && A.isPrime(form.rows[0][0]));
   }
 }

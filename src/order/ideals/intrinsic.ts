@@ -101,7 +101,7 @@ function functionRing<A>(
     isUnit: (a) => frame.isUnit(a),
     degree: (a) => A.size(determinant(A, a)),
     adjoin: (a, elements) => frame.adjoin(a, elements),
-    contains: (a, z) => frame.contains(a, z),
+    contains: (a, z) => frame.contains(a, [z]),
     add: (y, z) => addMultiple(A, y, A.one, z),
     subtract: (y, z) => addMultiple(A, y, negate(A, A.one), z),
     powMod: (a, z, exponent) => frame.reduce(a, raise(z, exponent, a[0][0])),

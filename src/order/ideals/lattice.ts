@@ -1,7 +1,7 @@
 /** Modules of full rank in the field, by their Hermite form in the powers of θ. */
 import { hermite, reduceTriangular, scalarMatrix } from "../../linalg/hermite.js";
 import type { EuclideanRing, Matrix } from "../../rings/ring.js";
-import { content, lcm, scale } from "../../rings/vectors.js";
+import { content, scale } from "../../rings/vectors.js";
 import { productOf } from "../../support/product.js";
 import type { Localization } from "../local/localization.js";
 import type { AlgebraicElement } from "../elements.js";
@@ -15,6 +15,16 @@ export interface Lattice<A> {
   readonly denominator: A;
 }
 
+/** An order that differs from A[θ] only at the primes of a modulus that has not been factored. */
+export interface CompositeOrder<A> {
+  readonly modulus: A;
+  /** That of A[θ] in it. */
+  readonly index: A;
+  /** Whether it is proved maximal at those primes. */
+  readonly isMaximal: boolean;
+  lattice(): Lattice<A>;
+}
+
 export function powerLattice<A>({ base: A, n }: Model<A>): Lattice<A> {
   return { rows: scalarMatrix(A, A.one, n), numerator: A.one, denominator: A.one };
 }
@@ -26,7 +36,7 @@ export function latticeAt<A>(at: Localization<A>, { numerators, exponents }: Loc
 }
 
 /**
- * The lattice that agrees with each of these at its own prime, and with A[θ] elsewhere. Each row is a monic
+ * The lattice that agrees with each of these at its own primes, and with A[θ] elsewhere. Each row is a monic
  * polynomial times its last entry, and the monic polynomials are joined by the Chinese remainder theorem.
  */
 export function glue<A>(model: Model<A>, parts: readonly Lattice<A>[]): Lattice<A> {
@@ -66,16 +76,6 @@ export function orderOf<A>(
     numerator: A.one,
     denominator: A.divide(denominator, common),
   };
-}
-
-/** For orders of which, at each prime, one contains the other. */
-export function sumOfOrders<A>(A: EuclideanRing<A>, a: Lattice<A>, b: Lattice<A>): Lattice<A> {
-  if (A.isOne(a.denominator)) return b;
-  const d = lcm(A, a.denominator, b.denominator);
-  const rows = [a, b].flatMap(({ rows, denominator }) =>
-    rows.map((row) => scale(A, A.divide(d, denominator), row)),
-  );
-  return orderOf(A, rows, a.rows.length, d);
 }
 
 /** The index of A[θ] in an order. */

@@ -5,6 +5,7 @@ import type { Poly } from "../../finite/univariate.js";
 import { smallGcd } from "../../integers/euclid.js";
 import { checkDeadline } from "../../support/watch.js";
 import { Branch } from "./branch.js";
+import { lowerHull } from "./hull.js";
 import type { Localization } from "./localization.js";
 import { Newton } from "./newton.js";
 import { Valuation } from "./valuation.js";
@@ -50,20 +51,6 @@ export function branchesAt<A>(at: Localization<A>, psi: Poly, multiplicity: numb
   return branches;
 }
 
-/** The abscissas of the vertices of the lower convex hull. */
-function hull(heights: readonly number[]): number[] {
-  const vertices: number[] = [];
-  heights.forEach((height, s) => {
-    while (vertices.length > 1) {
-      const [i, j] = [vertices[vertices.length - 2], vertices[vertices.length - 1]];
-      if ((heights[j] - heights[i]) * (s - j) < (height - heights[j]) * (j - i)) break;
-      vertices.pop();
-    }
-    vertices.push(s);
-  });
-  return vertices;
-}
-
 /** The precision rises until it shows the first vertex, or shows that the first side has length 1. */
 function polygon<A>({ mu, key, length, lead, slope }: Cluster<A>): {
   digits: Digits;
@@ -75,7 +62,7 @@ function polygon<A>({ mu, key, length, lead, slope }: Cluster<A>): {
     const digits = at.digits(at.model.f, [key, ...mu.keys], (length + 1) * degree, precision);
     const heights: number[] = [];
     for (let s = 0; s <= length; s++) heights.push(Math.min(mu.value(digits, s * degree), precision * E));
-    const vertices = hull(heights);
+    const vertices = lowerHull(heights);
     if (heights[0] < precision * E || vertices[1] === 1) return { digits, heights, vertices };
   }
 }
