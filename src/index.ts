@@ -1,10 +1,11 @@
 export { GF, readField, type FieldOptions } from "./api/field/construct.js";
 export { QQ, type Field, type FiniteField, type RationalField } from "./api/field/field.js";
+export type { FiniteFieldElement, FiniteFieldLike } from "./api/field/element.js";
 
 export { BACKENDS, type BackendName } from "./backend/names.js";
 export { METHODS, type FactorOptions, type Method, type RandomOptions } from "./support/arguments.js";
 export type { BackendOptions, PolynomialRingOptions, RingOptions } from "./api/options.js";
-export type { Coefficient, Coefficients } from "./api/core/coefficients.js";
+export type { Coefficient, Coefficients, Quotient } from "./api/core/coefficients.js";
 export type { Factorization, Ideal, RadicalDecomposition, Steps } from "./api/defaults.js";
 
 export { coordinateRing, polynomialRing } from "./api/curve/construct.js";

@@ -10,6 +10,8 @@ import { radicalDecomposition } from "../paper/radical-decomposition.js";
 import type { FactorOptions } from "../support/arguments.js";
 import { unsupported } from "../support/errors.js";
 import { power } from "../support/power.js";
+import { idempotentByPowers } from "./remainders.js";
+import type { ResidueSpace } from "./residue-field.js";
 import { reporting, stagesByFactoring } from "./stages.js";
 
 /** What a domain has besides, if its elements form a field and its ideals may be fractional. */
@@ -69,6 +71,8 @@ export abstract class RingArithmetic<E, I> {
   abstract powMod(a: I, f: E, exponent: bigint): E;
 
   abstract isPrime(a: I): boolean;
+  /** The residue field of a prime, in the rings where that is finite. */
+  residueSpace?(p: I): ResidueSpace<E>;
 
   /** The generator that the zero ideal shows. */
   get zero(): E {
@@ -125,6 +129,17 @@ export abstract class Arithmetic<E, I> extends RingArithmetic<E, I> implements D
 
   valuation(a: I, p: I): number {
     return this.orderAt(this.someGenerators(a), p)!;
+  }
+
+  /** An element of the prime that is not in its square. */
+  uniformizer(p: I): E {
+    const square = this.product(p, p);
+    return this.generators(p).find((f) => !this.contains(square, f))!;
+  }
+
+  /** An element of b that is 1 modulo a, for coprime integral ideals other than the whole ring. */
+  idempotent(a: I, b: I): E {
+    return idempotentByPowers(this, a, b);
   }
 
   /** As `provePrime`. */

@@ -1,4 +1,4 @@
-import { gcd, modulo } from "../integers/euclid.js";
+import { gcd, inverse, modulo } from "../integers/euclid.js";
 import { checkedIsPrime, divideOut, factorInteger } from "../integers/factor.js";
 import { bitLength, powMod } from "../integers/primality.js";
 import type { Factor } from "../paper/domain.js";
@@ -104,6 +104,10 @@ export class IntegerArithmetic extends Arithmetic<bigint, bigint> {
 
   powMod(a: bigint, n: bigint, exponent: bigint): bigint {
     return exponent === 0n ? 1n % a : powMod(modulo(n, a), exponent, a);
+  }
+
+  override idempotent(a: bigint, b: bigint): bigint {
+    return b * inverse(b, a);
   }
 
   orderAt(elements: readonly bigint[], p: bigint): number | undefined {

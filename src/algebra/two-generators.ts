@@ -3,6 +3,7 @@ import type { Arithmetic } from "./arithmetic.js";
 
 /**
  * An element g with a = ⟨f, g⟩, for an integral a and the principal ideal `multiple` of some f in it.
+ * Any other nonzero ideal within a may stand for ⟨f⟩.
  *
  * Call a prime of f good if ⟨f, g⟩ and a have the same exponent at it. Adding to g an element of
  * a · (the good primes) keeps those good, and a random one mends each other prime at least half the time.

@@ -1,5 +1,5 @@
 /** The paper's four algorithms on a ring of the caller's own, with their preconditions checked. */
-import { DedekindError } from "../support/errors.js";
+import { badRequest, DedekindError } from "../support/errors.js";
 import type { DedekindDomain, DegreePart, Factor, FunctionRing, RadicalPart } from "../paper/domain.js";
 import { factorization as compose, intrinsicStages, type Stages } from "../paper/factorization.js";
 import { radicalDecomposition as decompose } from "../paper/radical-decomposition.js";
@@ -32,7 +32,14 @@ export function equalDegreeFactorization<I, E>(R: FunctionRing<I, E>, a: I, d: n
 
 /** The primes of a with their exponents, by rising degree and then exponent. */
 export function factorization<I, E>(R: FunctionRing<I, E>, a: I): Factor<I>[] {
-  return compose(checkedStages(R, a), a).sort((f, g) => R.degree(f.prime) - R.degree(g.prime));
+  const factors = compose(checkedStages(R, a), a);
+  const degree = factors.reduce((sum, { prime, exponent }) => sum + exponent * R.degree(prime), 0);
+  if (degree !== R.degree(a)) {
+    throw badRequest(
+      `the ring is not a Dedekind domain: the ideal has degree ${R.degree(a)}, but its factors would add up to ${degree}`,
+    );
+  }
+  return factors.sort((f, g) => R.degree(f.prime) - R.degree(g.prime));
 }
 
 function checkDomain<I>(R: DedekindDomain<I>, a: I): void {

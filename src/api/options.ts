@@ -1,7 +1,8 @@
 /** The options that several public calls share. */
 import { type Backend, selectBackend } from "../backend/backend.js";
 import { BACKENDS, type BackendName } from "../backend/names.js";
-import { checkChoice, checkFactorOptions } from "../support/arguments.js";
+import { checkChoice, checkFactorOptions, randomFrom, type RandomOptions } from "../support/arguments.js";
+import type { Random } from "../support/random.js";
 import { type PhaseOptions, watch, type WatchOptions, watchPhases } from "../support/watch.js";
 
 export interface BackendOptions {
@@ -35,4 +36,13 @@ export function watched<T>(options: WatchOptions | undefined, work: () => T): T 
 export function watchedPhases<T>(options: PhaseOptions | undefined, work: () => T): T {
   checkFactorOptions(options, WATCH_KEYS);
   return watchPhases(options ?? {}, work);
+}
+
+/** @internal Runs work whose result is random: a fresh one each time, unless the caller gives a seed. */
+export function drawn<T>(
+  options: (RandomOptions & WatchOptions) | undefined,
+  work: (random: Random) => T,
+): T {
+  const { seed, ...watching } = checkFactorOptions(options, ["seed", ...WATCH_KEYS]);
+  return watch(watching, () => work(randomFrom(seed ?? Math.floor(Math.random() * 2 ** 53))));
 }

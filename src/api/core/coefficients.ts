@@ -1,26 +1,30 @@
 /** Polynomials as arrays of coefficients, for callers that skip the text. */
-import { fromDigits } from "../../support/digits.js";
 import { badRequest } from "../../support/errors.js";
 import type { Scalars, Term } from "../../support/scalars.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
 import type { Names } from "../../text/names.js";
-import { readPolynomial } from "../../text/read.js";
-import { checkInteger, mustBe } from "../../support/arguments.js";
+import { checkInteger, isArray, mustBe } from "../../support/arguments.js";
+import { readConstant } from "../field/constant.js";
+import { FiniteFieldElement } from "../field/element.js";
 
 /** An integer, a constant as text (`"17/4"`), or Σ cᵢ aⁱ in an extension field as the integers cᵢ. */
 export type Coefficient = number | bigint | string | ArrayLike<number | bigint>;
 
 /** By rising powers: the integers `[c0, c1, …]` of a polynomial in x, or one row for each power of y. */
-export type Coefficients = ArrayLike<number | bigint> | readonly ArrayLike<Coefficient>[];
+export type Coefficients =
+  ArrayLike<number | bigint | FiniteFieldElement> | readonly ArrayLike<Coefficient | FiniteFieldElement>[];
 
-/** @internal Typed arrays count. */
-export function isArray(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+/** A function that is no polynomial. */
+export interface Quotient<P> {
+  readonly numerator: P;
+  readonly denominator: P;
 }
 
 /** @internal Whether an array is one polynomial, and not a list of generators. */
 export function isCoefficients(array: readonly unknown[]): boolean {
-  return isArray(array[0]) || array.every((item) => typeof item === "number" || typeof item === "bigint");
+  const isConstant = (item: unknown): boolean =>
+    typeof item === "number" || typeof item === "bigint" || item instanceof FiniteFieldElement;
+  return isArray(array[0]) || array.every(isConstant);
 }
 
 /** @internal */
@@ -39,7 +43,7 @@ export function readCoefficients<C>(array: ArrayLike<unknown>, scalars: Scalars<
     size += row.length * (scalars.words ?? 1);
     checkLimit("the size of the polynomial", size, LIMITS.polynomialWords);
     for (let x = 0; x < row.length; x++) {
-      const coefficient = readCoefficient(
+      const coefficient = readConstant(
         isFlat ? checkInteger("a coefficient", row[x]) : row[x],
         scalars,
         names,
@@ -48,21 +52,6 @@ export function readCoefficients<C>(array: ArrayLike<unknown>, scalars: Scalars<
     }
   }
   return terms;
-}
-
-function readCoefficient<C>(value: unknown, scalars: Scalars<C>, names: Names): C {
-  if (typeof value === "string") {
-    const terms = readPolynomial(value, scalars, names);
-    if (terms.some(({ x, y }) => x + y > 0)) throw mustBe("a coefficient", "a constant", value);
-    return terms[0]?.coefficient ?? scalars.integer(0);
-  }
-  if (scalars.generator === undefined || !isArray(value)) {
-    return scalars.integer(checkInteger("a coefficient", value));
-  }
-  return fromDigits(
-    scalars,
-    Array.from(value, (digit) => checkInteger("a coefficient", digit)),
-  );
 }
 
 /** @internal One row for each power of y, as `readCoefficients` takes them. */

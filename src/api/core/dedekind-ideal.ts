@@ -55,6 +55,12 @@ export abstract class DedekindIdeal<T extends DedekindTypes<T>> extends Ideal<T>
     return order;
   }
 
+  /** For a prime: an element of the ring that has order 1 there. */
+  uniformizer(): T["element"] {
+    const { arithmetic } = this.ring;
+    return this.ring.wrap(arithmetic.canonical(arithmetic.uniformizer(this.asPrime("a uniformizer"))));
+  }
+
   /** Two elements that generate the ideal. */
   twoGenerators(): [T["element"], T["element"]] {
     const [f, g] = this.isZero()

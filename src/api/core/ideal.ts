@@ -1,7 +1,10 @@
 import type { RingArithmetic } from "../../algebra/arithmetic.js";
 import { abridge, checkAtLeast } from "../../support/arguments.js";
-import { badRequest, DedekindError } from "../../support/errors.js";
+import { badRequest, DedekindError, unsupported } from "../../support/errors.js";
 import type { Notation } from "../../text/print.js";
+import type { FiniteFieldElement, FiniteFieldLike } from "../field/element.js";
+import type { FiniteField } from "../field/field.js";
+import { type ResidueField, residueFieldOf } from "../field/residue-field.js";
 import { Printable } from "../printable.js";
 import { raise } from "./element.js";
 import type { RingTypes } from "./ring.js";
@@ -21,6 +24,7 @@ export abstract class Ideal<T extends RingTypes<T>> extends Printable {
   /** The generators as given, kept only while there is no value. */
   #given: readonly T["value"][] | undefined;
   #isPrime: boolean | undefined;
+  #residues: ResidueField<T["value"]> | undefined;
 
   /** @internal */
   constructor(ring: T["ring"], { value, elements, isPrime }: IdealSource<T>) {
@@ -137,6 +141,23 @@ export abstract class Ideal<T extends RingTypes<T>> extends Printable {
     return this.#ring.wrap(this.#R.powMod(this.integral("a normal form"), this.#ring.toValue(f), n));
   }
 
+  /** For a prime: a finite field that is isomorphic to R/p. It is the ring's own field if the degree is 1. */
+  residueField(): FiniteField {
+    return this.residues.field;
+  }
+
+  /** For a prime: the class of f in its residue field. */
+  residue(f: T["elementLike"]): FiniteFieldElement {
+    const { field, maps } = this.residues;
+    return field.wrap(maps.reduce(this.#ring.toValue(f)));
+  }
+
+  /** For a prime: an element of the ring that has this residue. */
+  lift(residue: FiniteFieldLike): T["element"] {
+    const { field, maps } = this.residues;
+    return this.#ring.wrap(this.#R.canonical(maps.lift(field.toValue(residue))));
+  }
+
   override toString(): string {
     return `⟨${this.#shown().join(", ")}⟩`;
   }
@@ -177,6 +198,18 @@ export abstract class Ideal<T extends RingTypes<T>> extends Printable {
   asPrime(task: string): T["idealValue"] {
     if (this.isPrime()) return this.value;
     throw badRequest(`${task} needs a prime, and ${abridge(String(this))} is not prime`);
+  }
+
+  /** @internal The residue field of a prime, with the maps on plain values. */
+  get residues(): ResidueField<T["value"]> {
+    return (this.#residues ??= this.findResidues(this.asPrime("a residue field")));
+  }
+
+  /** @internal */
+  protected findResidues(p: T["idealValue"]): ResidueField<T["value"]> {
+    const space = this.#R.residueSpace?.(p);
+    if (!space) throw unsupported("a residue field needs a finite field; over QQ there is reduce");
+    return residueFieldOf(space, this.#ring.constants, this.#ring.toJSON().variables ?? []);
   }
 
   /** @internal The generators as they were given, until the value has been computed. */

@@ -1,11 +1,12 @@
 import type { RingArithmetic } from "../../algebra/arithmetic.js";
 import type { RingJSON } from "../../formats/json.js";
 import { type RingDescription, ringToJSON } from "../../formats/ring.js";
-import { abridge, checkInteger, isRecord, mustBe } from "../../support/arguments.js";
+import { abridge, checkInteger, isArray, isRecord, mustBe } from "../../support/arguments.js";
 import { badRequest } from "../../support/errors.js";
+import { FiniteFieldElement } from "../field/element.js";
 import type { FiniteField } from "../field/field.js";
 import { Printable } from "../printable.js";
-import { isArray, isCoefficients } from "./coefficients.js";
+import { isCoefficients } from "./coefficients.js";
 import { Element } from "./element.js";
 import { Ideal, type IdealSource } from "./ideal.js";
 import type { Presentation } from "./presentation.js";
@@ -45,9 +46,7 @@ export abstract class Ring<T extends RingTypes<T>> extends Printable {
 
   /** The ideal of these generators. Nothing that takes time is computed until it is needed. */
   ideal(...generators: T["idealLike"][]): T["ideal"] {
-    const first = generators[0];
-    const value = this.readIdeal(generators.length === 1 && Array.isArray(first) ? first : generators);
-    return value ? this.wrapIdeal({ value }) : this.#generatedBy(generators);
+    return this.#generatedBy(generators);
   }
 
   element(f: T["elementLike"]): T["element"] {
@@ -79,15 +78,11 @@ export abstract class Ring<T extends RingTypes<T>> extends Printable {
     if (typeof f === "string") return this.presentation.readText(f, "polynomial")[0];
     if (f instanceof Element && this.sharesElements(f.ring)) return f.value;
     this.checkOwn(f);
-    if (isArray(f)) return this.presentation.readArray(f);
+    if (f instanceof FiniteFieldElement) return this.toValue(this.#spelt(f));
+    if (isArray(f)) return this.presentation.readArray(this.#withoutElements(f));
     if (typeof f === "number" || typeof f === "bigint")
       return this.arithmetic.integer(checkInteger("a constant", f));
     throw mustBe("an element", "a text, an integer, an array of coefficients or an element of the ring", f);
-  }
-
-  /** @internal The value of the ideal, where a ring has a short cut from these generators to it. */
-  protected readIdeal(_generators: readonly unknown[]): T["idealValue"] | undefined {
-    return undefined;
   }
 
   /** @internal */
@@ -116,6 +111,26 @@ export abstract class Ring<T extends RingTypes<T>> extends Printable {
     if (!isRecord(value) || !(value.ring instanceof Ring) || this.equals(value.ring)) return;
     const [theirs, ours] = [value.ring, this].map((ring) => abridge(String(ring)));
     throw badRequest(`${abridge(String(value))} belongs to a different ring: ${theirs}, not ${ours}`);
+  }
+
+  /** An element of the ring's finite field, or of its prime field, in a form that every presentation reads. */
+  #spelt(c: FiniteFieldElement): bigint | string {
+    const k = this.constants;
+    if (c.field.order === k?.characteristic) return c.coefficients()[0];
+    if (k?.equals(c.field)) return String(c);
+    throw badRequest(
+      `${abridge(`${c} lies in ${c.field}`)}, which is not the field of this ring; a prime's lift takes its residues`,
+    );
+  }
+
+  /** Coefficients in which the elements of finite fields are spelt out. A list of those is one row. */
+  #withoutElements(array: ArrayLike<unknown>): ArrayLike<unknown> {
+    if (!Array.isArray(array)) return array;
+    const isElement = (c: unknown): c is FiniteFieldElement => c instanceof FiniteFieldElement;
+    const rows: unknown[] = array.some(isElement) ? [array] : array;
+    const hasElement = (row: unknown): row is unknown[] => Array.isArray(row) && row.some(isElement);
+    if (!rows.some(hasElement)) return array;
+    return rows.map((row) => (hasElement(row) ? row.map((c) => (isElement(c) ? this.#spelt(c) : c)) : row));
   }
 
   #generatedBy(generators: readonly unknown[]): T["ideal"] {

@@ -1,15 +1,9 @@
 import type { Arithmetic } from "../../algebra/arithmetic.js";
 import type { BackendName } from "../../backend/names.js";
 import type { RingDescription } from "../../formats/ring.js";
-import {
-  abridge,
-  checkAtLeast,
-  checkFactorOptions,
-  randomFrom,
-  type RandomOptions,
-} from "../../support/arguments.js";
+import { abridge, checkAtLeast, type RandomOptions } from "../../support/arguments.js";
 import { badRequest, unsupported } from "../../support/errors.js";
-import { watch } from "../../support/watch.js";
+import type { WatchOptions } from "../../support/watch.js";
 import { latexName } from "../../text/names.js";
 import type { Coefficient, Coefficients } from "../core/coefficients.js";
 import { DedekindRing, type DedekindTypes } from "../core/dedekind-ring.js";
@@ -17,10 +11,12 @@ import { Element } from "../core/element.js";
 import type { Factorization } from "../core/factorization.js";
 import { Ideal, type IdealSource } from "../core/ideal.js";
 import { IntegralIdeal } from "../core/integral-ideal.js";
+import type { FiniteFieldElement } from "../field/element.js";
 import { type Field, FiniteField } from "../field/field.js";
+import { drawn } from "../options.js";
 import type { AffineCurve, CurveIdealValue, CurveValue, PrimeSearch } from "./presentation.js";
 
-export type ElementLike = RingElement | string | number | bigint | Coefficients;
+export type ElementLike = RingElement | string | number | bigint | FiniteFieldElement | Coefficients;
 /** An ideal, a generator, or a list of these. One text may list several generators. */
 export type IdealLike = CoordinateIdeal | ElementLike | readonly (CoordinateIdeal | RingElement | string)[];
 
@@ -119,11 +115,9 @@ export class CoordinateRing extends DedekindRing<CurveTypes> {
   }
 
   /** A prime of degree d. Any may come, though not all with the same chance. */
-  randomPrime(d: number, options?: RandomOptions): CoordinateIdeal {
+  randomPrime(d: number, options?: RandomOptions & WatchOptions): CoordinateIdeal {
     const search = this.#search(d);
-    const { seed, timeoutMs } = checkFactorOptions(options, ["seed", "timeoutMs"]);
-    const random = randomFrom(seed ?? Math.floor(Math.random() * 2 ** 53));
-    const prime = watch({ timeoutMs }, () => search.pick(random));
+    const prime = drawn(options, (random) => search.pick(random));
     if (!prime) throw badRequest(`the ring has no prime of degree ${d}`);
     return this.prime(prime);
   }
@@ -156,11 +150,6 @@ export class CoordinateRing extends DedekindRing<CurveTypes> {
   /** @internal */
   wrapIdeal(source: IdealSource<CurveTypes>): CoordinateIdeal {
     return new CoordinateIdeal(this, source);
-  }
-
-  /** @internal */
-  protected override readIdeal(generators: readonly unknown[]): CurveIdealValue | undefined {
-    return this.presentation.readIdeal?.(generators);
   }
 
   #search(d: number): PrimeSearch<CurveIdealValue> {

@@ -1,7 +1,6 @@
 /** Curves in the user's variables. */
 import type { Arithmetic } from "../../algebra/arithmetic.js";
 import type { Basis } from "../../algebra/plane-rational/basis.js";
-import { type CyclicReader, cyclicReader } from "../../algebra/plane/cyclic.js";
 import type { CurveArithmetic } from "../../algebra/plane/domain.js";
 import type { FiniteCurveArithmetic } from "../../algebra/plane/finite-domain.js";
 import type { CurveIdeal } from "../../algebra/plane/ideal.js";
@@ -37,8 +36,6 @@ export interface AffineCurve<E, I> extends Equations<E> {
   coefficients(f: E): Coefficient[][];
   /** Whether f is an irreducible polynomial in the first variable. */
   isIrreducibleInX(f: E): boolean;
-  /** The ideal of these generators, if there is a short cut from them to it. */
-  readIdeal?(generators: readonly unknown[]): I | undefined;
   /** Only over a finite field. */
   primesOfDegree?(d: number): PrimeSearch<I>;
 }
@@ -88,28 +85,16 @@ export class PlanePresentation<C, E, I> implements AffineCurve<E, I> {
   }
 }
 
-/** @internal Over a finite field there is a search for primes, and short texts have a quicker way in and out. */
+/** @internal Over a finite field there is a search for primes, and short polynomials have a quicker way to print. */
 export class FinitePlanePresentation extends PlanePresentation<Poly, Bivariate, CurveIdeal> {
   readonly #residues: ResidueText | undefined;
-  readonly #cyclic: CyclicReader | undefined;
 
   constructor(
     override readonly arithmetic: FiniteCurveArithmetic,
     names: Names,
   ) {
     super(arithmetic, names);
-    const { polynomials: P, equation } = arithmetic.curve;
-    this.#residues = residueTextFor(P, names);
-    this.#cyclic = this.#residues && cyclicReader(P, equation, this.#residues.letters);
-  }
-
-  readIdeal(generators: readonly unknown[]): CurveIdeal | undefined {
-    return this.#cyclic?.(generators);
-  }
-
-  override readText(text: string, form: "polynomial" | "list"): Bivariate[] {
-    const quick = this.#residues?.read(text);
-    return quick ? [quick] : super.readText(text, form);
+    this.#residues = residueTextFor(arithmetic.curve.polynomials, names);
   }
 
   override print(f: Bivariate, notation?: Notation): string {

@@ -1,6 +1,16 @@
-/** Fields as users hold them. They only describe the field: a ring chooses the backend that computes in it. */
+/** Fields as users hold them. A ring chooses its own backend, and the elements of a field use the default one. */
+import { selectBackend } from "../../backend/backend.js";
+import { FiniteScalars } from "../../finite/scalars.js";
+import { type Poly, Polynomials } from "../../finite/univariate.js";
+import { PrimeCoordinates } from "../../linalg/prime-coordinates.js";
+import { abridge, checkAtLeast, isArray, mustBe } from "../../support/arguments.js";
+import { badRequest } from "../../support/errors.js";
+import { withWarnings } from "../../support/warnings.js";
+import { toWords } from "../../backend/words.js";
 import { printDigits } from "../../text/print.js";
 import type { FieldSpec } from "../../support/scalars.js";
+import { readConstant } from "./constant.js";
+import { FiniteFieldElement, type FiniteFieldLike } from "./element.js";
 
 export type Field = FiniteField | RationalField;
 
@@ -16,6 +26,8 @@ export class FiniteField {
   readonly modulus: string | undefined;
   /** @internal */
   readonly spec: FieldSpec;
+  #scalars: FiniteScalars | undefined;
+  #coordinates: PrimeCoordinates | undefined;
 
   /** @internal */
   constructor(spec: FieldSpec, generator: string) {
@@ -28,6 +40,27 @@ export class FiniteField {
     this.spec = spec;
     Object.defineProperty(this, "spec", { enumerable: false });
     Object.freeze(this);
+  }
+
+  /** An integer is taken modulo p: for the element that it numbers, there is `fromInteger`. */
+  element(value: FiniteFieldLike): FiniteFieldElement {
+    return this.wrap(this.toValue(value));
+  }
+
+  /** All of them, in the order of `toInteger`. Each is made when it is asked for. */
+  *elements(): IterableIterator<FiniteFieldElement> {
+    for (let n = 0n; n < this.order; n++) yield this.fromInteger(n);
+  }
+
+  /** The element whose coordinates are the digits of n in base p, for 0 ≤ n < order. */
+  fromInteger(n: number | bigint): FiniteFieldElement {
+    let rest = BigInt(checkAtLeast("the number of an element", n, 0));
+    if (rest >= this.order)
+      throw mustBe("the number of an element", `below the order of ${abridge(String(this))}`, n);
+    const coordinates = (this.#coordinates ??= new PrimeCoordinates(this.scalars.polynomials));
+    const digits: Poly[] = [];
+    for (; rest > 0n; rest /= this.characteristic) digits.push(toWords(rest % this.characteristic));
+    return this.wrap(coordinates.gather(coordinates.prime.fromCoefficients(digits)));
   }
 
   /** Whether the order, the modulus and the generator's name are the same. */
@@ -47,6 +80,44 @@ export class FiniteField {
   toJSON(): { field: string; modulus?: string; generator?: string } {
     return { field: this.toString(), modulus: this.modulus, generator: this.generator };
   }
+
+  /** @internal It is for a ring to warn of a slow backend, since the caller may have chosen that one. */
+  get scalars(): FiniteScalars {
+    return (this.#scalars ??= new FiniteScalars(
+      new Polynomials(
+        this.spec,
+        withWarnings(() => undefined, selectBackend),
+      ),
+    ));
+  }
+
+  /** @internal */
+  wrap(value: Poly): FiniteFieldElement {
+    return new FiniteFieldElement(this, value);
+  }
+
+  /** @internal An element of the prime field is taken too. */
+  toValue(given: unknown): Poly {
+    if (given instanceof FiniteFieldElement) {
+      if (this.equals(given.field)) return given.value;
+      if (given.field.order === this.characteristic) return this.scalars.integer(given.toInteger());
+      throw badRequest(
+        abridge(`${given} belongs to a different field: ${nameOf(given.field)}, not ${nameOf(this)}`),
+      );
+    }
+    const constant = isArray(given) && given.length === 1 ? given[0] : given;
+    const { generator } = this;
+    return readConstant(constant, this.scalars, { variables: [generator === "x" ? "y" : "x"], generator });
+  }
+}
+
+function nameOf(k: FiniteField): string {
+  return k.modulus ? `${k} with modulus ${k.modulus}` : String(k);
+}
+
+/** @internal */
+export function primeField(p: bigint): FiniteField {
+  return new FiniteField({ characteristic: p, modulus: undefined }, "a");
 }
 
 export class RationalField {

@@ -1,16 +1,15 @@
 /** The polynomial that defines GF(p^k), as its coefficients by rising power. */
-import { selectBackend } from "../../backend/backend.js";
 import { DedekindError } from "../../support/errors.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
 import { bitLength } from "../../integers/primality.js";
-import { Polynomials } from "../../finite/univariate.js";
+import type { Polynomials } from "../../finite/univariate.js";
 import { variableIn } from "../../text/names.js";
 import { printDigits } from "../../text/print.js";
 import { readEquation } from "../../text/read.js";
-import { withWarnings } from "../../support/warnings.js";
 import { checkDeadline, watch } from "../../support/watch.js";
 import { CONWAY } from "./conway-table.js";
-import { FiniteScalars } from "../../finite/scalars.js";
+import { primeField } from "./field.js";
+import type { FiniteScalars } from "../../finite/scalars.js";
 import { badField } from "./notation.js";
 
 /** Past a small degree, the search for a modulus to offer gives up after this long, so that the refusal stays quick. */
@@ -33,10 +32,8 @@ class PrimeField {
   readonly scalars: FiniteScalars;
 
   constructor(p: bigint) {
-    // It is for the ring to say if its backend is slow: the caller may have chosen that one.
-    const backend = withWarnings(() => undefined, selectBackend);
-    this.polynomials = new Polynomials({ characteristic: p, modulus: undefined }, backend);
-    this.scalars = new FiniteScalars(this.polynomials);
+    this.scalars = primeField(p).scalars;
+    this.polynomials = this.scalars.polynomials;
   }
 
   isIrreducible(f: readonly bigint[]): boolean {
@@ -56,7 +53,8 @@ function findIrreducible(p: bigint, k: number): bigint[] {
   }
 }
 
-function conway(p: bigint, k: number): bigint[] | undefined {
+/** Undefined past order 2^20. */
+export function conway(p: bigint, k: number): bigint[] | undefined {
   return CONWAY[Number(p)]?.[k - 2]?.map(BigInt);
 }
 

@@ -12,7 +12,7 @@ import {
 } from "../../function-field/divisor.js";
 import { basisOf, generatorsOf } from "../../function-field/riemann-roch.js";
 import type { RadicalPart } from "../../paper/domain.js";
-import { checkInteger, isRecord, mustBe } from "../../support/arguments.js";
+import { checkInteger, isIterable, isRecord, mustBe } from "../../support/arguments.js";
 import { badRequest } from "../../support/errors.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
 import type { WatchOptions } from "../../support/watch.js";
@@ -214,8 +214,4 @@ export function termsOf(K: FunctionField, given: unknown): Terms {
 function termOf(K: FunctionField, place: unknown, exponent: number): Terms {
   const { prime, isInfinite } = K.toPlace(place);
   return { ...ZERO_DIVISOR, [isInfinite ? "infinite" : "finite"]: [{ prime, exponent }] };
-}
-
-function isIterable(value: unknown): value is Iterable<unknown> {
-  return typeof value === "object" && value !== null && Symbol.iterator in value;
 }

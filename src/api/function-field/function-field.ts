@@ -3,14 +3,16 @@ import type { CurveDescription } from "../../formats/ring.js";
 import type { Curve } from "../../function-field/curve.js";
 import type { DivisorTerms } from "../../function-field/divisor.js";
 import { type Place as PlaceValue, placesOfDegree } from "../../function-field/places.js";
+import { randomPlace } from "../../function-field/random-place.js";
 import { Zeta } from "../../function-field/zeta/zeta.js";
 import { ofPrime } from "../../order/ideals/ideals.js";
-import { checkAtLeast, mustBe } from "../../support/arguments.js";
+import { checkAtLeast, mustBe, type RandomOptions } from "../../support/arguments.js";
+import { badRequest } from "../../support/errors.js";
 import type { WatchOptions } from "../../support/watch.js";
 import { latexName } from "../../text/names.js";
 import { Ideal } from "../core/ideal.js";
 import type { FiniteField } from "../field/field.js";
-import { watched } from "../options.js";
+import { drawn, watched } from "../options.js";
 import { Printable } from "../printable.js";
 import { Divisor, type DivisorLike, termsOf } from "./divisor.js";
 import type { Place } from "./ideal.js";
@@ -78,6 +80,14 @@ export class FunctionField extends Printable {
   /** Every place of degree d, in a fixed order that ends with those at infinity. Each is found when it is asked for. */
   places(d: number): IterableIterator<Place> {
     return this.#asIdeals(placesOfDegree(this.#curve, Number(checkAtLeast("the degree", d, 1))));
+  }
+
+  /** A place of degree d. Any may come, though not all with the same chance. */
+  randomPlace(d: number, options?: RandomOptions & WatchOptions): Place {
+    const degree = Number(checkAtLeast("the degree", d, 1));
+    const place = drawn(options, (random) => randomPlace(this.#curve, degree, random));
+    if (!place) throw badRequest(`the field has no place of degree ${degree}`);
+    return this.wrapPlace(place);
   }
 
   countPlaces(d: number, options?: WatchOptions): bigint {

@@ -5,15 +5,16 @@ import type { OrderIdeal } from "../../order/ideals/ideals.js";
 import type { Factors } from "../../order/local/prime.js";
 import type { RingDescription } from "../../formats/ring.js";
 import type { DivisorTerms as Terms } from "../../function-field/divisor.js";
-import { checkFactorOptions, type FactorOptions } from "../../support/arguments.js";
+import { checkFactorOptions, type FactorOptions, isArray, isRecord } from "../../support/arguments.js";
 import { badRequest, DedekindError } from "../../support/errors.js";
 import type { Random } from "../../support/random.js";
 import type { WatchOptions } from "../../support/watch.js";
-import type { Coefficients } from "../core/coefficients.js";
+import type { Coefficient, Coefficients, Quotient } from "../core/coefficients.js";
 import type { Factorization } from "../core/factorization.js";
 import type { IdealSource } from "../core/ideal.js";
 import { GlobalElement, GlobalOrder, type OrderTypes } from "../core/order.js";
 import { type CoordinateIdeal, inPolynomialRing, type RingElement } from "../curve/coordinate-ring.js";
+import type { FiniteFieldElement } from "../field/element.js";
 import type { FiniteField } from "../field/field.js";
 import { watched } from "../options.js";
 import { Divisor, type DivisorLike } from "./divisor.js";
@@ -21,7 +22,14 @@ import type { FunctionField } from "./function-field.js";
 import { FunctionFieldIdeal, type Place } from "./ideal.js";
 import type { FunctionPresentation, FunctionValue } from "./presentation.js";
 
-export type FunctionLike = FunctionFieldElement | string | number | bigint | Coefficients;
+export type FunctionLike =
+  | FunctionFieldElement
+  | string
+  | number
+  | bigint
+  | FiniteFieldElement
+  | Coefficients
+  | Quotient<Coefficients>;
 
 export interface FunctionFieldTypes extends OrderTypes<FunctionFieldTypes> {
   readonly field: FunctionField;
@@ -43,6 +51,11 @@ export interface FunctionFieldTypes extends OrderTypes<FunctionFieldTypes> {
 
 /** A function on a curve. It prints in x and y, over a denominator in x. */
 export class FunctionFieldElement extends GlobalElement<FunctionFieldTypes> {
+  /** As `K.element` reads them back: rows as for a polynomial, or those of a numerator and a denominator. */
+  coefficients(): Coefficient[][] | Quotient<Coefficient[][]> {
+    return this.ring.presentation.coefficients(this.value);
+  }
+
   /** Its zeros less its poles, those at infinity too. */
   divisor(options?: FactorOptions): Divisor {
     const K = this.ring.functionField;
@@ -82,6 +95,7 @@ export class FunctionFieldOrder extends GlobalOrder<FunctionFieldTypes> {
       base: { P },
     } = K.curve;
     const constants = {
+      polynomials: P,
       order: P.order,
       x: P.x,
       coefficients: (a: Poly) => P.split(a, P.words),
@@ -158,6 +172,12 @@ export class FunctionFieldOrder extends GlobalOrder<FunctionFieldTypes> {
   /** @internal */
   wrapIdeal(source: IdealSource<FunctionFieldTypes>): FunctionFieldIdeal {
     return new FunctionFieldIdeal(this, source);
+  }
+
+  /** @internal */
+  override toValue(f: unknown): FunctionValue {
+    if (!isRecord(f) || !isArray(f.numerator) || !isArray(f.denominator)) return super.toValue(f);
+    return this.wrap(super.toValue(f.numerator)).div(this.wrap(super.toValue(f.denominator))).value;
   }
 
   /** @internal Sage prints an ideal with the name of its order, which must then be this one. */

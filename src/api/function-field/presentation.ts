@@ -8,7 +8,12 @@ import { readFractions } from "../../text/fractions.js";
 import type { Names } from "../../text/names.js";
 import { type Notation, printPolynomial } from "../../text/print.js";
 import { type ResidueText, residueTextFor } from "../../text/residues.js";
-import { readCoefficients } from "../core/coefficients.js";
+import {
+  type Coefficient,
+  type Quotient,
+  readCoefficients,
+  writeCoefficients,
+} from "../core/coefficients.js";
 import type { Equations } from "../core/presentation.js";
 
 /** @internal A function, in the finite chart of the plane model. */
@@ -19,6 +24,7 @@ export interface FunctionPresentation extends Equations<FunctionValue> {
   readonly curve: Curve;
   /** The variables, as functions. */
   readonly coordinates: readonly FunctionValue[];
+  coefficients(f: FunctionValue): Coefficient[][] | Quotient<Coefficient[][]>;
 }
 
 /** @internal The user's curve is itself the model. */
@@ -43,8 +49,6 @@ export class PlaneFunctions implements FunctionPresentation {
 
   readText(text: string, form: "polynomial" | "list"): FunctionValue[] {
     const field = this.curve.finite.elements;
-    const quick = this.#residues?.read(text);
-    if (quick) return [field.fromY(quick)];
     const { scalars } = this.curve.base;
     return readFractions(text, scalars, this.names, form).map(({ numerator, denominator }) => {
       const [f, g] = [numerator, denominator].map((terms) => scalars.bivariates.fromTerms(terms));
@@ -70,6 +74,15 @@ export class PlaneFunctions implements FunctionPresentation {
     const bottom = this.#printPolynomial([denominator], notation);
     if (notation === "latex") return `\\frac{${top}}{${bottom}}`;
     return [top, bottom].map((text) => (text.includes(" ") ? `(${text})` : text)).join("/");
+  }
+
+  coefficients(f: FunctionValue): Coefficient[][] | Quotient<Coefficient[][]> {
+    const { base, finite } = this.curve;
+    const rowsOf = (g: Bivariate): Coefficient[][] =>
+      writeCoefficients(base.scalars.bivariates.terms(g), base.scalars);
+    const { numerator, denominator } = finite.elements.inY(f);
+    if (base.isOne(denominator)) return rowsOf(numerator);
+    return { numerator: rowsOf(numerator), denominator: rowsOf([denominator]) };
   }
 
   printEquations(notation?: Notation): string {

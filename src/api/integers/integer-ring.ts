@@ -6,6 +6,8 @@ import { DedekindRing, type DedekindTypes } from "../core/dedekind-ring.js";
 import type { IdealSource } from "../core/ideal.js";
 import { IntegralIdeal, noPoint } from "../core/integral-ideal.js";
 import type { Presentation } from "../core/presentation.js";
+import { primeField } from "../field/field.js";
+import type { ResidueField } from "../field/residue-field.js";
 
 /** A text may be an expression, such as `"2^64 + 1"`. */
 export type IntegerLike = number | bigint | string;
@@ -31,6 +33,12 @@ export class IntegerIdeal extends IntegralIdeal<IntegerTypes> {
   /** The generator that is not negative. */
   norm(): bigint {
     return this.finite ?? 0n;
+  }
+
+  /** @internal */
+  protected override findResidues(p: bigint): ResidueField<bigint> {
+    const field = primeField(p);
+    return { field, maps: { reduce: (n) => field.toValue(n), lift: (c) => field.wrap(c).coefficients()[0] } };
   }
 
   /** @deprecated Throws `UNSUPPORTED`: only the primes of a curve are points. */
