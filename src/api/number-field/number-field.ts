@@ -4,7 +4,7 @@ import { OrderArithmetic } from "../../order/ideals/arithmetic.js";
 import type { OrderIdeal } from "../../order/ideals/ideals.js";
 import type { WatchOptions } from "../../support/watch.js";
 import { latexName } from "../../text/names.js";
-import type { Coefficients } from "../core/coefficients.js";
+import type { Coefficient, Coefficients } from "../core/coefficients.js";
 import type { Factorization } from "../core/factorization.js";
 import { FractionalIdeal } from "../core/fractional-ideal.js";
 import { Ideal, type IdealSource } from "../core/ideal.js";
@@ -92,7 +92,12 @@ export class NumberField extends Printable {
 }
 
 /** An algebraic number. It prints as a polynomial with rational coefficients. */
-export class NumberFieldElement extends GlobalElement<NumberFieldTypes> {}
+export class NumberFieldElement extends GlobalElement<NumberFieldTypes> {
+  /** By rising powers, in the rows that `K.element` reads back. A fraction is a text. */
+  coefficients(): Coefficient[][] {
+    return this.ring.presentation.coefficients(this.value);
+  }
+}
 
 /** A fractional ideal of a ring of integers. */
 export class NumberFieldIdeal extends FractionalIdeal<NumberFieldTypes> {

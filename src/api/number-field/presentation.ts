@@ -9,7 +9,7 @@ import type { Term } from "../../support/scalars.js";
 import { readFractions } from "../../text/fractions.js";
 import type { Names } from "../../text/names.js";
 import { type Notation, printPolynomial } from "../../text/print.js";
-import { readCoefficients } from "../core/coefficients.js";
+import { type Coefficient, readCoefficients, writeCoefficients } from "../core/coefficients.js";
 import type { Equations } from "../core/presentation.js";
 
 /** @internal */
@@ -18,6 +18,7 @@ export type NumberValue = AlgebraicElement<bigint>;
 /** @internal A ring of integers on one generator, and the way between it and the user's variables. */
 export interface NumberPresentation extends Equations<NumberValue> {
   readonly order: NumberRing;
+  coefficients(f: NumberValue): Coefficient[][];
 }
 
 /** @internal The user's one variable is itself the generator. */
@@ -54,6 +55,10 @@ export class SimpleNumbers implements NumberPresentation {
 
   print(f: NumberValue, notation?: Notation): string {
     return printNumber(this.order.elements.inY(f), this.names, notation);
+  }
+
+  coefficients(f: NumberValue): Coefficient[][] {
+    return writeCoefficients(termsOf(this.order.elements.inY(f)), rationalScalars);
   }
 
   printEquations(notation?: Notation): string {

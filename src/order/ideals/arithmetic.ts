@@ -6,6 +6,7 @@ import { type FactorOptions, randomFrom } from "../../support/arguments.js";
 import { badRequest } from "../../support/errors.js";
 import { power } from "../../support/power.js";
 import { Arithmetic, type Fractions } from "../../algebra/arithmetic.js";
+import type { ResidueSpace } from "../../algebra/residue-field.js";
 import { stagesByFactoring } from "../../algebra/stages.js";
 import { secondGenerator } from "../../algebra/two-generators.js";
 import type { AlgebraicElement, Elements } from "../elements.js";
@@ -13,6 +14,7 @@ import type { HermiteForm } from "./forms.js";
 import { FactoredIdeals, Ideals, ofForm, ofPrime, OrderIdeal } from "./ideals.js";
 import { type ConstantField, intrinsicDegreeStages, intrinsicRadicalStage } from "./intrinsic.js";
 import { elementsOf } from "./lattice.js";
+import { idempotentOf, residueSpaceOf } from "./residues.js";
 import type { MaximalOrder } from "../order.js";
 import { degreeOf, mapExponents, type Prime } from "../local/prime.js";
 
@@ -234,7 +236,26 @@ export class OrderArithmetic<A>
     const order = this.orderAt([f], p) ?? Infinity;
     if (order < 0) throw badRequest(`the element has a pole of order ${-order} there, and so no value`);
     if (order > 0) return this.integer(0);
-    return this.field.canonical(this.chart.toField(this.primeOf(p).branch.residue(this.local(f))));
+    const { branch } = this.primeOf(p);
+    return this.field.canonical(this.chart.toField(branch.lift(branch.residueOf(this.local(f)))));
+  }
+
+  override residueSpace(p: OrderIdeal<A>): ResidueSpace<AlgebraicElement<A>> {
+    const prime = this.primeOf(p);
+    const space = residueSpaceOf(
+      this.ideals,
+      prime,
+      this.constants?.polynomials ?? prime.at.residues.polynomials,
+    );
+    return {
+      ...space,
+      reduce: (f) => space.reduce(this.local(f)),
+      lift: (residue) => this.chart.toField(this.order.elements.canonical(space.lift(residue))),
+    };
+  }
+
+  override idempotent(a: OrderIdeal<A>, b: OrderIdeal<A>): AlgebraicElement<A> {
+    return this.chart.toField(idempotentOf(this.ideals, a, b));
   }
 
   orderAt(elements: readonly AlgebraicElement<A>[], p: OrderIdeal<A>): number | undefined {

@@ -1,4 +1,5 @@
 /** The paper's algorithms on a maximal order. They see Hermite forms only, and no factorization lies under them. */
+import type { Polynomials } from "../../finite/univariate.js";
 import { determinant } from "../../linalg/hermite.js";
 import type { Matrix, Vector } from "../../rings/ring.js";
 import { addMultiple, negate } from "../../rings/vectors.js";
@@ -13,6 +14,7 @@ import type { Frame } from "./frame.js";
 
 /** What the stages by degree need of a base ring that is k[x]. */
 export interface ConstantField<A> {
+  readonly polynomials: Polynomials;
   readonly order: bigint;
   readonly x: A;
   /** By rising power, as constants. */

@@ -1,3 +1,4 @@
+import type { Poly } from "../../finite/univariate.js";
 import type { Digits, Vector } from "../../rings/ring.js";
 import { trim } from "../../rings/vectors.js";
 import { checkDeadline } from "../../support/watch.js";
@@ -46,16 +47,21 @@ export class Branch<A> {
     return Math.min(this.measure(g, cap).value, cap);
   }
 
-  /** A fixed element that has the same residue as f, for an f of valuation 0. */
-  residue({ numerator, denominator }: AlgebraicElement<A>): AlgebraicElement<A> {
+  /** The residue of an f of valuation 0, in the field of `mu`. */
+  residueOf({ numerator, denominator }: AlgebraicElement<A>): Poly {
     const { mu } = this;
     const [top, bottom] = [numerator, [denominator]].map((g) => {
       const { digits, value } = this.measure(g, Infinity);
       return mu.residue(digits, 0, value);
     });
+    return mu.divide(top, bottom);
+  }
+
+  /** A fixed element with this residue, which is not 0. */
+  lift(residue: Poly): AlgebraicElement<A> {
+    const { mu } = this;
     const k = Math.ceil(mu.keyValue / mu.E);
-    const residue = mu.multiply(mu.divide(top, bottom), mu.residueOfPower(k));
-    const lifted = mu.construct(k * mu.E, residue, k + 1);
+    const lifted = mu.construct(k * mu.E, mu.multiply(residue, mu.residueOfPower(k)), k + 1);
     return { numerator: trim(mu.at.base, lifted), denominator: mu.at.power(k) };
   }
 
