@@ -52,8 +52,11 @@ const BUNDLES = {
     entryPoints: ["src/programs/parallel/index.ts"],
     format: "cjs",
     plugins: [libraryAt("./index.cjs")],
-    banner: { js: '"use strict";\nconst moduleUrl = require("node:url").pathToFileURL(__filename).href;' },
-    define: { "import.meta.url": "moduleUrl" },
+    // The module's own URL serves only to find the worker. Named like this, that is found by file tracers too.
+    banner: {
+      js: '"use strict";\nconst workerUrl = require("node:url").pathToFileURL(require.resolve("./worker.js"));',
+    },
+    define: { "import.meta.url": "workerUrl" },
   },
   "cli.js": {
     ...forNode,
