@@ -13,9 +13,6 @@ export interface AlgebraicElement<A> {
   readonly quotient?: readonly [AlgebraicElement<A>, AlgebraicElement<A>];
 }
 
-/** Longer polynomials than this many times the degree are reduced by halves, and not in one pass. */
-const TALL = 4;
-
 /** A quotient stays one under products while its divisor is this small. Past that, common factors are cancelled. */
 const LAZY_SIZE = 256;
 
@@ -62,9 +59,7 @@ export class Elements<A> {
   /** The remainder by the minimal polynomial of θ. */
   reduce(g: Vector<A>): Vector<A> {
     const { base: A, model } = this;
-    if (g.length <= model.n) return trim(A, g);
-    const isTall = g.length > TALL * model.n + 16;
-    return isTall ? pseudoRemainder(A, g, model.f) : trim(A, A.expand(g, [model.f], model.n));
+    return g.length <= model.n ? trim(A, g) : pseudoRemainder(A, g, model.f);
   }
 
   /** Reduced, and in lowest terms. */

@@ -60,21 +60,23 @@ export function applyQuotient<A>(
   return trim(A, A.multiplyMatrices([scalars], rows)[0]);
 }
 
+/** The pseudo-remainder of an f that is taken to have this length, which fixes the power of lead(g). */
+function byTerms<A>(A: EuclideanRing<A>, f: Vector<A>, g: Vector<A>, length: number, modulus?: A): Vector<A> {
+  const m = g.length - 1;
+  if (A.isOne(g[m])) return trim(A, A.expand(f, [g], m, modulus));
+  const remainder = applyQuotient(A, pseudoQuotient(A, f, g, length), f, g, m);
+  return modulus === undefined ? remainder : trim(A, A.remainderEach(remainder, modulus));
+}
+
 /** lead(g)^(deg f − deg g + 1)·f modulo g, for deg f ≥ deg g ≥ 1; and modulo an element too, if one is given. */
 export function pseudoRemainder<A>(A: EuclideanRing<A>, f: Vector<A>, g: Vector<A>, modulus?: A): Vector<A> {
   const m = g.length - 1;
-  const reduce = (u: Vector<A>): Vector<A> =>
-    modulus === undefined ? u : trim(A, A.remainderEach(u, modulus));
+  if (f.length < 8 * m + SHORT_QUOTIENT) return byTerms(A, f, g, f.length, modulus);
   const powers = new Map<number, Vector<A>>();
 
-  // Each of these takes its polynomial to have the given length, which fixes the power of lead(g).
-  function byTerms(u: Vector<A>, length: number): Vector<A> {
-    return reduce(applyQuotient(A, pseudoQuotient(A, u, g, length), u, g, m));
-  }
-
-  /** That of T^k, for a power of 2. */
+  /** The pseudo-remainder of T^k, for a power of 2. */
   function ofPower(k: number): Vector<A> {
-    if (k < 2 * m + SHORT_QUOTIENT) return byTerms(monomial(A, A.one, k), k + 1);
+    if (k < 2 * m + SHORT_QUOTIENT) return byTerms(A, monomial(A, A.one, k), g, k + 1, modulus);
     if (!powers.has(k)) powers.set(k, shift(ofPower(k / 2), k / 2));
     return powers.get(k)!;
   }
@@ -83,12 +85,12 @@ export function pseudoRemainder<A>(A: EuclideanRing<A>, f: Vector<A>, g: Vector<
   function shift(remainder: Vector<A>, k: number): Vector<A> {
     const factor = ofPower(k);
     if (modulus === undefined) A.checkSize("an element", height(A, remainder) + height(A, factor));
-    return byTerms(A.product(remainder, factor), 2 * m - 1);
+    return byTerms(A, A.product(remainder, factor), g, 2 * m - 1, modulus);
   }
 
   function byHalves(u: Vector<A>, length: number): Vector<A> {
     if (u.length === 0) return u;
-    if (length < 8 * m + SHORT_QUOTIENT) return byTerms(u, length);
+    if (length < 8 * m + SHORT_QUOTIENT) return byTerms(A, u, g, length, modulus);
     const k = 2 ** Math.floor(Math.log2(length - m));
     const low = byHalves(trim(A, u.slice(0, k)), k);
     const high = shift(byHalves(u.slice(k), length - k), k);
