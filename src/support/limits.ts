@@ -28,6 +28,8 @@ export const LIMITS = {
   countedField: 2 ** 24,
   /** Elements in a basis of a Riemann–Roch space. */
   spaceDimension: 2 ** 14,
+  /** Bytes of the heap that such a basis takes, or one matrix of polynomials. */
+  matrixBytes: 2 ** 29,
   /** Size of the table of products behind the Jacobian of a general curve, in 16-bit words. */
   jacobianWords: 2 ** 24,
   /** Characters in a text. */
@@ -44,9 +46,12 @@ export const LIMITS = {
   expansion: 2 ** 24,
 } as const;
 
+/** The refusal of a size that is past its limit. */
+export function pastLimit(what: string, size: number | bigint, limit: number): DedekindError {
+  const amount = size > Number.MAX_SAFE_INTEGER ? "over 2^53" : Math.ceil(Number(size));
+  return new DedekindError("LIMIT", `${what} would be ${amount}, past the limit of ${limit}`);
+}
+
 export function checkLimit(what: string, size: number | bigint, limit: number): void {
-  if (size > limit) {
-    const amount = size > Number.MAX_SAFE_INTEGER ? "over 2^53" : Math.ceil(Number(size));
-    throw new DedekindError("LIMIT", `${what} would be ${amount}, past the limit of ${limit}`);
-  }
+  if (size > limit) throw pastLimit(what, size, limit);
 }
