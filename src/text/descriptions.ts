@@ -8,7 +8,7 @@ import type { Scanner } from "./scanner.js";
 
 /** Generators, a size, a field, a polynomial ring, or a line of Magma's. */
 const DETAIL =
-  /in \w+(?:, ?\w+){0,9}(?=\s+(?:o[fv]|defined|with)|$)|(?:size|order|rank|[dD]imension|degree|genus|modulo|characteristic|field:) >?\d+(?:\^\d+)?|(?:GF|F_?\d+|[A-Z]{1,2}(?:\/\d+)?|\\Bold\{\w\}(?:_\{[\d^{}]+)?)(?!\w)(?:\([\d^*, ]+\))?(?:\[[\w, .]+\])?|\(using \w+\)|Variables?: \w+(?:, \w+){0,9}|[,:](?= (?!Ideal|Place)[A-Z][a-z])|Order:/y;
+  /coordinates \[[\w, [\]]+\]|\d+-space|Variable weights: \[[\d, ]+\]|in (?:\d+ variables )?[\w[\]]+(?:, ?[\w[\]]+){0,255}(?=\s+(?:o[fv]|defined|with)|$)|(?:size|order|rank|[dD]imension|degree|genus|modulo|characteristic|field:) >?\d+(?:\^\d+)?|(?:GF|F_?\d+|[A-Z]{1,2}(?:\/\d+)?|\\Bold\{\w\}(?:_\{[\d^{}]+)?)(?!\w)(?:\([\d^*, ]+\))?(?:\[[\w, .]+\])?|\(using \w+\)|Variables?: [\w$.[\]]+(?:,\s+[\w$.[\]]+){0,255}|[,:](?= (?!Ideal|Place)[A-Z][a-z])|Order:/y;
 const WORD = /[a-zA-Z]{2,}(?:-[a-z]{3,})?(?![\w(])/y;
 /** What holds an ideal or a point describes no ring. */
 const NO_RING = /ideal|place\b|point|divisor/iy;
@@ -20,8 +20,17 @@ const BEFORE_RELATION = /(?:defined by|modulus|defining polynomial)\s/y;
 const AFTER_RELATION = /[,;]|\sover\s|[iI]deal|Place|(?<![-+*=\s])[ \t\r]*\n(?!\s*[-+=] )|$/g;
 
 const BEFORE_FORMULA =
-  /(?:(?:defined )?by:?|with defining polynomial)(?=\s)|(?:(?:Groebner|Generating) b|B)asis:/y;
+  /(?:(?:defined )?by:?|with defining polynomial|with equation)(?=\s)|(?:(?:Groebner|Generating) b|B)asis:/y;
+/** In a quotient ring that is given as a curve, the relations are the formula. */
+const BEFORE_EQUATIONS = /by the(?= ideal)|Quotient relations:/y;
+const HECKE_HEADING = /Ideal of (?:maximal )?order [^[]{1,400}?\swith (?:2-normal )?generators?\s/y;
+/** The lines that Oscar prints under a Gröbner basis, and Hecke under an ideal. */
+const TRAILER =
+  /\nwith respect to the ordering\s+\w+\(.*\)\s*$|(?:\n(?:(?:Norm|Minimum|two normal wrt): \d+|principal generator .*|basis_matrix\s+\[[-\d;\s]*\])\r?){1,5}\s*$/;
 const LONGEST = 200;
+
+/** The text without the lines of facts that end it. They are cut off beforehand, since a word may start with a variable. */
+export const withoutTrailer = (text: string): string => (text.includes("\n") ? text.replace(TRAILER, "") : text);
 
 /** Whether a word is a product of declared names, as xy is. */
 function isFormula({ text, names }: Scanner, start: number, end: number): boolean {
@@ -41,11 +50,14 @@ function pieceEnd(scanner: Scanner, at: number): number {
 }
 
 /** Passes over "Elliptic Curve defined by", or Magma's heading of a basis, if that is what comes. */
-export function skipPreamble(scanner: Scanner): boolean {
+export function skipPreamble(scanner: Scanner, isCurve: boolean): boolean {
+  if (scanner.skip(HECKE_HEADING)) return true;
+  const isRing = isCurve && scanner.match(/Ideal/y, scanner.start) < 0;
   let at = scanner.match(/Ideal of (?=(?:\w+ )?(?:Polynomial|Affine))|(?=[A-Z][a-z]+\s)/y, scanner.start);
   for (let count = 0; at >= 0 && count < LONGEST; count++) {
     at = scanner.match(SPACE, at);
-    const end = scanner.match(BEFORE_RELATIONS, at) < 0 ? scanner.match(BEFORE_FORMULA, at) : -1;
+    const isRelations = scanner.match(BEFORE_RELATIONS, at) >= 0;
+    const end = isRelations && !isRing ? -1 : scanner.match(isRelations ? BEFORE_EQUATIONS : BEFORE_FORMULA, at);
     if (end >= 0) {
       scanner.moveTo(end);
       return true;

@@ -4,7 +4,7 @@ import { warn } from "../support/warnings.js";
 
 /** The rationals, or p and k of GF(p^k). */
 const MENTION =
-  /(Rational [fF]ield|\bQQ\b|\\Bold\{Q)|(?:[fF]ield (?:in \w+ )?of size |(?:GF|FiniteField|Zmod)\(|modulus=|modulo |over F_?|\\Bold\{F\}_\{|ZZ\/)(\d{1,1300})(?:(?:\^\{?|\*\*|, ?)(\d{1,4}))?/g;
+  /(Rational [fF]ield|\bQQ\b|\\(?:Bold|mathbb)\{Q)|(?:[fF]ield (?:in \w+ )?of size |(?:GF|FiniteField|Zmod)\(|modulus=|modulo |over F_?|\\(?:Bold|mathbb)\{F\}_\{|ZZ\/)(\d{1,1300})(?:(?:\^\{?|\*\*|, ?)(\d{1,4}))?/g;
 
 /** Whether base^exponent is the order of the field. */
 export function isOrderOf(field: FieldSize, base: string, exponent = "1"): boolean {

@@ -9,6 +9,13 @@ export interface Names {
   readonly variables: readonly string[];
   /** The generator of an extension field. */
   readonly generator: string | undefined;
+  /** Other texts that stand for a variable here, as sqrt(2) does in a number field. */
+  readonly aliases?: readonly Alias[];
+}
+
+export interface Alias {
+  readonly text: string;
+  readonly role: Role;
 }
 
 /** The index of a variable, or the generator of the field. */
@@ -30,6 +37,16 @@ export function checkName(what: string, name: unknown): string {
   );
 }
 
+/** The names that a text lists. Singular's x(1) and Oscar's x[1] are x1, and x(1..3) is x1, x2, x3. */
+export function namesIn(text: string): string[] {
+  const spelt = text.replace(/\b([a-z]+)[([](\d+)(?:\.\.(\d+))?[)\]]/gi, (_, stem: string, first: string, last: string = first) => {
+    const length = Number(last) - Number(first) + 1;
+    checkLimit("the number of variables", length, MOST_VARIABLES);
+    return Array.from({ length }, (_, i) => stem + (Number(first) + i)).join();
+  });
+  return spelt.match(/[^\s,()[\]<>"']+/g) ?? [];
+}
+
 /** How many variables there must be: exactly, or at least. */
 export type Count = 1 | 2 | { readonly least: 1 | 2 };
 
@@ -42,7 +59,7 @@ function wanted(count: Count): string {
 /** `variables` is an array of names, one text that lists them, or undefined for x and y. */
 export function checkNames(variables: unknown, count: Count, generator: string | undefined): Names {
   const [least, most] = typeof count === "number" ? [count, count] : [count.least, Infinity];
-  const given = typeof variables === "string" ? variables.match(/[^\s,()[\]<>"']+/g) : variables;
+  const given = typeof variables === "string" ? namesIn(variables) : variables;
   const list = given === undefined ? ["x", "y"].slice(0, least) : given;
   if (!Array.isArray(list) || list.length < least || list.length > most) throw badRequest(wanted(count));
   checkLimit("the number of variables", list.length, MOST_VARIABLES);
@@ -85,18 +102,30 @@ export function latexName(name: string): string {
   return (greek ? `\\${greek[1]}` : stem) + (subscript && `_{${subscript}}`);
 }
 
-/** The name in LaTeX, in Unicode, and as Sage prints it in a quotient ring. */
+/** A name that `latexName` writes so. */
+export const plainName = (latex: string): string => latex.replace(/\\mathit|_(?=\{\d)|[\\{}\s]/g, "");
+
+/** The name in LaTeX, in Unicode, with Singular's and Oscar's indices, and as Sage prints it in a quotient ring. */
 function otherSpellings(name: string): string[] {
   const { stem, greek, subscript } = partsOf(name);
   const stems = greek ? [...greek, `\\${greek[1]}`] : [stem];
   const lowered = subscript.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
   const subscripts = subscript ? [subscript, `_${subscript}`, `_{${subscript}}`, lowered] : [""];
+  if (/^\d/.test(subscript)) subscripts.push(`(${subscript})`, `[${subscript}]`);
   return [...stems.flatMap((s) => subscripts.map((t) => s + t)), name.replaceAll("_", "\\_"), `${name}bar`];
 }
 
-interface Spelling {
-  readonly text: string;
-  readonly role: Role;
+/** What Oscar and Magma print where their user has named nothing. */
+function defaultAliases({ variables, generator }: Names): Alias[] {
+  // Over an extension field, _a and $.1 could be its generator too.
+  if (generator) return generator === "a" ? [{ text: "o", role: "generator" }] : [];
+  const aliases = variables.flatMap((_, role) => [`$.${role + 1}`, `_a${role + 1}`].map((text) => ({ text, role })));
+  return variables.length === 1 || variables.length === 2 ? [...aliases, { text: "_a", role: variables.length - 1 }] : aliases;
+}
+
+interface Spelling extends Alias {
+  /** An alias is matched only as it is spelt, and as a whole word. */
+  readonly isAlias?: boolean;
 }
 
 const spellingsByNames = new WeakMap<Names, Spelling[]>();
@@ -108,8 +137,9 @@ function spellingsOf(names: Names): Spelling[] {
     const declared = names.variables.map((text, i): Spelling => ({ text, role: i }));
     if (names.generator) declared.push({ text: names.generator, role: "generator" });
     const others = declared.flatMap(({ text, role }) => otherSpellings(text).map((text) => ({ text, role })));
+    const aliases = [...(names.aliases ?? []), ...defaultAliases(names)].map((alias) => ({ ...alias, isAlias: true }));
     const seen = new Set<string>();
-    spellings = [...declared, ...others]
+    spellings = [...declared, ...others, ...aliases]
       .filter(({ text }) => !seen.has(text) && seen.add(text))
       .sort((s, t) => t.text.length - s.text.length);
     spellingsByNames.set(names, spellings);
@@ -132,7 +162,8 @@ function matchFolded(
   fold: (c: string) => string,
 ): NameMatch | undefined {
   let best: NameMatch | undefined;
-  for (const { text: spelling, role } of spellingsOf(names)) {
+  for (const { text: spelling, role, isAlias } of spellingsOf(names)) {
+    if (isAlias) continue;
     let end = at;
     for (const wanted of spelling) {
       const found = String.fromCodePoint(text.codePointAt(end) ?? 0);
@@ -148,7 +179,9 @@ function matchFolded(
 /** The longest name that starts at this offset: as it is spelt, or else in another font, or else in another case. */
 export function matchName(text: string, at: number, names: Names): NameMatch | undefined {
   for (const spelling of spellingsOf(names)) {
-    if (text.startsWith(spelling.text, at)) return { role: spelling.role, end: at + spelling.text.length };
+    if (!text.startsWith(spelling.text, at)) continue;
+    const end = at + spelling.text.length;
+    if (!spelling.isAlias || !/\w\w/.test(text.slice(end - 1, end + 1))) return { role: spelling.role, end };
   }
   return (
     (text[at] > "~" ? matchFolded(text, at, names, upright) : undefined) ??

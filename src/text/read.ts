@@ -5,6 +5,7 @@ import { checkLimit, LIMITS } from "../support/limits.js";
 import { toPlane, type VectorTerm } from "../support/terms.js";
 import type { Algebra } from "./algebra.js";
 import { collect, ConstantTerms, Expansion } from "./expansion.js";
+import { withoutTrailer } from "./descriptions.js";
 import { located } from "./faults.js";
 import { integerOf, integers } from "./constants.js";
 import { checkIntegerList, checkMentions } from "./doubts.js";
@@ -33,7 +34,7 @@ export function evaluate<V>(
   algebra: Algebra<V>,
   take: (value: V) => void,
 ): void {
-  const scanner = new Scanner(text, names, field);
+  const scanner = new Scanner(withoutTrailer(text), names, field);
   try {
     readStatement(scanner, algebra, form, take);
   } catch (error) {

@@ -28,6 +28,9 @@ const INVISIBLE =
   /\\begin\{(?:array|alignat\*?|alignedat)\}\{[^{}]{0,40}\}|\\(?:begin|end|label|tag|[hv]space|[hv]?phantom)\*?\{(?:[^{}]|\{\}){0,80}\}|\\(?:left|right)\.|\\(?=\s)|%(?=\r?\n)|\{\}/y;
 const BREAK_WITH_SKIP = /\\\\\[-?[\d.]{1,8} ?(?:pt|em|ex|mm|cm)\]/y;
 const ENTRY = /\w{1,32}\[(?:1,)?\d{1,9}\]=/y;
+const NUMBERED_ENTRY = /\d{1,9}(?::| ->) /y;
+/** Magma's $.1 for a variable without a name. */
+const NAMELESS = /\$\.\d/y;
 const HEXADECIMAL = /0x[\da-f]+/iy;
 /** A line that starts like this goes on with the sum above it. */
 const CONTINUED_SUM = /\+|- |$/y;
@@ -46,6 +49,8 @@ export class Scanner {
   readonly field: FieldSize | undefined;
   /** Whether each line is an entry of a list, as Oscar prints one. */
   linesAreEntries = false;
+  /** Whether each entry starts with its number, as in Oscar's Gröbner bases. */
+  entriesAreNumbered = false;
   kind: Kind = "end";
   start = 0;
   end = 0;
@@ -154,11 +159,12 @@ export class Scanner {
     const { text, start } = this;
     if (start >= text.length) return "end";
     const code = text.codePointAt(start)!;
+    if (this.entriesAreNumbered && this.startsLine && this.consume(NUMBERED_ENTRY)) return "entry";
     if (isDigit(code)) return this.scanNumber();
     const common = this.scanCommon(text[start], text.charCodeAt(start + 1));
     if (common) return (this.end++, common);
     let symbol = code > 0xffff ? String.fromCodePoint(code) : text[start];
-    if (this.startsLine && this.consume(ENTRY)) return "entry";
+    if (this.startsLine && this.scanEntry()) return "entry";
     if (symbol === "\\" || symbol === "{" || symbol === "%") {
       if (this.consume(INVISIBLE)) return "space";
       if (this.consume(BREAK_WITH_SKIP)) return "break";
@@ -167,7 +173,7 @@ export class Scanner {
     if ("PRM".includes(symbol) && this.consume(CALL)) return "call";
     if (code > 127 && (symbol === "⁻" || SUPERSCRIPTS.includes(symbol))) return this.scanSuperscript();
     this.end = start + symbol.length;
-    const meaning = meaningOf(symbol);
+    const meaning = symbol === "$" && this.match(NAMELESS, start) >= 0 ? undefined : meaningOf(symbol);
     if (meaning) return this.scanPair(meaning);
     const name = matchName(text, start, this.names);
     if (!name || (name.end < this.end && symbol[0] === "\\")) return "unknown";
@@ -175,6 +181,12 @@ export class Scanner {
     if (name.role === "generator") return "generator";
     this.variable = name.role;
     return "variable";
+  }
+
+  /** Where x1 is a variable, x[1]= starts an equation. */
+  private scanEntry(): boolean {
+    const end = this.match(ENTRY, this.start);
+    return end >= 0 && matchName(this.text, this.start, this.names)?.end !== end - 1 && this.consume(ENTRY);
   }
 
   /** The tokens of one character that make up most of a long text. */
