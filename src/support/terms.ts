@@ -1,5 +1,6 @@
 /** Terms in any number of variables. A polynomial is a list of them: nonzero, and falling by `fallingVectors`. */
-import type { Term } from "./scalars.js";
+import type { Scalars, Term } from "./scalars.js";
+import { checkDeadline } from "./watch.js";
 
 /** The term coefficient · ∏ xᵢ^exponents[i], with one exponent for each variable in its declared order. */
 export interface VectorTerm<C> {
@@ -13,6 +14,36 @@ export function fallingVectors<C>(s: VectorTerm<C>, t: VectorTerm<C>): number {
     if (s.exponents[i] !== t.exponents[i]) return t.exponents[i] - s.exponents[i];
   }
   return 0;
+}
+
+/** Sorts `terms` in place, and gives their sum with each monomial once, nonzero and falling. */
+export function collectBy<C, T extends { readonly coefficient: C }>(
+  terms: T[],
+  scalars: Scalars<C>,
+  falling: (s: T, t: T) => number,
+): T[] {
+  if (terms.length === 1) return scalars.isZero(terms[0].coefficient) ? [] : terms;
+  let steps = 0;
+  terms.sort((s, t) => {
+    if (++steps % 65536 === 0) checkDeadline();
+    return falling(s, t);
+  });
+  const sum: T[] = [];
+  for (let i = 0; i < terms.length;) {
+    const first = terms[i];
+    let { coefficient } = first;
+    while (++i < terms.length && falling(first, terms[i]) === 0) {
+      coefficient = scalars.add(coefficient, terms[i].coefficient);
+      if (i % 64 === 0) checkDeadline();
+    }
+    if (scalars.isZero(coefficient)) continue;
+    sum.push(coefficient === first.coefficient ? first : { ...first, coefficient });
+  }
+  return sum;
+}
+
+export function collect<C>(terms: VectorTerm<C>[], scalars: Scalars<C>): VectorTerm<C>[] {
+  return collectBy(terms, scalars, fallingVectors);
 }
 
 /** The degree in each of `count` variables, and 0 for the zero polynomial. */

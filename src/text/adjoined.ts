@@ -12,7 +12,8 @@ export interface Adjoined {
 
 const ASSIGNMENT = /^(?:\w{1,32}(?:\.?<(\w+)>|, ?(\w+))? ?:?= ?)?/;
 const EXTENSION = /^(?:QQ?|ℚ|\\(?:mathbb|mathbf|Bold)(?:\{Q\}| Q)|\\Q) ?\((.+)\)$/;
-const CONSTRUCTOR = /^(?:(quadratic)|cyclotomic)_?field\(([^,]+)(?:, ?(?:names? ?= ?)?['":](\w+)['"]?)?\);?$/i;
+const CONSTRUCTOR =
+  /^(?:(quadratic)|cyclotomic)_?field\(([^,]+)(?:, ?(?:names? ?= ?)?['":](\w+)['"]?)?\);?$/i;
 const SAGE_CYCLOTOMIC = /^Cyclotomic field of order (\d+)(?: and degree \d+)?$/i;
 
 const RATIONAL = String.raw`[({]? ?([-−]? ?\d+(?:/\d+)?) ?[)}]?`;
@@ -30,7 +31,13 @@ function rootOfUnity(order: string, name = `zeta${order}`): Adjoined | undefined
   if (!(Number.isInteger(m) && m > 0)) return undefined;
   // Below 10^8, m is less than 6φ(m).
   checkLimit("the order of the root of unity", m, 6 * LIMITS.fieldDegree);
-  return { name, polynomial: (variable) => cyclotomic(m).map((c, i) => `(${c})*${variable}^${i}`).join(" + ") };
+  return {
+    name,
+    polynomial: (variable) =>
+      cyclotomic(m)
+        .map((c, i) => `(${c})*${variable}^${i}`)
+        .join(" + "),
+  };
 }
 
 function generatorOf(text: string): Adjoined | undefined {
@@ -45,7 +52,11 @@ function generatorOf(text: string): Adjoined | undefined {
 
 /** Undefined for any other text. */
 export function adjoinedIn(written: string): Adjoined[] | undefined {
-  const simple = written.normalize("NFKC").replace(/\\(?:left|right|,)|\$/g, "").replace(/\s+/g, " ").trim();
+  const simple = written
+    .normalize("NFKC")
+    .replace(/\\(?:left|right|,)|\$/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
   const [assignment, declared, returned] = ASSIGNMENT.exec(simple)!;
   const text = simple.slice(assignment.length);
   const [, quadratic, argument, name = declared ?? returned] = CONSTRUCTOR.exec(text) ?? [];
@@ -64,7 +75,11 @@ export function rootSpellings(radicand: string, degree: number): string[] {
   const general = [`\\sqrt[${degree}]{${radicand}}`, `(${radicand})^(1/${degree})`];
   const [word, sign] = degree === 2 ? ["sqrt", "√"] : ["cbrt", "∛"];
   if (degree > 3) return general;
-  const short = [`${word}(${radicand})`, `${sign}(${radicand})`, ...(radicand.includes("/") ? [] : [sign + radicand])];
+  const short = [
+    `${word}(${radicand})`,
+    `${sign}(${radicand})`,
+    ...(radicand.includes("/") ? [] : [sign + radicand]),
+  ];
   const spellings = [...general, ...short, ...(degree === 2 ? [`\\sqrt{${radicand}}`] : [])];
   return spellings.flatMap((spelling) => [spelling, spelling.replace("-", "−")]);
 }

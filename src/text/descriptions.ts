@@ -30,7 +30,8 @@ const TRAILER =
 const LONGEST = 200;
 
 /** The text without the lines of facts that end it. They are cut off beforehand, since a word may start with a variable. */
-export const withoutTrailer = (text: string): string => (text.includes("\n") ? text.replace(TRAILER, "") : text);
+export const withoutTrailer = (text: string): string =>
+  text.includes("\n") ? text.replace(TRAILER, "") : text;
 
 /** Whether a word is a product of declared names, as xy is. */
 function isFormula({ text, names }: Scanner, start: number, end: number): boolean {
@@ -57,7 +58,8 @@ export function skipPreamble(scanner: Scanner, isCurve: boolean): boolean {
   for (let count = 0; at >= 0 && count < LONGEST; count++) {
     at = scanner.match(SPACE, at);
     const isRelations = scanner.match(BEFORE_RELATIONS, at) >= 0;
-    const end = isRelations && !isRing ? -1 : scanner.match(isRelations ? BEFORE_EQUATIONS : BEFORE_FORMULA, at);
+    const end =
+      isRelations && !isRing ? -1 : scanner.match(isRelations ? BEFORE_EQUATIONS : BEFORE_FORMULA, at);
     if (end >= 0) {
       scanner.moveTo(end);
       return true;

@@ -49,10 +49,11 @@ const termOf = (multiple: bigint, text: string): DivisorTerm => ({
 export function readDivisorTerms(text: string): DivisorTerm[] {
   checkLength(text);
   const printed = printedProduct(text);
-  if (printed?.isDivisor) return printed.factors.map(({ exponent, generators }) => termOf(exponent, generators));
+  if (printed?.isDivisor)
+    return printed.factors.map(({ exponent, generators }) => termOf(exponent, generators));
   return cutBefore(text.trim(), "+-−").flatMap((term) => {
-    const [, sign, digits = "1", rest] = TERM.exec(term)!;
+    const [, sign, digits = "1", rest] = TERM.exec(term.trim())!;
     if (rest === "" && /^0+$/.test(digits)) return [];
-    return [termOf(readInteger(sign + digits), rest || term)];
+    return [termOf(readInteger(sign + digits), rest || term.trim())];
   });
 }

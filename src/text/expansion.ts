@@ -1,7 +1,7 @@
 /** The second reading, which multiplies out. `Sizes` has accepted the text by then. */
 import { DedekindError } from "../support/errors.js";
 import type { Scalars } from "../support/scalars.js";
-import { fallingVectors, type VectorTerm } from "../support/terms.js";
+import { collect, type VectorTerm } from "../support/terms.js";
 import { LIMITS } from "../support/limits.js";
 import { power } from "../support/power.js";
 import { checkDeadline } from "../support/watch.js";
@@ -16,36 +16,6 @@ const FEW_PAIRS = 8;
 
 /** Digits. */
 const PIECE = 100_000;
-
-/** Sorts `terms` in place, and gives their sum with each monomial once, nonzero and falling. */
-export function collectBy<C, T extends { readonly coefficient: C }>(
-  terms: T[],
-  scalars: Scalars<C>,
-  falling: (s: T, t: T) => number,
-): T[] {
-  if (terms.length === 1) return scalars.isZero(terms[0].coefficient) ? [] : terms;
-  let steps = 0;
-  terms.sort((s, t) => {
-    if (++steps % 65536 === 0) checkDeadline();
-    return falling(s, t);
-  });
-  const sum: T[] = [];
-  for (let i = 0; i < terms.length;) {
-    const first = terms[i];
-    let { coefficient } = first;
-    while (++i < terms.length && falling(first, terms[i]) === 0) {
-      coefficient = scalars.add(coefficient, terms[i].coefficient);
-      if (i % 64 === 0) checkDeadline();
-    }
-    if (scalars.isZero(coefficient)) continue;
-    sum.push(coefficient === first.coefficient ? first : { ...first, coefficient });
-  }
-  return sum;
-}
-
-export function collect<C>(terms: VectorTerm<C>[], scalars: Scalars<C>): VectorTerm<C>[] {
-  return collectBy(terms, scalars, fallingVectors);
-}
 
 /** Values are sums of terms in any order. Like terms are collected only before a product, so sums take linear time. */
 export class Expansion<C> implements Algebra<VectorTerm<C>[]> {

@@ -1,10 +1,10 @@
 /** Quotients of polynomials: the same texts as read.ts takes, with any divisor. */
 import { bitLength } from "../integers/primality.js";
 import type { Scalars, Term } from "../support/scalars.js";
-import { degreesOf, fromPlane, toPlane, type VectorTerm } from "../support/terms.js";
+import { collect, degreesOf, fromPlane, toPlane, type VectorTerm } from "../support/terms.js";
 import type { Algebra } from "./algebra.js";
 import { checkIntegerList, checkMentions } from "./doubts.js";
-import { collect, Expansion } from "./expansion.js";
+import { Expansion } from "./expansion.js";
 import type { Names, Role } from "./names.js";
 import { printVectorTerms } from "./print.js";
 import { checkDense, checkLength, evaluate, readInspected } from "./read.js";

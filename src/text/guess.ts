@@ -1,7 +1,7 @@
 /** The variables of texts whose caller declares none. */
 import { DedekindError } from "../support/errors.js";
 import type { Algebra } from "./algebra.js";
-import { checkNames, type Names, namesIn } from "./names.js";
+import { checkNames, matchName, type Names, namesIn } from "./names.js";
 import { printedRing } from "./printed.js";
 import { checkLength, evaluate } from "./read.js";
 
@@ -60,6 +60,8 @@ function variablesUsed(text: string, names: Names): number {
   } catch (error) {
     // The reading proper meets the fault again, and knows the field.
     if (!(error instanceof DedekindError) || error.code === "TIMEOUT") throw error;
+    const role = matchName(text, error.position ?? 0, names)?.role;
+    if (role !== undefined) listener.name(role);
   }
   return used;
 }
@@ -68,7 +70,8 @@ function usualIn(texts: readonly string[], generator: string | undefined, least:
   const variables = USUAL.slice(0, generator === "z" ? 2 : 3);
   let count = least;
   for (const text of texts) {
-    if (least === 1 || /z|[^\0-\x7f]/i.test(text)) count = Math.max(count, variablesUsed(text, { variables, generator }));
+    if (least === 1 || /z|[^\0-\x7f]/i.test(text))
+      count = Math.max(count, variablesUsed(text, { variables, generator }));
   }
   return variables.slice(0, count);
 }
@@ -77,5 +80,9 @@ function usualIn(texts: readonly string[], generator: string | undefined, least:
 export function guessNames(texts: readonly string[], generator: string | undefined, least: 1 | 2): Names {
   texts.forEach(checkLength);
   const declared = texts.length === 1 ? declaredIn(texts[0]) : undefined;
-  return checkNames(declared ?? indexedIn(texts, generator) ?? usualIn(texts, generator, least), { least }, generator);
+  return checkNames(
+    declared ?? indexedIn(texts, generator) ?? usualIn(texts, generator, least),
+    { least },
+    generator,
+  );
 }

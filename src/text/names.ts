@@ -39,11 +39,14 @@ export function checkName(what: string, name: unknown): string {
 
 /** The names that a text lists. Singular's x(1) and Oscar's x[1] are x1, and x(1..3) is x1, x2, x3. */
 export function namesIn(text: string): string[] {
-  const spelt = text.replace(/\b([a-z]+)[([](\d+)(?:\.\.(\d+))?[)\]]/gi, (_, stem: string, first: string, last: string = first) => {
-    const length = Number(last) - Number(first) + 1;
-    checkLimit("the number of variables", length, MOST_VARIABLES);
-    return Array.from({ length }, (_, i) => stem + (Number(first) + i)).join();
-  });
+  const spelt = text.replace(
+    /\b([a-z]+)[([](\d+)(?:\.\.(\d+))?[)\]]/gi,
+    (_, stem: string, first: string, last: string = first) => {
+      const length = Number(last) - Number(first) + 1;
+      checkLimit("the number of variables", length, MOST_VARIABLES);
+      return Array.from({ length }, (_, i) => stem + (Number(first) + i)).join();
+    },
+  );
   return spelt.match(/[^\s,()[\]<>"']+/g) ?? [];
 }
 
@@ -119,8 +122,12 @@ function otherSpellings(name: string): string[] {
 function defaultAliases({ variables, generator }: Names): Alias[] {
   // Over an extension field, _a and $.1 could be its generator too.
   if (generator) return generator === "a" ? [{ text: "o", role: "generator" }] : [];
-  const aliases = variables.flatMap((_, role) => [`$.${role + 1}`, `_a${role + 1}`].map((text) => ({ text, role })));
-  return variables.length === 1 || variables.length === 2 ? [...aliases, { text: "_a", role: variables.length - 1 }] : aliases;
+  const aliases = variables.flatMap((_, role) =>
+    [`$.${role + 1}`, `_a${role + 1}`].map((text) => ({ text, role })),
+  );
+  return variables.length === 1 || variables.length === 2
+    ? [...aliases, { text: "_a", role: variables.length - 1 }]
+    : aliases;
 }
 
 interface Spelling extends Alias {
@@ -137,7 +144,10 @@ function spellingsOf(names: Names): Spelling[] {
     const declared = names.variables.map((text, i): Spelling => ({ text, role: i }));
     if (names.generator) declared.push({ text: names.generator, role: "generator" });
     const others = declared.flatMap(({ text, role }) => otherSpellings(text).map((text) => ({ text, role })));
-    const aliases = [...(names.aliases ?? []), ...defaultAliases(names)].map((alias) => ({ ...alias, isAlias: true }));
+    const aliases = [...(names.aliases ?? []), ...defaultAliases(names)].map((alias) => ({
+      ...alias,
+      isAlias: true,
+    }));
     const seen = new Set<string>();
     spellings = [...declared, ...others, ...aliases]
       .filter(({ text }) => !seen.has(text) && seen.add(text))

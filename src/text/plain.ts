@@ -4,8 +4,8 @@
  */
 import type { Scalars, Term } from "../support/scalars.js";
 import { LIMITS } from "../support/limits.js";
+import { collectBy } from "../support/terms.js";
 import { checkDeadline } from "../support/watch.js";
-import { collectBy } from "./expansion.js";
 import type { Names } from "./names.js";
 import { isDigit, SAFE_DIGITS } from "./symbols.js";
 

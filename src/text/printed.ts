@@ -1,6 +1,7 @@
 /** The library's own prints of rings, factorizations and divisors, as text and as LaTeX. */
 import { DedekindError } from "../support/errors.js";
 import { located } from "./faults.js";
+import { insideBrackets, itemsOf } from "./lists.js";
 import { plainName } from "./names.js";
 import { plainSuperscripts } from "./symbols.js";
 
@@ -9,6 +10,7 @@ export interface PrintedRing {
   readonly order: "maximal" | "infinite" | undefined;
   /** The text of the coefficient field. */
   readonly field: string;
+  readonly isRational: boolean;
   /** Whether the first variable is adjoined with its inverses, as in k(x)[y]. */
   readonly isFunctionField: boolean;
   readonly variables: readonly string[];
@@ -26,12 +28,36 @@ export function printedRing(text: string): PrintedRing | undefined {
   const end = text.trimEnd().length - (tex ? 1 : 0);
   if (tex && text[end] !== "}") return undefined;
   return {
-    order: order || tex ? (order === "infinite" || tex?.includes("infty") ? "infinite" : "maximal") : undefined,
+    order:
+      order || tex ? (order === "infinite" || tex?.includes("infty") ? "infinite" : "maximal") : undefined,
     field: field!,
+    isRational: /Q|ℚ/.test(field!),
     isFunctionField: base !== undefined,
     variables: [...(base ? [base] : []), ...variables!.split(",")].map(plainName),
     equations: match[0].includes("/") ? { start: match[0].length, end } : undefined,
   };
+}
+
+/** The keys of a batch request for a printed ring. A printed field stands for its maximal order. */
+export function keysOfPrinted(text: string): {
+  ring?: "ZZ" | "polynomial" | "maximal" | "infinite";
+  field?: string;
+  variables?: readonly string[];
+  curve?: string;
+  numberField?: string;
+} {
+  if (/^\s*(?:ZZ?|ℤ|\\mathbb\{Z\})\s*$/.test(text)) return { ring: "ZZ" };
+  const printed = printedRing(text);
+  if (!printed) {
+    const message = `expected a ring as it prints, such as GF(5)[x, y]/⟨y^2 - x^3 - x⟩`;
+    throw located(new DedekindError("SYNTAX", message), text, 0);
+  }
+  const { order, field, isFunctionField, variables, equations } = printed;
+  if (!equations) return { ring: "polynomial", field, variables };
+  const list = text.slice(equations.start, equations.end);
+  if (printed.isRational && itemsOf(insideBrackets(list) ?? list, ",").length === variables.length)
+    return { numberField: text, variables };
+  return { ring: order ?? (isFunctionField ? "maximal" : undefined), field, variables, curve: text };
 }
 
 export interface PrintedProduct {
@@ -41,7 +67,8 @@ export interface PrintedProduct {
   readonly factors: readonly { readonly generators: string; readonly exponent: bigint }[];
 }
 
-const HEADING = /^\s*(?:\\begin\{align\*\}\s*)?(a|\\mathfrak\{a\}|D) &?= (.*)\n(?=\s*(?:[gpqP][(\d]|\\mathfrak\{|P_))/;
+const HEADING =
+  /^\s*(?:\\begin\{align\*\}\s*)?(a|\\mathfrak\{a\}|D) &?= (.*)\r?\n(?=\s*(?:[gpqP][(\d]|\\mathfrak\{|P_))/;
 const EMPTY = /^\s*(?:\\begin\{align\*\}\s*)?D &?= 0(?:\s*\\end\{align\*\})?\s*$/;
 const DEFINITION = /^\s*(\S+) +&?= (⟨[^⟩]*⟩|\\langle .*?\\rangle)(?:[ ,].*)?\s*$/;
 const TERM = /\s*(?:([-+])|[·∩])?\s*(?:(\d+)[· ])?([gpqP]-?\d+)(?:\^(-?\d+))?/y;
@@ -56,7 +83,7 @@ const plainSymbols = (text: string): string =>
 /** Undefined unless the text is laid out as `format` writes a result: the product, then a line for each name in it. */
 export function printedProduct(text: string): PrintedProduct | undefined {
   if (EMPTY.test(text)) return { isDivisor: true, factors: [] };
-  const heading = HEADING.exec(text.replaceAll("\r", " "));
+  const heading = HEADING.exec(text);
   if (!heading) return undefined;
   const fault = (message: string, position: number): DedekindError =>
     located(new DedekindError("SYNTAX", message), text, position);
@@ -66,19 +93,23 @@ export function printedProduct(text: string): PrintedProduct | undefined {
   for (const line of text.slice(position).split("\n")) {
     const [, name, generators] = DEFINITION.exec(line) ?? [];
     if (name) definitions.set(plainSymbols(name), generators);
-    else if (!/^\s*(?:\\end\{align\*\}\s*)?$/.test(line)) throw fault("expected a line such as p1 = ⟨x, y⟩", position);
+    else if (!/^\s*(?:\\end\{align\*\}\s*)?$/.test(line))
+      throw fault("expected a line such as p1 = ⟨x, y⟩", position);
     position += line.length + 1;
   }
 
   const product = plainSymbols(heading[2]);
-  const start = heading[0].length - heading[2].length - 1;
+  const start = heading[0].indexOf("= ") + 2;
   const isDivisor = heading[1] === "D";
   const factors = [];
-  for (TERM.lastIndex = 0; TERM.lastIndex < product.length; ) {
+  for (TERM.lastIndex = 0; TERM.lastIndex < product.length;) {
     const term = TERM.exec(product);
     const [, sign, multiple, name, exponent] = term ?? [];
     if (!term || (isDivisor ? exponent : (sign ?? multiple)) !== undefined)
-      throw fault(`expected a ${isDivisor ? "sum of multiples" : "product of powers"} of the names below`, start);
+      throw fault(
+        `expected a ${isDivisor ? "sum of multiples" : "product of powers"} of the names below`,
+        start,
+      );
     const generators = definitions.get(name);
     if (generators === undefined) throw fault(`expected a line that defines ${name}`, start);
     factors.push({ generators, exponent: BigInt((sign === "-" ? "-" : "") + (multiple ?? exponent ?? 1)) });

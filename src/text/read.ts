@@ -2,9 +2,9 @@
 import { DedekindError } from "../support/errors.js";
 import type { FieldSize, Scalars, Term } from "../support/scalars.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
-import { toPlane, type VectorTerm } from "../support/terms.js";
+import { collect, toPlane, type VectorTerm } from "../support/terms.js";
 import type { Algebra } from "./algebra.js";
-import { collect, ConstantTerms, Expansion } from "./expansion.js";
+import { ConstantTerms, Expansion } from "./expansion.js";
 import { withoutTrailer } from "./descriptions.js";
 import { located } from "./faults.js";
 import { integerOf, integers } from "./constants.js";
@@ -26,6 +26,7 @@ const NO_NAMES: Names = { variables: [], generator: undefined };
 export const checkLength = (text: string): void =>
   checkLimit("the length of the text", text.length, LIMITS.textLength);
 
+/** A fault is shown in `shown`, of which `text` may have parts blanked out. */
 export function evaluate<V>(
   text: string,
   field: FieldSize | undefined,
@@ -33,13 +34,14 @@ export function evaluate<V>(
   form: TextForm,
   algebra: Algebra<V>,
   take: (value: V) => void,
+  shown = text,
 ): void {
   const scanner = new Scanner(withoutTrailer(text), names, field);
   try {
     readStatement(scanner, algebra, form, take);
   } catch (error) {
     if (!(error instanceof DedekindError) || error.code === "TIMEOUT") throw error;
-    throw located(error, text, error.position ?? scanner.blamed);
+    throw located(error, shown, error.position ?? scanner.blamed);
   }
 }
 
@@ -127,6 +129,19 @@ export function readIntegers(text: string, form: TextForm = "list"): bigint[] {
   return values;
 }
 
-export function readInteger(text: string): bigint {
-  return readIntegers(text, "polynomial")[0];
+/** The integer that stands between two offsets of a text. */
+export function readInteger(text: string, start = 0, end = text.length): bigint {
+  checkLength(text);
+  let integer = 0n;
+  const part = " ".repeat(start) + text.slice(start, end);
+  evaluate(
+    part,
+    undefined,
+    NO_NAMES,
+    "polynomial",
+    integers(),
+    (value) => (integer = integerOf(value)),
+    text,
+  );
+  return integer;
 }

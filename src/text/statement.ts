@@ -4,6 +4,7 @@ import { CURVE, readCurve } from "./curves.js";
 import { skipPostamble, skipPreamble } from "./descriptions.js";
 import { ExpressionReader } from "./expression.js";
 import { unexpected } from "./faults.js";
+import { hasEquationOnEachLine } from "./lists.js";
 import { printedRing } from "./printed.js";
 import type { Kind, Scanner } from "./scanner.js";
 import { CLOSING, isDigit } from "./symbols.js";
@@ -37,13 +38,6 @@ const RAISED_EXPONENTS = /^[\r\n]* +\d[ \d]*\r?\n/;
 
 /** Enough for `ideal(matrix{{f, g}})`. Each layer costs a look through the text. */
 const LIST_LAYERS = 6;
-
-/** Whether there are several lines and no commas, and each line is a whole equation. */
-function hasEquationOnEachLine(text: string): boolean {
-  if (!text.includes("\n") || /[,;]|\\\\/.test(text)) return false;
-  const lines = text.split("\n").map((line) => line.trim()).filter((line) => line !== "");
-  return lines.length > 1 && lines.every((line) => /^[^-+=][^=]*==?[^=]+$/.test(line) && !/^\w+\[[\d,]+\]=/.test(line));
-}
 
 class StatementReader<V> {
   private readonly scanner: Scanner;
@@ -125,7 +119,10 @@ class StatementReader<V> {
       return true;
     if (scanner.accept("=")) {
       if (kind === "unknown" && scanner.match(NO_COORDINATE, start) >= 0) return true;
-      if (scanner.at("<") || [IDEAL, CURVE, CURVE_OF_LIST].some((call) => scanner.match(call, scanner.start) >= 0))
+      if (
+        scanner.at("<") ||
+        [IDEAL, CURVE, CURVE_OF_LIST].some((call) => scanner.match(call, scanner.start) >= 0)
+      )
         return true;
     }
     scanner.moveTo(start);

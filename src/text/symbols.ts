@@ -18,7 +18,10 @@ export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** Each run of superscripts as ^ and plain digits. */
 export const plainSuperscripts = (text: string): string =>
-  text.replace(/⁻?[⁰¹²³⁴-⁹]+/g, (run) => `^${Array.from(run, (c) => (c === "⁻" ? "-" : SUPERSCRIPTS.indexOf(c))).join("")}`);
+  text.replace(
+    /⁻?[⁰¹²³⁴-⁹]+/g,
+    (run) => `^${Array.from(run, (c) => (c === "⁻" ? "-" : SUPERSCRIPTS.indexOf(c))).join("")}`,
+  );
 
 /** For each meaning: its characters, then its commands. */
 const SPELLINGS: Readonly<Record<Meaning, readonly [characters: string, commands?: string]>> = {

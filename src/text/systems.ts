@@ -53,6 +53,13 @@ export function readRatios<C>(
 }
 
 /** The declared variables, or else those that the texts suggest. There are at least `least`. */
-export function namesOfSystem(texts: Texts, variables: unknown, generator: string | undefined, least: 1 | 2): Names {
-  return variables === undefined ? guessNames(listOf(texts), generator, least) : checkNames(variables, { least }, generator);
+export function namesOfSystem(
+  texts: Texts,
+  variables: unknown,
+  generator: string | undefined,
+  least: 1 | 2,
+): Names {
+  return variables === undefined
+    ? guessNames(listOf(texts), generator, least)
+    : checkNames(variables, { least }, generator);
 }

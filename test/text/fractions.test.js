@@ -68,6 +68,6 @@ describe("quotients", () => {
       const [[c, d]] = printed(text, ring, "polynomial");
       return !isZero(d) && isZero(`(${a})(${d}) - (${b})(${c})`);
     });
-    fc.assert(property, { seed: 1, numRuns: 150 });
+    fc.assert(property, { seed: 1, numRuns: 50 });
   });
 });

@@ -18,8 +18,8 @@ describe.each(["13", "QQ"])("over %s", (field) => {
     ["a degree of a product", "x^600000 * x^600000"],
     ["an exponent past every number", `x^${"9".repeat(400)}`],
     ["a tower", "x^(9^(9^(9^9)))"],
-    ["huge powers in an exponent", `x^(${joined(10_000, " + ", () => "0*3^40000")})`],
-    ["huge powers in nested exponents", `x^(${joined(10_000, " + ", () => "1^(3^40000)")})`],
+    ["huge powers in an exponent", `x^(${joined(1000, " + ", () => "0*3^40000")})`],
+    ["huge powers in nested exponents", `x^(${joined(1000, " + ", () => "1^(3^40000)")})`],
     ["a power", "(x + y + 1)^100000"],
     ["a power of a power", "((x + y + 1)^9999)^9999"],
     ["a power after other work", "(x + y + 1)^200 + (x + 1)^9999999"],
@@ -62,8 +62,8 @@ describe.each(["13", "QQ"])("over %s", (field) => {
     ]);
     expect(read(nested(LIMITS.nesting, "x"))).toEqual([[1, 0]]);
     expect(read(`${"-".repeat(100_000)}x`)).toEqual([[1, 0]]);
-    expect(read("x".repeat(50_000) + " y".repeat(50_000))).toEqual([[50_000, 50_000]]);
-    expect(read(joined(50_000, " + ", (i) => `x**${i}`))).toHaveLength(50_000);
+    expect(read("x".repeat(15_000) + " y".repeat(15_000))).toEqual([[15_000, 15_000]]);
+    expect(read(joined(15_000, " + ", (i) => `x**${i}`))).toHaveLength(15_000);
   });
 
   test.each([

@@ -1,6 +1,6 @@
 // Damaged texts for the fuzzing in fuzz.test.js and scripts/fuzz.mjs.
 import fc from "fast-check";
-import { EQUATIONS, LISTS, OVER_FIELDS, POLYNOMIALS } from "./pasted.js";
+import { EQUATIONS, LISTS, OVER_FIELDS, POLYNOMIALS, SPACE_CURVES } from "./pasted.js";
 
 const PIECES = [
   ..."()[]{}<>+-*/^=,;:.&$%|_\\\"' \n\r\t\0xyaXY0129²⁻−·⟨⟩\ud835\udc65\ufeff",
@@ -48,6 +48,7 @@ export const mutatedFormulas = mutated([
   ...POLYNOMIALS.map(([text]) => text),
   ...EQUATIONS,
   ...LISTS,
+  ...SPACE_CURVES.map(([, text]) => text),
   ...OVER_FIELDS.map(([, text]) => text),
 ]);
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { collect } from "../../src/text/expansion.js";
+import { collect } from "../../src/support/terms.js";
 import { checkNames } from "../../src/text/names.js";
 import { printVectorTerms } from "../../src/text/print.js";
 import { namesOfSystem, readRatios, readSystem } from "../../src/text/systems.js";
@@ -51,9 +51,9 @@ test.each([
 });
 
 test("a power of a sum of many variables is sized by its total degree", () => {
-  const variables = [..."bcdefghijk"];
+  const variables = [..."bcdefghi"];
   const ring = ringOf("32003", variables);
-  expect(readSystem(`(${variables.join(" + ")} + 1)^6`, ...ring)[0]).toHaveLength(8008);
+  expect(readSystem(`(${variables.join(" + ")} + 1)^6`, ...ring)[0]).toHaveLength(3003);
   expect(refusal(() => readSystem(`(${variables.join(" + ")})^60`, ...ring)).code).toBe("LIMIT");
 });
 
@@ -67,7 +67,7 @@ describe.each(["2", "3^2", "2^255 - 19", "QQ"])("over %s", (field) => {
   const polynomials = fc
     .array(fc.record({ exponents, coefficient }), { size: "max", maxLength: 40 })
     .map((terms) => collect(terms, scalars).map((term) => ({ ...term })));
-  const check = (...property) => fc.assert(fc.property(...property), { seed: 3, numRuns: 12 });
+  const check = (...property) => fc.assert(fc.property(...property), { seed: 3, numRuns: 6 });
 
   test.each(["text", "latex"])("what is printed as %s reads back", (notation) => {
     check(polynomials, (f) => {

@@ -2,7 +2,7 @@
 import { DedekindError } from "../../support/errors.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
 import { readInteger } from "../../text/read.js";
-import { SUPERSCRIPTS } from "../../text/symbols.js";
+import { plainSuperscripts } from "../../text/symbols.js";
 
 export interface FieldNotation {
   /** Undefined for the rationals. */
@@ -21,16 +21,21 @@ export interface FieldNotation {
 const LONGEST = 2 ** 16;
 
 const FONT = /\\(?:math(?:bb|bf|rm|it|sf|ds)|Bbb|Bold|bf|text|operatorname) ?(?:\{(\w+)\}|(\w))/g;
-const ASSIGNMENT = /^(?:\w{1,32}(?:\.?<(\w+)>|, ?(\w+))? ?:?=|\/\/ coefficients:) ?/;
+/** What changes nothing in Oscar's calls: a module, an integer's type, an option, and the choice of the first result. */
+const OSCAR_NOISE =
+  /^(?:(?:Native|Nemo|Oscar|Hecke)\.)+|(?<== ?)(?:Native|Nemo)\.|(?<=[(,] ?)(?:ZZ|ZZRingElem|big)\(([^()]+)\)|[,;] ?(?:cached|check) ?= ?\w+|(?<=\))\[1\]$/g;
+const OSCAR_RESIDUES = /^(?:residue_?(?:ring|field)|quo)\((?:ZZ|FlintZZ), ?(.+)\)$/i;
+const ASSIGNMENT = /^(?:\w{1,32}(?:\.?<(\w+)>|, ?(?:_|(\w+)))? ?:?=|\/\/ coefficients:) ?/;
 /** A field with a generator in square brackets, with or without its minimal polynomial. */
 const QUOTIENT = /^([^[\]=]+)\[([a-z]\w*)\](?: ?\/ ?[(<⟨](.+)[)>⟩])?$/i;
 const OSCAR_FIELD =
-  /^(?:prime field of|finite field of degree (\d+) (?:and|over)) (?:characteristic |(?=GF))(?:GF)?(\(?\d+\)?)$/i;
-const RATIONALS = /^\\?(?:QQ?|rationals|rational ?(?:field|numbers))(?: ?\(\))?$/i;
+  /^(?:prime field of|(?:galois|finite) field (?:with|of)|finite field of degree (\d+) (?:and|over(?: prime field of)?)) (?:characteristic |(?=GF))(?:GF)?(\(?\d+\)?)$/i;
+const RATIONALS = /^\\?(?:QQ?|rationals|rational[ _]?(?:field|numbers))(?: ?\(\))?$/i;
 const SAGE_FIELD = /^finite field (?:in (\w+) )?of (?:size|order) (.+)$/i;
 const RESIDUE_RING =
-  /^(?:\\?ZZ? ?[/_]|Zmod|Integers(?: mod(?:ulo)?)?|IntegerModRing|Ring of integers modulo|mod) ?(.+?) ?(?:\\?ZZ?)?$/i;
-const FINITE_FIELD = /^(?:\\|galois\.)?(?:(?:finite|galois)[ _]?field|GF|F[Fpq](?=\()|FF?) ?_? ?(.+)$/i;
+  /^(?:\\?ZZ? ?[/_]|Zmod|Integers(?: mod(?:ulo)?)?|IntegerModRing|ResidueClassRing|(?:Residue (?:class )?)?(?:Ring|field) of integers modulo|mod) ?(.+?) ?(?:\\?ZZ?)?$/i;
+const FINITE_FIELD =
+  /^(?:\\|galois\.)?(?:(?:finite|galois)[ _]?field(?: F(?=_))?|GF|F[Fpq](?=\()|FF?) ?_? ?(.+)$/i;
 const GENERATOR_ARGUMENT = /^(?:(?:names?|Variable) ?=>? ?['"]?(\w+)['"]?|['":](\w+)['"]?)$/;
 const MODULUS_ARGUMENT = /^(?:modulus|irreducible_poly) ?= ?['"]?(.+?)['"]?$/;
 
@@ -38,19 +43,21 @@ export const badField = (message: string): DedekindError => new DedekindError("B
 
 /** Plain letters and single spaces. Superscripts go first, since normalization would turn 2⁸ into 28. */
 function simplify(text: string): string {
-  return text
-    .replace(/[⁰¹²³⁴-⁹]+/g, (run) => `^${Array.from(run, (digit) => SUPERSCRIPTS.indexOf(digit)).join("")}`)
+  return plainSuperscripts(text)
     .normalize("NFKC")
     .replace(/\\(?:left|right)(?![a-z])|\\[,;!()[\]]|[$\s\u200b]/g, " ")
     .replace(/ +/g, " ")
     .replace(FONT, "$1$2")
     .trim()
-    .replace(/ ?;$/, "");
+    .replace(/ ?;$/, "")
+    .replace(OSCAR_NOISE, "$1");
 }
 
-function readOrder(text: string): bigint {
+/** Where the order stands unchanged in the text as written, a fault in it gets its place in that text. */
+function readOrder(text: string, written: string): bigint {
+  const start = written.lastIndexOf(text);
   try {
-    return readInteger(text);
+    return start < 0 ? readInteger(text) : readInteger(written, start, start + text.length);
   } catch (error) {
     if (!(error instanceof DedekindError) || error.code === "TIMEOUT") throw error;
     if (error.code === "LIMIT") {
@@ -60,7 +67,8 @@ function readOrder(text: string): bigint {
       );
     }
     const examples = '13, "2^8", "GF(9)", "2^255 - 19" or "QQ"';
-    throw badField(`a field is written as ${examples}; in its order, ${error.message}`);
+    const message = `a field is written as ${examples}; in its order, ${error.message}`;
+    throw new DedekindError("BAD_FIELD", message, start < 0 ? undefined : error.position);
   }
 }
 
@@ -75,8 +83,9 @@ function modulusFrom(argument: string): string {
 }
 
 /** GF(q), GF(p, k), Sage's GF((p, k), 'a', modulus=…) and Macaulay2's GF(q, Variable => a). */
-function readArguments(text: string): FieldNotation {
-  if (!(text.startsWith("(") && text.endsWith(")") && text.includes(","))) return { order: readOrder(text) };
+function readArguments(text: string, written: string): FieldNotation {
+  if (!(text.startsWith("(") && text.endsWith(")") && text.includes(",")))
+    return { order: readOrder(text, written) };
   const [first, ...others] = text
     .slice(1, -1)
     .replace(/^ ?\(([^,()]+, ?\d+)\)(?=,|$)/, "$1")
@@ -96,7 +105,7 @@ function readArguments(text: string): FieldNotation {
       throw badField(`expected a degree, a name in quotes or modulus=…, but found ${found}`);
     }
   }
-  return { order: readOrder(order), generator, modulus };
+  return { order: readOrder(order, written), generator, modulus };
 }
 
 export function readNotation(written: string): FieldNotation {
@@ -106,7 +115,7 @@ export function readNotation(written: string): FieldNotation {
   const assignment = ASSIGNMENT.exec(simple);
   const text = simple.slice(assignment?.[0].length);
   const [, base = text, generator, modulus] = QUOTIENT.exec(text) ?? [];
-  const notation = readName(base);
+  const notation = readName(base, written);
   if (modulus && notation.order) return { order: notation.order, generator, modulus, isQuotient: true };
   if (notation.isResidueRing && generator) return { order: notation.order, generator, needsGenerator: true };
   if (generator)
@@ -114,14 +123,14 @@ export function readNotation(written: string): FieldNotation {
   return { ...notation, generator: notation.generator ?? assignment?.[1] ?? assignment?.[2] };
 }
 
-function readName(text: string): FieldNotation {
+function readName(text: string, written: string): FieldNotation {
   if (RATIONALS.test(text)) return { order: undefined };
-  const residues = RESIDUE_RING.exec(text);
-  if (residues) return { order: readOrder(residues[1]), isResidueRing: true };
+  const residues = OSCAR_RESIDUES.exec(text) ?? RESIDUE_RING.exec(text);
+  if (residues) return { order: readOrder(residues[1], written), isResidueRing: true };
   const sage = SAGE_FIELD.exec(text);
-  if (sage) return { order: readOrder(sage[2]), generator: sage[1] };
+  if (sage) return { order: readOrder(sage[2], written), generator: sage[1] };
   const oscar = OSCAR_FIELD.exec(text);
-  if (oscar) return { order: readOrder(`${oscar[2]}^${oscar[1] ?? 1}`) };
+  if (oscar) return { order: readOrder(`${oscar[2]}^${oscar[1] ?? 1}`, written) };
   const call = FINITE_FIELD.exec(text);
-  return call ? readArguments(call[1]) : { order: readOrder(text) };
+  return call ? readArguments(call[1], written) : { order: readOrder(text, written) };
 }
