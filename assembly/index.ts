@@ -7,7 +7,6 @@ import { packed } from "./bits/bits";
 import { searchBits } from "./bits/search";
 import { distinctDegree as searchDegrees } from "./factor/distinct-degree";
 import { equalDegree as splitEqualDegree } from "./factor/equal-degree";
-import { Output } from "./factor/output";
 import { factorSmall } from "./factor/small";
 import { BinaryField } from "./field/binary";
 import { Extension } from "./field/extension";
@@ -34,7 +33,6 @@ import { wordCutoffs } from "./tuning";
 import { spend } from "./work";
 
 export { cyclicBasis } from "./curve/cyclic";
-export { readPolynomial } from "./curve/read";
 
 /** Prepares fresh memory, and returns where the stack starts. */
 export function initialize(): i32 {
@@ -144,17 +142,14 @@ export function distinctDegree(field: Field, operands: i32, bound: i32): void {
 export function equalDegree(field: Field, operands: i32, degree: i32): void {
   const f = operand(field, operands, 0);
   const image = operand(field, operands, 1);
-  splitEqualDegree(f, degree, image.length > 0 ? image : null, new Output(degree, null), meterFor(f));
+  splitEqualDegree(f, degree, image.length > 0 ? image : null, degree, meterFor(f));
 }
 
-/**
- * Operand: f of a small degree ≥ 2. Emits its monic irreducible factors, tagged with their exponents. Except over
- * GF(2), there may be a second operand, whose remainder then follows each factor.
- */
-export function factor(field: Field, operands: i32, hasSecond: i32): void {
+/** Operand: f of a small degree ≥ 2. Emits its monic irreducible factors, tagged with their exponents. */
+export function factor(field: Field, operands: i32, _: i32): void {
   const f = makeMonic(operand(field, operands, 0));
   if (field instanceof Two) searchBits(packed(f.data, f.length), f.degree, true);
-  else factorSmall(f, hasSecond ? operand(field, operands, 1) : null);
+  else factorSmall(f);
 }
 
 /**

@@ -10,7 +10,7 @@ import { bitLength, ceilingRoot } from "../integers";
 import { Meter } from "../meter";
 import { divide } from "../poly/divide";
 import { gcd } from "../poly/gcd";
-import { Poly, viewPoly } from "../poly/poly";
+import { Poly, emitPoly, viewPoly } from "../poly/poly";
 import { modulusOf } from "../residue/choose";
 import { Modulus } from "../residue/modulus";
 import { raise } from "../residue/raise";
@@ -25,7 +25,6 @@ import {
   poweringCost,
   trace,
 } from "./frobenius";
-import { Output } from "./output";
 import { squareRoot, twoAdicity } from "./square-root";
 
 /** Allocates a residue that vanishes at each factor with chance about 1/2, from one with ground values. */
@@ -83,7 +82,7 @@ class Splitter {
     private readonly degree: i32,
     /** The degree of each residue field over the ground field. */
     private readonly height: i32,
-    private readonly output: Output,
+    private readonly tag: i32,
   ) {}
 
   /** `image` is σ(x), if that is known, and `known` has ground values; both modulo a multiple of f. */
@@ -91,8 +90,8 @@ class Splitter {
     const start = mark();
     const isPacked = f.field instanceof Two && f.degree <= PACKED_DEGREE;
     if (isPacked || f.degree == this.degree) {
-      if (isPacked) splitBits(packed(f.data, f.length), this.degree, this.output.tag, meter);
-      else this.output.emit(f);
+      if (isPacked) splitBits(packed(f.data, f.length), this.degree, this.tag, meter);
+      else emitPoly(f, this.tag);
       release(start);
       meter.advance(1);
       return;
@@ -133,8 +132,8 @@ class Splitter {
   }
 }
 
-/** Emits the factors of a monic square-free f whose factors all have this degree. */
-export function equalDegree(f: Poly, degree: i32, image: Poly | null, output: Output, meter: Meter): void {
-  if (degree == 1 && splitByEvaluation(f, output)) return;
-  new Splitter(degree, degree * heightOf(f.field), output).split(f, image, f.above(f.length), meter);
+/** Emits the factors of a monic square-free f whose factors all have this degree, with this tag. */
+export function equalDegree(f: Poly, degree: i32, image: Poly | null, tag: i32, meter: Meter): void {
+  if (degree == 1 && splitByEvaluation(f, tag)) return;
+  new Splitter(degree, degree * heightOf(f.field), tag).split(f, image, f.above(f.length), meter);
 }

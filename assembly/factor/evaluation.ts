@@ -6,10 +6,9 @@
 import { allocate, copy, loadWord, quotient, storeWord, toInt, trimZeros } from "machine";
 import { Field } from "../field/field";
 import { least } from "../integers";
-import { Poly } from "../poly/poly";
+import { Poly, emitPoly } from "../poly/poly";
 import { EVALUATION_DEGREE, EVALUATION_RATIO, TABLE_BYTES } from "../tuning";
 import { spend } from "../work";
-import { Output } from "./output";
 
 /** Allocates g^i for i ≤ units. */
 function primitivePowers(field: Field, units: i32): i32 {
@@ -42,7 +41,7 @@ function orderOf(field: Field): f64 {
 }
 
 /** Where this pays, emits the factors of a product of distinct linear ones, and returns true. */
-export function splitByEvaluation(f: Poly, output: Output): bool {
+export function splitByEvaluation(f: Poly, tag: i32): bool {
   const field = f.field;
   const size = field.size;
   const n = f.degree;
@@ -60,11 +59,11 @@ export function splitByEvaluation(f: Poly, output: Output): bool {
   field.multiply(values, weights, n + 1, chirp, n + units, n, n + units);
   const linear = new Poly(field, field.zeros(2), 2);
   storeWord(linear.at(1), 1);
-  if (trimZeros(f.data, size) == 0) output.emit(linear);
+  if (trimZeros(f.data, size) == 0) emitPoly(linear, tag);
   for (let j = 0; j < units * size; j += size) {
     if (trimZeros(values + j, size) > 0) continue;
     field.negate(linear.data, powers + j, 1);
-    output.emit(linear);
+    emitPoly(linear, tag);
   }
   return true;
 }

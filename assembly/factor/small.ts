@@ -7,15 +7,13 @@ import { silentMeter } from "../meter";
 import { difference } from "../poly/arithmetic";
 import { divide } from "../poly/divide";
 import { takeCommon } from "../poly/gcd";
-import { Poly } from "../poly/poly";
+import { Poly, emitPoly } from "../poly/poly";
 import { modulusOf } from "../residue/choose";
 import { equalDegree } from "./equal-degree";
 import { Frobenius, fieldImage, frobeniusImage, heightOf } from "./frobenius";
-import { Output } from "./output";
 
-/** Emits the irreducible factors of a monic f of degree 2 or more, tagged with their exponents. See `Output` for the dividend. */
-export function factorSmall(f: Poly, dividend: Poly | null): void {
-  const output = new Output(1, dividend);
+/** Emits the irreducible factors of a monic f of degree 2 or more, tagged with their exponents. */
+export function factorSmall(f: Poly): void {
   const rest = f.clone();
   const modulus = modulusOf(f);
   const x = modulus.view(modulus.x());
@@ -30,20 +28,19 @@ export function factorSmall(f: Poly, dividend: Poly | null): void {
     }
     const start = mark();
     let part = takeCommon(rest, difference(modulus.view(current), x));
-    for (output.tag = 1; part.degree > 0; output.tag++) {
+    for (let exponent = 1; part.degree > 0; exponent++) {
       const higher = takeCommon(rest, part);
       if (higher.degree < part.degree)
         equalDegree(
           higher.degree > 0 ? divide(part, higher) : part,
           degree,
           modulus.view(image),
-          output,
+          exponent,
           silentMeter(),
         );
       part = higher;
     }
     release(start);
   }
-  output.tag = 1;
-  if (rest.degree > 0) output.emit(rest);
+  if (rest.degree > 0) emitPoly(rest, 1);
 }

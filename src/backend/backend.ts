@@ -12,9 +12,6 @@ import { compileWasm, startWasm } from "./wasm.js";
 /** Coefficients, or a natural number, as 16-bit words from the lowest up. */
 export type Words = readonly number[];
 
-/** A text goes to the kernels as bytes with a zero after them; or empty, unless it is all ASCII. */
-export type Operand = Words | string;
-
 export type Operation = (field: KernelField, operands: number, parameter: number) => void;
 
 /** A field as the kernels know it. It is built again whenever their memory has been reset. */
@@ -35,22 +32,12 @@ const RESULT_BYTES = 2 ** 29;
 
 /** From this length, copying is worth a call out of compiled code. */
 const BULK = 96;
-const encoder = /* @__PURE__ */ new TextEncoder();
 
 // Each loop has a function to itself, which the engine compiles early and quickly.
 function putWords(words: Uint16Array, at: number, operand: Words): number {
   if (operand.length > BULK) words.set(operand, at);
   else for (let j = 0; j < operand.length; j++) words[at + j] = operand[j];
   return 2 * operand.length;
-}
-
-function putText(bytes: Uint8Array, at: number, text: string): number {
-  let end = 0;
-  if (text.length > BULK) end = encoder.encodeInto(text, bytes.subarray(at, at + text.length)).read;
-  else for (let code; end < text.length && (code = text.charCodeAt(end)) < 128;) bytes[at + end++] = code;
-  if (end < text.length) end = 0;
-  bytes[at + end] = 0;
-  return end;
 }
 
 function getWords(words: Uint16Array, at: number, length: number): number[] {
@@ -97,7 +84,7 @@ export class Backend {
   run(
     field: Resident,
     operation: Operation,
-    operands: readonly Operand[],
+    operands: readonly Words[],
     parameter = 0,
     random?: Random,
   ): Output {
@@ -194,19 +181,17 @@ export class Backend {
   }
 
   /** Lays out the table of operands that assembly/operands.ts describes. */
-  private write(operands: readonly Operand[]): number {
+  private write(operands: readonly Words[]): number {
     const count = operands.length;
     let room = 0;
-    for (let i = 0; i < count; i++) room += 12 + 2 * operands[i].length;
+    for (let i = 0; i < count; i++) room += 10 + 2 * operands[i].length;
     const table = this.instance!.kernel.reserve(this.floor, Math.min(room, 2 ** 31 - 1));
-    const { bytes, words, ints } = this.instance!.views();
+    const { words, ints } = this.instance!.views();
     for (let i = 0, entry = table >> 2, at = table + 8 * count; i < count; i++) {
-      const operand = operands[i];
-      const size =
-        typeof operand === "string" ? putText(bytes, at, operand) : putWords(words, at >> 1, operand);
+      const size = putWords(words, at >> 1, operands[i]);
       ints[entry++] = at;
       ints[entry++] = size;
-      at = (at + size + 4) & ~3;
+      at = (at + size + 2) & ~3;
     }
     return table;
   }

@@ -3,7 +3,6 @@ import type { Output, Resident } from "../backend/backend.js";
 import { Random } from "../support/random.js";
 import { mapPortions, portion } from "../support/watch.js";
 import { type PolyPower, squareFree } from "./square-free.js";
-import { remainders } from "./trees.js";
 import type { Poly, Polynomials } from "./univariate.js";
 
 /** The kernel's `factor`, with the coordinates of each coefficient packed for the length of the call. */
@@ -76,31 +75,4 @@ export function factor(P: Polynomials, f: Poly): PolyPower[] {
     ).flat();
   }
   return factors.sort((g, h) => P.compare(g.factor, h.factor));
-}
-
-export interface PowerWithRemainder extends PolyPower {
-  readonly remainder: Poly;
-}
-
-/** The same, each with the remainder of g. For a small degree that is one call of the kernels. */
-export function factorWithRemainders(P: Polynomials, f: Poly, g: Poly): PowerWithRemainder[] {
-  const degree = P.degree(f);
-  if (degree < 2 || degree > SMALL_DEGREE || P.layout.tabled || isTwo(P)) {
-    const powers = factor(P, f);
-    const rests = remainders(
-      P,
-      g,
-      powers.map((power) => power.factor),
-    );
-    return powers.map(({ factor, exponent }, i) => ({ factor, exponent, remainder: rests[i] }));
-  }
-  const { results: found, tags } = P.runTagged(P.backend.kernel.factor, [f, g], 1, new Random(0));
-  const powers: PowerWithRemainder[] = [];
-  // By insertion: for so few, the engine's sort costs more to enter than to run.
-  for (let i = 0; i < found.length; i += 2) {
-    let at = powers.length;
-    for (; at > 0 && P.compare(powers[at - 1].factor, found[i]) > 0; at--) powers[at] = powers[at - 1];
-    powers[at] = { factor: found[i], exponent: tags[i], remainder: found[i + 1] };
-  }
-  return powers;
 }

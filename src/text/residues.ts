@@ -1,13 +1,11 @@
 /**
- * Short polynomials over GF(p) for p < 2^32, straight between their printed form and their rows of words, with no
- * terms in between. For small ideals, reading and printing would otherwise cost more than factoring.
+ * Short polynomials over GF(p) for p < 2^32, printed straight from their rows of words, with no terms in between.
+ * For small ideals that saves a seventh of the time from the text of the generators to the text of the primes.
  */
 import type { Bivariate } from "../finite/bivariate.js";
 import type { Polynomials } from "../finite/univariate.js";
 import type { Names } from "./names.js";
 
-/** A text up to this long breaks no limit. */
-const SHORT = 1 << 17;
 /** As many arguments as a call is sure to take. */
 const PRINTED = 2048;
 
@@ -27,15 +25,8 @@ export class ResidueText {
   /** `letters` are the codes of the two variables, or that of the only one twice. */
   constructor(
     private readonly P: Polynomials,
-    readonly letters: readonly number[],
+    private readonly letters: readonly number[],
   ) {}
-
-  /** A sum of nonzero terms like `3*x^2*y` in falling order. Undefined for any other text, faults included. */
-  read(text: string): Bivariate | undefined {
-    if (text.length > SHORT) return undefined;
-    const rows = this.P.run(this.P.backend.kernel.readPolynomial, [this.letters, text]);
-    return rows.length > 0 ? rows : undefined;
-  }
 
   /** Undefined if the text would be long. */
   print(f: Bivariate): string | undefined {

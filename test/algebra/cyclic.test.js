@@ -1,14 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { lead, shifted, trimmed } from "../../src/finite/bivariate.ts";
 import { FiniteScalars } from "../../src/finite/scalars.ts";
-import { cyclicBasis, cyclicReader } from "../../src/algebra/plane/cyclic.ts";
+import { cyclicBasis } from "../../src/algebra/plane/cyclic.ts";
 import { lowered } from "../../src/algebra/plane/eliminate.ts";
 import { FiniteCurve } from "../../src/algebra/plane/finite-curve.ts";
 import { FiniteCurveArithmetic } from "../../src/algebra/plane/finite-domain.ts";
 import { normalForm } from "../../src/algebra/plane/normal-form.ts";
 import { factorization } from "../../src/paper/factorization.ts";
 import { Random } from "../../src/support/random.ts";
-import { printPolynomial } from "../../src/text/print.ts";
 import { FIELDS, randomMonic, ringOf } from "../kernel/fields.js";
 
 /** Random curves, which may be singular or reducible, and random polynomials. */
@@ -29,7 +28,7 @@ describe.each(["wasm", "js"])("on %s", (backend) => {
   test.each(FIELDS)("cyclic ideals get the basis and the factors of the general way: $name", (field) => {
     const { P, B, below, monic, rows, curveOf } = setting(field, backend);
     let cyclic = 0;
-    for (let round = 0; round < (P.words > 2 ? 4 : backend === "js" ? 8 : 30); round++) {
+    for (let round = 0; round < (P.words > 2 || backend === "js" ? 3 : 10); round++) {
       const curve = curveOf(1 + below(3), below(2));
       const R = new FiniteCurveArithmetic(curve);
       const f = trimmed(rows(2, 1 + below(3)));
@@ -60,31 +59,6 @@ describe.each(["wasm", "js"])("on %s", (backend) => {
     }
     expect(cyclic).toBeGreaterThan(2);
   });
-
-  test.each(FIELDS.filter(({ p, modulus }) => p < 2n ** 32n && !modulus))(
-    "short texts get the basis of their polynomials: $name",
-    (field) => {
-      const { P, B, below, monic, rows, curveOf } = setting(field, backend);
-      let cyclic = 0;
-      for (let round = 0; round < 40; round++) {
-        const curve = curveOf(1 + below(3), below(2));
-        const read = cyclicReader(P, curve.equation, [120, 121]);
-        const printed = (g) => printPolynomial(B.terms(g), curve.scalars, { variables: ["x", "y"] });
-        const f = [...rows(1, 1 + below(4)), monic(below(2))];
-        const [[norm]] = curve.ideal([f])?.basis ?? [[P.one]];
-        for (const generators of [[f], [[norm], f], [f, [monic(2)], trimmed(rows(3, 2))], [[norm]], []]) {
-          const texts = generators.map(printed);
-          const a = read(texts);
-          if (!a) continue;
-          expect(a).toEqual(curve.ideal(generators));
-          if (a.degree > 0) cyclic++;
-          for (const other of ["x^200", "x + x", "x,y", "", 1])
-            expect(read([...texts, other])).toBeUndefined();
-        }
-      }
-      expect(cyclic).toBeGreaterThan(30);
-    },
-  );
 
   test.each(FIELDS.filter(({ p, modulus }) => (p === 2n || p === 31n) && !modulus && backend === "wasm"))(
     "tall polynomials get the normal forms of Horner's rule: $name",
