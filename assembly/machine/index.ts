@@ -7,7 +7,7 @@
  * Words lie at even addresses, floats at multiples of 8, and limbs, logarithms and the operands of
  * `remainderBits` at multiples of 4: typed arrays need it.
  */
-export { emit, poll, randomWord, report } from "./host";
+export { emit, exhausted, poll, randomWord, report } from "./host";
 export {
   allocate,
   bitLength,

@@ -5,7 +5,7 @@
 import { type Host, setHost } from "./host";
 import { resetMemory } from "./memory";
 
-export { emit, poll, randomWord, report } from "./host";
+export { emit, exhausted, poll, randomWord, report } from "./host";
 export {
   allocate,
   bitLength,
