@@ -116,6 +116,9 @@ export const OVERSHOOT: f64 = 0.25;
 export const TABLE_BYTES: i32 = 48 << 20;
 export const CACHE_BYTES: i32 = 256 << 10;
 
+/** From this size in each direction, products of matrices in characteristic 2 go by tables of sums of rows. */
+export const BIT_MATRIX_SIDE: i32 = 16;
+
 /** Rows of a product of matrices that are computed between two looks at the deadline. They share their set-up. */
 export const PRODUCT_ROWS: i32 = 128;
 

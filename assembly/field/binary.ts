@@ -11,6 +11,7 @@ import {
   storeWord,
   xorWords,
 } from "machine";
+import { multiplyByBits, paysByBits } from "../bits/matrices";
 import { Natural, bitLength, least, powerOfTwo } from "../integers";
 import { karatsuba } from "../poly/karatsuba";
 import { schoolbook } from "../poly/schoolbook";
@@ -101,6 +102,11 @@ export class BinaryField extends Field {
     if (least(aLength, bLength) < this.cutoffs.product)
       schoolbook(this, target, a, aLength, b, bLength, from, to);
     else karatsuba(this, target, a, aLength, b, bLength, from, to);
+  }
+
+  override multiplyMatrices(target: i32, n: i32, scalars: i32, height: i32, rows: i32, count: i32): void {
+    if (paysByBits(this, n, height, count)) multiplyByBits(this, target, n, scalars, height, rows, count);
+    else super.multiplyMatrices(target, n, scalars, height, rows, count);
   }
 
   override negatedQuotient(target: i32, r: i32, s: i32): bool {

@@ -160,6 +160,14 @@ export class Extension extends Field {
   combine(target: i32, n: i32, addend: i32, scalars: i32, rows: i32, stride: i32, count: i32): void {
     if (n == 0) return;
     const start = mark();
+    if (this.columns && count > 3 && stride == n * this.size) {
+      // The rows form a matrix, and none of them is the target.
+      const combination = addend ? allocate(n, this.size) : target;
+      this.multiplyMatrices(combination, n, scalars, 1, rows, count);
+      if (addend) this.add(target, addend, combination, n);
+      release(start);
+      return;
+    }
     const length = n * this.slot;
     const sum = addend ? this.spread(addend, n) : this.base.zeros(length);
     const product = allocate(length, this.base.size);

@@ -10,6 +10,7 @@ import {
   xorWords,
 } from "machine";
 import { packed, zeroBits } from "../bits/bits";
+import { multiplyByBits, paysByBits } from "../bits/matrices";
 import { Natural, least } from "../integers";
 import { Poly } from "../poly/poly";
 import { PACKED_PRODUCT, bitCutoffs } from "../tuning";
@@ -48,6 +49,11 @@ export class Two extends WordPrime {
       release(start);
       spend(aLength + bLength);
     }
+  }
+
+  override multiplyMatrices(target: i32, n: i32, scalars: i32, height: i32, rows: i32, count: i32): void {
+    if (paysByBits(this, n, height, count)) multiplyByBits(this, target, n, scalars, height, rows, count);
+    else super.multiplyMatrices(target, n, scalars, height, rows, count);
   }
 
   /** `divide`, on packed bits, into a quotient that has room. */

@@ -13,6 +13,7 @@ import {
   xorWords,
 } from "machine";
 import { packed, viewBits, zeroBits } from "../bits/bits";
+import { multiplyByBits, paysByBits } from "../bits/matrices";
 import { least, powerOfTwo } from "../integers";
 import { gcdWithCofactor } from "../poly/gcd";
 import { karatsuba } from "../poly/karatsuba";
@@ -109,6 +110,11 @@ export class WideBinaryField extends Field {
     }
     foldBits(target, sum, n, size, this.degree, this.table);
     release(start);
+  }
+
+  override multiplyMatrices(target: i32, n: i32, scalars: i32, height: i32, rows: i32, count: i32): void {
+    if (paysByBits(this, n, height, count)) multiplyByBits(this, target, n, scalars, height, rows, count);
+    else super.multiplyMatrices(target, n, scalars, height, rows, count);
   }
 
   invert(target: i32, a: i32): void {

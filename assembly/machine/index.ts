@@ -41,6 +41,7 @@ export {
   squareBits,
   unpackBits,
 } from "./bits";
+export { STRIP, addSelectedRows } from "./russians";
 export { combineInts, reduceInts } from "./ints";
 export { addLimbs, subtractLimbs } from "./limbs";
 export { dotLimbs } from "./dot";

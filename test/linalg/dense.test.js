@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { PRODUCT_ROWS } from "../../assembly/tuning.js";
+import { BIT_MATRIX_SIDE, PRODUCT_ROWS } from "../../assembly/tuning.js";
 import * as dense from "../../src/linalg/dense.js";
 import { Random } from "../../src/support/random.js";
 import { FIELDS, ringOf } from "../kernel/fields.js";
@@ -96,6 +96,16 @@ describe.each(["wasm", "js"])("dense matrices on %s", (backend) => {
         expect(dense.transpose(P, a)).toEqual(plain.transpose(a));
       }
     });
+
+    if (field.p === 2n)
+      it("multiplies on both sides of where it goes by tables of sums", () => {
+        const least = Math.max(BIT_MATRIX_SIDE, 4 * P.layout.degree);
+        const wide = field.modulus ? 131 : 2051;
+        for (const [height, count, width] of [[least - 1, 17, 17], [least, BIT_MATRIX_SIDE, BIT_MATRIX_SIDE], [least + 1, 37, wide]]) {
+          const [a, b] = [full(height, count), full(count, width)];
+          expect(dense.multiply(P, a, b).rows).toEqual(a.rows.map((row) => dense.combineRows(P, row, b)));
+        }
+      });
 
     it("finds echelon forms, independent rows and null spaces", () => {
       for (const a of [

@@ -195,6 +195,18 @@ function checkBinaryField(rig, field) {
 }
 
 export function testBinary(start) {
+  test("addSelectedRows", () => {
+    const rig = new Rig(start);
+    const n = Number(rig.machine.STRIP) / 2;
+    const selectors = [0, 1, 2 ** 31, 2 ** 32 - 1, ...rig.values(9, 2 ** 32)];
+    const [rows, initial] = [rig.values(32 * n, 65536), rig.values(selectors.length * n, 65536)];
+    const picked = (i, j) => list(32, (t) => ((selectors[i] >>> t) & 1) * rows[t * n + j]);
+    const args = [rig.put(Uint16Array, initial, 4), rig.put(Uint32Array, selectors), selectors.length];
+    expect(rig.wordsOf("addSelectedRows", [...args, rig.put(Uint16Array, rows, 4)], initial.length)).toEqual(
+      initial.map((x, at) => picked(Math.floor(at / n), at % n).reduce((sum, y) => sum ^ y, x)),
+    );
+  });
+
   test("xorWords", () => {
     const rig = new Rig(start);
     for (const n of LENGTHS) {
