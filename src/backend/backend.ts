@@ -12,14 +12,14 @@ import { compileWasm, startWasm } from "./wasm.js";
 /** Coefficients, or a natural number, as 16-bit words from the lowest up. */
 export type Words = readonly number[];
 
-export type Operation = (field: KernelField, operands: number, parameter: number) => void;
+export type Operation<Handle = KernelField> = (field: Handle, operands: number, parameter: number) => void;
 
-/** A field as the kernels know it. It is built again whenever their memory has been reset. */
-export interface Resident {
-  handle: KernelField | undefined;
+/** A field, or a structure over one, as the kernels know it. It is built again whenever their memory has been reset. */
+export interface Resident<Handle = KernelField> {
+  handle: Handle | undefined;
   readonly base: Resident | undefined;
   readonly operands: readonly Words[];
-  build(kernel: Kernel, operands: number, base: KernelField): KernelField;
+  build(kernel: Kernel, operands: number, base: KernelField): Handle;
 }
 
 /** Fields are dropped when they are so many or so large, and the memory itself when a call has grown it so far. */
@@ -58,7 +58,7 @@ export class Backend {
   private random: Random | undefined;
   private instance: Instance | undefined;
   /** The fields lie from `bottom` to `floor`; so do the calls that are waiting for a progress listener. */
-  private residents: Resident[] = [];
+  private residents: Resident<unknown>[] = [];
   private bottom = 0;
   private floor = 0;
   private waiting = 0;
@@ -81,9 +81,9 @@ export class Backend {
   }
 
   /** Runs an operation of the kernels. Whatever it throws, the next call finds a clean stack. */
-  run(
-    field: Resident,
-    operation: Operation,
+  run<Handle>(
+    field: Resident<Handle>,
+    operation: Operation<Handle>,
     operands: readonly Words[],
     parameter = 0,
     random?: Random,
@@ -134,7 +134,7 @@ export class Backend {
     this.instance = undefined;
   }
 
-  private settle(field: Resident): void {
+  private settle(field: Resident<unknown>): void {
     if (
       this.waiting === 0 &&
       (this.residents.length > RESIDENTS || this.floor - this.bottom > RESIDENT_BYTES)
@@ -142,8 +142,12 @@ export class Backend {
       this.forget(0);
       this.floor = this.bottom;
     }
-    const unbuilt: Resident[] = [];
-    for (let next: Resident | undefined = field; next && next.handle === undefined; next = next.base) {
+    const unbuilt: Resident<unknown>[] = [];
+    for (
+      let next: Resident<unknown> | undefined = field;
+      next && next.handle === undefined;
+      next = next.base
+    ) {
       unbuilt.unshift(next);
     }
     for (const next of unbuilt) {
