@@ -1,6 +1,6 @@
 /**
- * Lattices whose rows are integers, held exactly in doubles. Rounded arithmetic chooses the steps of the
- * reduction, but each step is exact, and a row is dropped only with a proof.
+ * Reduction of lattices whose rows are independent vectors of integers, held exactly in doubles. Rounded arithmetic
+ * chooses the steps, but each step is exact, so the lattice never changes. A row is dropped only with a proof.
  */
 import { checkDeadline } from "../support/watch.js";
 
@@ -9,10 +9,11 @@ export type LatticeRow = Float64Array;
 /** While rows stay below this size, each product in a step is a safe integer. */
 const EXACT = 2 ** 52;
 
-/** Lovász's constant. */
-const DELTA = 0.9;
+/** Lovász's constant, and the bound on the coefficients of a reduced basis, which leaves room for rounding. */
+export const DELTA = 0.9;
+export const ETA = 0.51;
 
-/** A pass updates its Gram–Schmidt coefficients as it goes. If they end too poor, the next starts afresh. */
+/** Reductions that are tried until their Gram–Schmidt coefficients are good enough for a proof. */
 const PASSES = 4;
 
 function dot(u: LatticeRow, v: LatticeRow): number {
@@ -30,8 +31,14 @@ function subtract(u: LatticeRow, q: number, v: LatticeRow, length = v.length): n
   return size;
 }
 
-/** Modified Gram–Schmidt: rows = mu · (orthogonal rows, whose squared norms are `squares`). */
-function orthogonalize(rows: readonly LatticeRow[]): { mu: LatticeRow[]; squares: LatticeRow } {
+/** rows = mu · (orthogonal rows, whose squared norms are `squares`), up to rounding. */
+export interface GramSchmidt {
+  readonly mu: LatticeRow[];
+  readonly squares: LatticeRow;
+}
+
+/** By the modified method, which is the stabler one. */
+function orthogonalize(rows: readonly LatticeRow[]): GramSchmidt {
   const squares = new Float64Array(rows.length);
   const stars = rows.map((row) => row.slice());
   const mu = stars.map((star, k) => {
@@ -45,11 +52,15 @@ function orthogonalize(rows: readonly LatticeRow[]): { mu: LatticeRow[]; squares
   return { mu, squares };
 }
 
-/** The algorithm of Lenstra, Lenstra and Lovász, in place. Returns whether the entries stayed exact. */
-function reduce(rows: LatticeRow[], mu: LatticeRow[], squares: LatticeRow): boolean {
+/**
+ * The algorithm of Lenstra, Lenstra and Lovász, in place. Undefined if the entries outgrew doubles, which spoils the
+ * rows. The coefficients are updated with each step, and so gather errors: after a long way, a second call polishes.
+ */
+export function reduceLattice(rows: LatticeRow[]): GramSchmidt | undefined {
+  const { mu, squares } = orthogonalize(rows);
   let exact = rows.every((row) => norm(row) < EXACT);
   function shorten(k: number, j: number): void {
-    if (Math.abs(mu[k][j]) < 0.51) return;
+    if (Math.abs(mu[k][j]) < ETA) return;
     const q = Math.round(mu[k][j]);
     subtract(mu[k], q, mu[j], j + 1);
     exact &&= subtract(rows[k], q, rows[j]) < EXACT;
@@ -84,7 +95,7 @@ function reduce(rows: LatticeRow[], mu: LatticeRow[], squares: LatticeRow): bool
     }
     if (k > 1) k--;
   }
-  return exact;
+  return exact ? { mu, squares } : undefined;
 }
 
 /**
@@ -129,11 +140,11 @@ export function provedNorms(rows: readonly LatticeRow[], mu: readonly LatticeRow
  */
 export function shortPart(rows: LatticeRow[], bound: number): LatticeRow[] | undefined {
   for (let pass = 0; pass < PASSES; pass++) {
-    const { mu, squares } = orthogonalize(rows);
-    if (!reduce(rows, mu, squares)) return undefined;
-    if (squares[rows.length - 1] <= bound * bound) break;
+    const reduced = reduceLattice(rows);
+    if (!reduced) return undefined;
+    if (reduced.squares[rows.length - 1] <= bound * bound) break;
     // A vector that involves a row, and no later one, is no shorter than that row's orthogonal part.
-    const norms = provedNorms(rows, mu);
+    const norms = provedNorms(rows, reduced.mu);
     if (norms) return rows.slice(0, norms.findLastIndex((least) => least <= bound) + 1);
   }
   return rows;

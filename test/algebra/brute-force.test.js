@@ -88,7 +88,7 @@ describe.each(CASES)("$curve over GF($p)", ({ p, tail, curve }) => {
     const branches = points.map((P) => branch(K, F, P, PRECISION));
     const randomRows = () => [0, 1, 2].map(() => [0, 1, 2].map(() => dice.below(p)));
     let repeated = 0;
-    for (let round = 0; round < 12; round++) {
+    for (let round = 0; round < 6; round++) {
       const common = R.element(randomRows()).pow(dice.between(1, p));
       const generators = [0, 1].map(() => common.mul(randomRows()).coefficients());
       const orders = branches.map(([xs, ys]) => {

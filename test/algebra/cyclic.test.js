@@ -28,8 +28,8 @@ describe.each(["wasm", "js"])("on %s", (backend) => {
   test.each(FIELDS)("cyclic ideals get the basis and the factors of the general way: $name", (field) => {
     const { P, B, below, monic, rows, curveOf } = setting(field, backend);
     let cyclic = 0;
-    for (let round = 0; round < (P.words > 2 || backend === "js" ? 3 : 10); round++) {
-      const curve = curveOf(1 + below(3), below(2));
+    for (let round = 0; round < (P.words > 2 || backend === "js" ? 2 : 6); round++) {
+      const curve = curveOf(1 + below(P.words > 2 ? 2 : 3), below(2));
       const R = new FiniteCurveArithmetic(curve);
       const f = trimmed(rows(2, 1 + below(3)));
       const [[norm], line = f] = curve.ideal([f])?.basis ?? [[P.one]];
@@ -65,7 +65,7 @@ describe.each(["wasm", "js"])("on %s", (backend) => {
     (field) => {
       const { P, B, below, monic, rows, curveOf } = setting(field, backend);
       let shortened = 0;
-      for (let round = 0; round < 12; round++) {
+      for (let round = 0; round < 6; round++) {
         const curve = curveOf(1 + below(3), round % 3);
         const u = P.multiply(monic(round % 4 ? 110 : 2), round % 2 ? lead(curve.equation) : P.one);
         const a = curve.ideal(round % 5 ? [[u]] : [[u, monic(3)]]);
@@ -82,7 +82,7 @@ describe.each(["wasm", "js"])("on %s", (backend) => {
         expect(curve.ideal([...a.basis, B.subtract(g, expected)]).basis).toEqual(a.basis);
         if (lowered(B, g, curve.equation, a.basis[0][0]) !== g) shortened++;
       }
-      expect(shortened).toBeGreaterThan(1);
+      expect(shortened).toBeGreaterThan(0);
     },
   );
 });

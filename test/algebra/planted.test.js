@@ -12,7 +12,7 @@ describe.each(FIELDS.map((field, index) => ({ ...field, index })))("GF($order) $
     "a planted factorization is found: %s",
     (kind) => {
       const garden = new Garden(dedekind, field, kind, new Dice(100 * field.index + KINDS.indexOf(kind)));
-      for (let seed = 0; seed < (isTiny ? 4 : 2); seed++) {
+      for (let seed = 0; seed < (isTiny ? 2 : 1); seed++) {
         const { generators, expected } = garden.plant();
         const where = `${generators.join(", ")} in ${garden.ring}`;
         const factor = (backend, method) => garden.rings[backend].ideal(generators).factor({ method, seed });

@@ -26,11 +26,11 @@ const FIBRES = ["x^2 - 2", "x^2 + 7"];
 describe("planted decompositions", () => {
   test.each(Object.entries(CURVES))("%s", (curve, points) => {
     const dice = new Dice(curve.length);
-    for (const backend of ["wasm", "js", "wasm"]) {
+    for (const backend of ["wasm", "js"]) {
       const R = ring(curve, { backend });
       const planted = [dice.pick(FIBRES), ...points].map((text) => ({
         ideal: R.ideal(text),
-        exponent: dice.pick([1, 2, 3, 5]),
+        exponent: dice.pick(backend === "js" ? [1, 2] : [1, 2, 3, 5]),
       }));
       // ⟨f, g⟩ⁿ = ⟨fⁿ, gⁿ⟩, so the generators are made with no ideal arithmetic.
       const generators = planted

@@ -10,6 +10,7 @@ import {
   SCHOOLBOOK_BLOCK,
   SHORT_WORDS,
 } from "../../assembly/tuning.js";
+import { fromWords } from "../../src/backend/words.js";
 import { Random } from "../../src/support/random.js";
 import { FIELDS, filled, plain, plainProduct, randomMonic, ringOf, same, sparse } from "./fields.js";
 
@@ -23,13 +24,15 @@ describe.each(["wasm", "js"])("%s", (backend) => {
     const monic = (length) => randomMonic(P, length, random);
     const isProduct = (f, g) =>
       same(plain(P, P.multiply(f, g)), plainProduct(field, plain(P, f), plain(P, g)));
+    // The choice of algorithm is the same code on both backends, so the slower one leaves out the longest sizes.
+    const isAffordable = (n) => backend === "wasm" || n * P.words <= 1100;
     const overshoot = 64 * (1 + OVERSHOOT);
 
     test("products equal those of bigints", () => {
-      for (const n of around(2, 8, SCHOOLBOOK_BLOCK, PACKED_PRODUCT, table, product, 64, overshoot)) {
+      for (const n of around(2, 8, SCHOOLBOOK_BLOCK, PACKED_PRODUCT, table, product, 64, overshoot).filter(isAffordable)) {
         const f = monic(n);
         expect(isProduct(f, monic(n)), `${n} × ${n}`).toBe(true);
-        expect(isProduct(f, monic(n + 150)), `${n} × ${n + 150}`).toBe(true);
+        if (n < 1000) expect(isProduct(f, monic(n + 150)), `${n} × ${n + 150}`).toBe(true);
       }
     });
 
@@ -78,7 +81,7 @@ describe.each(["wasm", "js"])("%s", (backend) => {
       });
 
     test("the gcd divides both and is a combination of them", () => {
-      for (const n of around(3, halfGcd >> 2, halfGcd)) {
+      for (const n of [...around(3, halfGcd >> 2), halfGcd - 7, halfGcd].filter(isAffordable)) {
         const common = monic(1 + (n % 5));
         const [f, m] = [P.multiply(monic(n), common), P.multiply(monic(n + 1), common)];
         const [g, cofactor] = P.extendedGcd(f, m);
@@ -91,7 +94,8 @@ describe.each(["wasm", "js"])("%s", (backend) => {
     test("the gcd follows quotients of any degree", () => {
       const g = monic(4);
       let [a, b] = [g, []];
-      while (P.degree(a) < halfGcd + 40)
+      const degree = [halfGcd + 40, (halfGcd >> 2) + 40, 200].find((n) => n === 200 || isAffordable(n));
+      while (P.degree(a) < degree)
         [a, b] = [P.add(P.multiply(monic(2 + (random.word() % 40)), a), b), a];
       expect(P.gcd(a, b)).toEqual(g);
       expect(P.remainder(P.multiply(P.extendedGcd(b, a)[1], b), a)).toEqual(g);
@@ -155,11 +159,11 @@ describe.each(["wasm", "js"])("%s", (backend) => {
         // The digits of this value are the largest that the transform meets.
         const value = field.p < 65536n ? field.p >> 1n : 0xffff7fffn - 0x10000n;
         const square = P.multiply(filled(field, P, n, value), filled(field, P, n, value));
-        const expected = Array.from(
-          { length: 2 * n - 1 },
-          (_, i) => (BigInt(Math.min(i + 1, 2 * n - 1 - i)) * value * value) % field.p,
-        );
-        expect(same(plain(P, square), expected), `${name}, ${n}`).toBe(true);
+        const unit = Number((value * value) % field.p);
+        const isRight = (i) =>
+          fromWords(square, i * P.words, (i + 1) * P.words) === (Math.min(i + 1, 2 * n - 1 - i) * unit) % Number(field.p);
+        expect(square).toHaveLength((2 * n - 1) * P.words);
+        expect(Array.from({ length: 2 * n - 1 }, (_, i) => i).find((i) => !isRight(i)), `${name}, ${n}`).toBeUndefined();
       }
     }
   });

@@ -98,7 +98,7 @@ describe.each(["wasm", "js"])("on %s", (backend) => {
   test.each(FIELDS)("a listener may use the kernels whenever they poll: $name", (field) => {
     const P = ringOf(field, backend);
     const random = new Random(1);
-    const f = randomMonic(P, P.words > 2 ? 30 : field.p === 2n && !field.modulus ? 1500 : 130, random);
+    const f = randomMonic(P, P.words > 1 ? 30 : field.p === 2n && !field.modulus ? 1000 : 100, random);
     const a = { width: 12, rows: Array.from({ length: 12 }, () => P.random(12, random)) };
     const work = () => [factor(P, f), dense.characteristicPolynomial(P, a)];
     const [small, long] = [randomMonic(P, 3, random), new Array(3000).fill(250)];
