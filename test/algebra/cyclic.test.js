@@ -7,6 +7,7 @@ import { FiniteCurve } from "../../src/algebra/plane/finite-curve.ts";
 import { FiniteCurveArithmetic } from "../../src/algebra/plane/finite-domain.ts";
 import { normalForm } from "../../src/algebra/plane/normal-form.ts";
 import { factorization } from "../../src/paper/factorization.ts";
+import { PolynomialBase } from "../../src/rings/polynomials.ts";
 import { Random } from "../../src/support/random.ts";
 import { FIELDS, randomMonic, ringOf } from "../kernel/fields.js";
 
@@ -80,7 +81,7 @@ describe.each(["wasm", "js"])("on %s", (backend) => {
         expect(normalForm(P, a.basis, g)).toEqual(expected);
         expect(curve.reduce(a, g)).toEqual(expected);
         expect(curve.ideal([...a.basis, B.subtract(g, expected)]).basis).toEqual(a.basis);
-        if (lowered(B, g, curve.equation, a.basis[0][0]) !== g) shortened++;
+        if (lowered(new PolynomialBase(curve.scalars), g, curve.equation, a.basis[0][0]) !== g) shortened++;
       }
       expect(shortened).toBeGreaterThan(0);
     },

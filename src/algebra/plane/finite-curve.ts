@@ -4,6 +4,8 @@ import { checkLimit, LIMITS } from "../../support/limits.js";
 import { squareFree } from "../../finite/square-free.js";
 import { productOf } from "../../support/product.js";
 import type { Poly, Polynomials } from "../../finite/univariate.js";
+import { PolynomialBase } from "../../rings/polynomials.js";
+import { pseudoRemainder } from "../../rings/pseudo-division.js";
 import { power } from "../../support/power.js";
 import type { Random } from "../../support/random.js";
 import { mapPortions, portion, quietly } from "../../support/watch.js";
@@ -11,7 +13,7 @@ import type { DegreePart, RadicalPart } from "../../paper/domain.js";
 import type { PlaneCurve } from "./plane-curve.js";
 import { type Bivariate, type Bivariates, lead, trimmed } from "../../finite/bivariate.js";
 import { cyclicBasis } from "./cyclic.js";
-import { eliminate, lowered, pseudoRemainder } from "./eliminate.js";
+import { eliminate, lowered } from "./eliminate.js";
 import { groebnerBasis, preimage } from "./groebner.js";
 import {
   type CurveIdeal,
@@ -33,6 +35,7 @@ export class FiniteCurve implements PlaneCurve<Poly, Bivariate, CurveIdeal> {
   readonly polynomials: Polynomials;
   readonly equation: Bivariate;
   private readonly B: Bivariates;
+  private readonly base: PolynomialBase;
 
   constructor(
     readonly scalars: FiniteScalars,
@@ -40,6 +43,7 @@ export class FiniteCurve implements PlaneCurve<Poly, Bivariate, CurveIdeal> {
   ) {
     const P = (this.polynomials = scalars.polynomials);
     this.B = scalars.bivariates;
+    this.base = new PolynomialBase(scalars);
     const F = this.B.fromTerms(equation);
     this.equation = this.B.divide(F, P.coefficient(lead(F), P.degree(lead(F))));
   }
@@ -65,10 +69,10 @@ export class FiniteCurve implements PlaneCurve<Poly, Bivariate, CurveIdeal> {
   }
 
   canonical(f: Bivariate): Bivariate {
-    const { B, polynomials: P, equation: F } = this;
+    const { polynomials: P, equation: F } = this;
     const m = F.length - 1;
     if (f.length <= m) return f;
-    if (m > 0 && P.isOne(lead(F))) return pseudoRemainder(B, f, F);
+    if (m > 0 && P.isOne(lead(F))) return pseudoRemainder(this.base, f, F);
     const rows = f.slice();
     for (let j = rows.length - 1; j >= m; j--) {
       const [quotient, remainder] = P.divideWithRemainder(rows[j], lead(F));
@@ -81,7 +85,7 @@ export class FiniteCurve implements PlaneCurve<Poly, Bivariate, CurveIdeal> {
   ideal(generators: readonly Bivariate[]): CurveIdeal | undefined {
     const basis =
       cyclicBasis(this.polynomials, this.equation, generators) ??
-      finiteBasis(this.B, [this.equation, ...generators.filter((g) => g.length > 0)]);
+      finiteBasis(this.base, [this.equation, ...generators.filter((g) => g.length > 0)]);
     if (!basis) return undefined;
     const a = fromBasis(this.polynomials, basis);
     checkLimit("the degree of an ideal", a.degree, LIMITS.degree);
@@ -161,7 +165,7 @@ export class FiniteCurve implements PlaneCurve<Poly, Bivariate, CurveIdeal> {
     ];
     const basis = this.basis(this.ideal([squareFreePart(this.basis(a)[0][0]), ...this.basis(a)])!);
     const transposed = finiteBasis(
-      B,
+      this.base,
       [this.equation, ...basis].map((g) => B.transpose(g)),
     )!;
     return this.ideal([...basis, B.transpose(squareFreePart(transposed[0][0]))])!;
@@ -180,7 +184,7 @@ export class FiniteCurve implements PlaneCurve<Poly, Bivariate, CurveIdeal> {
 
   reduce(a: CurveIdeal, f: Bivariate): Bivariate {
     const basis = this.basis(a);
-    return normalForm(this.polynomials, basis, lowered(this.B, f, this.equation, basis[0][0]));
+    return normalForm(this.polynomials, basis, lowered(this.base, f, this.equation, basis[0][0]));
   }
 
   powMod(a: CurveIdeal, f: Bivariate, exponent: bigint): Bivariate {
@@ -264,12 +268,13 @@ function lifted(lines: readonly Line[]): Triangle[] {
 }
 
 /** The reduced basis of an ideal of K[x, y] with nonzero generators, or undefined if its index is infinite. */
-function finiteBasis(B: Bivariates, generators: readonly Bivariate[]): Staircase | undefined {
-  const elimination = eliminate(B, generators);
+function finiteBasis(A: PolynomialBase, generators: readonly Bivariate[]): Staircase | undefined {
+  const B = A.scalars.bivariates;
+  const elimination = eliminate(A, generators);
   if (!elimination) return undefined;
   const { floor, found } = elimination;
   const basis =
     cyclicBasis(B.polynomials, [floor], [...generators, ...found]) ??
-    groebnerBasis(B, floor, generators.map((g) => lowered(B, g, generators[0], floor)).concat(found));
+    groebnerBasis(B, floor, generators.map((g) => lowered(A, g, generators[0], floor)).concat(found));
   return B.polynomials.isOne(lead(basis[basis.length - 1])) ? basis : undefined;
 }
