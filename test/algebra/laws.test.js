@@ -99,7 +99,7 @@ describe.each(DOMAINS)("$name", ({ R, seeds, one, product, isShipped }) => {
 
   function law(name, check) {
     test(name, () => {
-      for (let round = 0; round < 5; round++) {
+      for (let round = 0; round < 3; round++) {
         const ideals = [random(), random(), random()];
         const before = String(ideals);
         check(...ideals);

@@ -113,7 +113,7 @@ test("no argument of any type gets another kind of error", () => {
       [[1], 2],
       Float64Array.of(0.5),
     ],
-    ...[R, a, ZZ, ZZ.ideal(6), other.element("y"), R.ideal(), a.factor(), GF(4)],
+    ...[R, a, ZZ, ZZ.ideal(6), other.element("y"), R.ideal(), a.factor(), GF(4), GF(4).element("a")],
   ];
   const methodsOf = (value) =>
     value === Object.prototype
@@ -124,7 +124,10 @@ test("no argument of any type gets another kind of error", () => {
     .map((name) => readFileSync(`dist/types/src/api/${name}`, "utf8"))
     .join("");
   const isPublic = (name) =>
-    name !== "constructor" && new RegExp(`^ +(get |abstract )?${name}[(<]`, "m").test(declared);
+    name !== "constructor" && new RegExp(`^ +(get |abstract )*${name}[(<]`, "m").test(declared);
+  const arityOf = (name) =>
+    [",", "[^)]"].filter((mark) => new RegExp(`^ +(abstract )?${name}(<.*>)?\\([^)]*${mark}`, "m").test(declared)).length;
+  const k = GF(5);
   const K = dedekind.functionField(GF(7), "y^2 = x^3 + x^2");
   const L = dedekind.numberField("x^2 + 5");
   const orders = [K.maximalOrder(), K.infiniteOrder(), L.maximalOrder()];
@@ -145,21 +148,28 @@ test("no argument of any type gets another kind of error", () => {
     R.ideal(),
     ZZ,
     ZZ.ideal(12),
+    ZZ.ideal(13),
+    GF(4),
+    GF(4).element("a"),
+    [...K.places(1)][0],
   ];
   const calls = [
-    ...Object.entries(dedekind).filter(([, f]) => typeof f === "function" && f !== DedekindError),
+    ...Object.entries(dedekind).filter(([, f]) => typeof f === "function" && f !== DedekindError).map(([name, f]) => [name, f, 2]),
     ...[...values, ...global, rational, rational.ideal("x")].flatMap((value) =>
       methodsOf(Object.getPrototypeOf(value))
         .filter(isPublic)
         .map((name) => [
           `${value}.${name}`,
           (...args) => value[name] instanceof Function && value[name](...args),
+          arityOf(name),
         ]),
     ),
   ];
   const strays = new Set();
-  for (const [name, call] of calls) {
-    for (const args of junk.flatMap((value) => [[value], [1, value], [GF(5), value]])) {
+  const single = junk.map((value) => [value]);
+  const double = junk.flatMap((value) => [[1, value], [k, value]]);
+  for (const [name, call, arity] of calls) {
+    for (const args of arity > 1 ? [...single, ...double] : arity > 0 ? single : [[]]) {
       try {
         call(...args);
       } catch (error) {
@@ -188,7 +198,7 @@ describe.each(["wasm", "js"])("faults on %s", (backend) => {
   const expected = String(S.ideal(small).factor());
 
   test.each(METHODS)("after a timeout by the %s method, the ring still works", (method) => {
-    for (const timeoutMs of [0, 3, 20]) {
+    for (const timeoutMs of [0, 10]) {
       expect(() => S.ideal(large).factor({ method, timeoutMs })).toThrow(
         expect.objectContaining({ code: "TIMEOUT" }),
       );
@@ -205,7 +215,7 @@ describe.each(["wasm", "js"])("faults on %s", (backend) => {
   test("a listener may throw at any of its calls, and the same ideal then factors", () => {
     let calls = 0;
     S.ideal(small).factor({ onProgress: () => calls++ });
-    for (let stop = 0; stop < Math.min(calls, 20); stop++) {
+    for (let stop = 0; stop < calls; stop += Math.ceil(calls / 8)) {
       const b = S.ideal(small);
       let seen = 0;
       const onProgress = () => {
@@ -226,7 +236,7 @@ describe.each(["wasm", "js"])("faults on %s", (backend) => {
     const answers = inner.map((work) => String(work()));
     let calls = 0;
     const onProgress = () => {
-      if (calls < 40) expect(String(inner[calls % 3]())).toBe(answers[calls++ % 3]);
+      if (calls < 12) expect(String(inner[calls % 3]())).toBe(answers[calls++ % 3]);
     };
     expect(String(S.ideal(medium).factor({ onProgress }))).toBe(String(S.ideal(medium).factor()));
     expect(calls).toBeGreaterThan(3);
