@@ -1,14 +1,12 @@
 /**
- * What every domain offers the public classes, on plain immutable values: elements `E`, and nonzero ideals `I`
- * of finite index. Nothing here checks the types of its arguments. A domain overrides what it can do better,
- * and what it cannot do is `UNSUPPORTED`.
+ * What every ring offers the public classes, on plain immutable values: elements `E`, and nonzero ideals `I`
+ * of finite index. Nothing here checks the types of its arguments. A ring overrides what it can do better.
  */
 import { productOf } from "../support/product.js";
 import type { DedekindDomain, DegreePart, Factor, RadicalPart } from "../paper/domain.js";
 import { factorization, type Stages } from "../paper/factorization.js";
 import { radicalDecomposition } from "../paper/radical-decomposition.js";
 import type { FactorOptions } from "../support/arguments.js";
-import { unsupported } from "../support/errors.js";
 import { power } from "../support/power.js";
 import { idempotentByPowers } from "./remainders.js";
 import type { ResidueSpace } from "./residue-field.js";
@@ -123,10 +121,6 @@ export abstract class Arithmetic<E, I> extends RingArithmetic<E, I> implements D
   /** A test that runs none of the fast stages, and so can check them. */
   abstract provePrime(a: I): boolean;
 
-  get fractions(): Fractions<E, I> | undefined {
-    return undefined;
-  }
-
   valuation(a: I, p: I): number {
     return this.orderAt(this.someGenerators(a), p)!;
   }
@@ -160,11 +154,6 @@ export abstract class Arithmetic<E, I> extends RingArithmetic<E, I> implements D
 
   isSmooth(a: I, bound: number): boolean {
     return this.factor(a, {}).every(({ prime }) => this.degree(prime) <= bound);
-  }
-
-  /** The coordinates of a prime of degree 1. */
-  point(_p: I): readonly [x: E, y: E] {
-    throw unsupported("only the primes of a curve are points");
   }
 
   /** The three stages. A domain overrides this or `factor`, and the other follows. */

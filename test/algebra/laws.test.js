@@ -1,5 +1,6 @@
 /** One suite of ideal laws for every domain. A domain supplies a few ideals, and the suite multiplies them up. */
 import { readFileSync } from "node:fs";
+import { transformSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import {
   GF,
@@ -31,7 +32,7 @@ function documented() {
     page.indexOf("const gcd"),
     page.indexOf("for (const { ideal, exponent } of radical"),
   );
-  const R = new Function("ZZ", `${code} return dyadic;`)(ZZ);
+  const R = new Function("ZZ", `${transformSync(code, { loader: "ts" }).code} return dyadic;`)(ZZ);
   return {
     name: "Z[1/2]",
     R,

@@ -126,7 +126,9 @@ test("no argument of any type gets another kind of error", () => {
   const isPublic = (name) =>
     name !== "constructor" && new RegExp(`^ +(get |abstract )*${name}[(<]`, "m").test(declared);
   const arityOf = (name) =>
-    [",", "[^)]"].filter((mark) => new RegExp(`^ +(abstract )?${name}(<.*>)?\\([^)]*${mark}`, "m").test(declared)).length;
+    [",", "[^)]"].filter((mark) =>
+      new RegExp(`^ +(abstract )?${name}(<.*>)?\\([^)]*${mark}`, "m").test(declared),
+    ).length;
   const k = GF(5);
   const K = dedekind.functionField(GF(7), "y^2 = x^3 + x^2");
   const L = dedekind.numberField("x^2 + 5");
@@ -154,7 +156,9 @@ test("no argument of any type gets another kind of error", () => {
     [...K.places(1)][0],
   ];
   const calls = [
-    ...Object.entries(dedekind).filter(([, f]) => typeof f === "function" && f !== DedekindError).map(([name, f]) => [name, f, 2]),
+    ...Object.entries(dedekind)
+      .filter(([, f]) => typeof f === "function" && f !== DedekindError)
+      .map(([name, f]) => [name, f, 2]),
     ...[...values, ...global, rational, rational.ideal("x")].flatMap((value) =>
       methodsOf(Object.getPrototypeOf(value))
         .filter(isPublic)
@@ -167,7 +171,10 @@ test("no argument of any type gets another kind of error", () => {
   ];
   const strays = new Set();
   const single = junk.map((value) => [value]);
-  const double = junk.flatMap((value) => [[1, value], [k, value]]);
+  const double = junk.flatMap((value) => [
+    [1, value],
+    [k, value],
+  ]);
   for (const [name, call, arity] of calls) {
     for (const args of arity > 1 ? [...single, ...double] : arity > 0 ? single : [[]]) {
       try {

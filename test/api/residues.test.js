@@ -169,6 +169,14 @@ describe("crt", () => {
     expect(String(polynomialRing(GF(5)).crt(congruences(["x", 0], ["x - 1", 1], ["x - 2", 4])))).toBe("x^2");
   });
 
+  test("works over QQ", () => {
+    expect(String(polynomialRing(QQ).crt(congruences(["x", 0], ["x - 1", 0], ["x - 2", 1])))).toBe(
+      "1/2*x^2 - 1/2*x",
+    );
+    const R = coordinateRing(QQ, "y^2 = x^3 + 1");
+    expectRemainders(R, withPowers(primesOf(R.ideal("x (x - 2) (x - 1)"))), ["y", "x/3", 7]);
+  });
+
   test("factors no integer", () => {
     const N = (10n ** 30n + 57n) * (10n ** 31n + 33n);
     const O = numberField("x^2 + 1").maximalOrder();

@@ -5,20 +5,17 @@ import type { Factor } from "../../paper/domain.js";
 import type { Stages } from "../../paper/factorization.js";
 import type { FactorOptions } from "../../support/arguments.js";
 import { unsupported } from "../../support/errors.js";
+import { checkDeadline } from "../../support/watch.js";
 import { CurveArithmetic } from "../plane/domain.js";
+import { secondGenerator } from "../two-generators.js";
 import type { Basis } from "./basis.js";
 import type { RationalCurve } from "./curve.js";
 import { factor, isIrreducible, isPrime } from "./primes.js";
 
 /** A smooth plane curve over Q. */
 export class RationalCurveArithmetic extends CurveArithmetic<Fraction, RationalBivariate, Basis> {
-  readonly hasDegreeStages = false;
-
-  constructor(
-    override readonly curve: RationalCurve,
-    isLine: boolean,
-  ) {
-    super(curve, isLine);
+  constructor(override readonly curve: RationalCurve) {
+    super(curve);
   }
 
   isIrreducibleInX(f: RationalBivariate): boolean {
@@ -35,6 +32,35 @@ export class RationalCurveArithmetic extends CurveArithmetic<Fraction, RationalB
 
   residueRingSize(): bigint {
     throw unsupported("the size of a residue ring needs a finite field");
+  }
+
+  /**
+   * A g with b = ab + ⟨g⟩ is a unit modulo a, so some combination of g, g², … is 1 modulo a. Gaussian elimination
+   * on their normal forms finds it, and each row keeps the member of b that it is the normal form of.
+   */
+  override idempotent(a: Basis, b: Basis): RationalBivariate {
+    const { curve, scalars } = this;
+    const times = (coefficient: Fraction, f: RationalBivariate): RationalBivariate =>
+      this.multiply(curve.fromTerms([{ x: 0, y: 0, coefficient }]), f);
+    const whole = this.product(a, b);
+    const g = secondGenerator(this, b, whole, this.generators(b)[0]);
+    const monicRows = new Map<string, RationalBivariate[]>();
+    for (let power = g; ; power = this.reduce(whole, this.multiply(power, g))) {
+      for (let row = [this.reduce(a, power), power]; ;) {
+        checkDeadline();
+        const [{ x, y, coefficient }] = curve.terms(row[0]);
+        if (x + y === 0) return times(scalars.invert(coefficient), row[1]);
+        const pivot = monicRows.get(`${x} ${y}`);
+        if (!pivot) {
+          monicRows.set(
+            `${x} ${y}`,
+            row.map((f) => times(scalars.invert(coefficient), f)),
+          );
+          break;
+        }
+        row = row.map((f, i) => this.subtract(f, times(coefficient, pivot[i])));
+      }
+    }
   }
 
   isPrime(a: Basis): boolean {
@@ -55,5 +81,16 @@ export class RationalCurveArithmetic extends CurveArithmetic<Fraction, RationalB
   override factor(a: Basis, options: FactorOptions): Factor<Basis>[] {
     if (options.method === "intrinsic") return super.factor(a, options);
     return this.sort(factor(this.curve, a));
+  }
+}
+
+/** The ring Q[x], as that of the line y = 0 with y hidden. */
+export class RationalLineArithmetic extends RationalCurveArithmetic {
+  override get zero(): RationalBivariate {
+    return [];
+  }
+
+  override generators(a: Basis): readonly RationalBivariate[] {
+    return super.generators(a).slice(0, 1);
   }
 }

@@ -10,15 +10,11 @@ export function totalDegree<C, E, I>(curve: PlaneCurve<C, E, I>, polynomials: re
   return most;
 }
 
-/** The coordinate ring of a smooth plane curve over any field, or k[x] as the ring of the line y = 0. */
-export abstract class CurveArithmetic<C = unknown, E = unknown, I = unknown> extends Arithmetic<E, I> {
+/** The coordinate ring of a smooth plane curve over any field. */
+export abstract class CurveArithmetic<C, E, I> extends Arithmetic<E, I> {
   readonly scalars: Scalars<C>;
 
-  constructor(
-    readonly curve: PlaneCurve<C, E, I>,
-    /** Whether y is hidden from users. */
-    readonly isLine: boolean,
-  ) {
+  constructor(readonly curve: PlaneCurve<C, E, I>) {
     super();
     this.scalars = curve.scalars;
   }
@@ -32,7 +28,7 @@ export abstract class CurveArithmetic<C = unknown, E = unknown, I = unknown> ext
   }
 
   override get zero(): E {
-    return this.isLine ? this.integer(0) : this.curve.equation;
+    return this.curve.equation;
   }
 
   monomial(x: number, y: number): E {
@@ -79,8 +75,7 @@ export abstract class CurveArithmetic<C = unknown, E = unknown, I = unknown> ext
 
   /** The reduced lexicographic Gröbner basis (y > x) of the preimage in k[x, y], by rising leading term. */
   generators(a: I): readonly E[] {
-    const basis = this.curve.basis(a);
-    return this.isLine ? basis.slice(0, 1) : basis;
+    return this.curve.basis(a);
   }
 
   /**
@@ -152,9 +147,5 @@ export abstract class CurveArithmetic<C = unknown, E = unknown, I = unknown> ext
       common = this.adjoin(curve.product(common, common), a);
     }
     return curve.degree(common) / curve.degree(p);
-  }
-
-  override point(p: I): readonly [x: E, y: E] {
-    return [this.reduce(p, this.monomial(1, 0)), this.reduce(p, this.monomial(0, 1))];
   }
 }

@@ -5,19 +5,15 @@ import { intrinsicStages, type Stages } from "../../paper/factorization.js";
 import { isPrime } from "../../paper/primality.js";
 import { type FactorOptions, randomFrom } from "../../support/arguments.js";
 import { Random } from "../../support/random.js";
+import type { ResidueSpace } from "../residue-field.js";
 import { factorCyclic } from "./cyclic.js";
 import { CurveArithmetic } from "./domain.js";
 import type { Bivariate, CurveIdeal, FiniteCurve } from "./finite-curve.js";
 
 /** A smooth plane curve over a finite field, with the three stages by either method. */
 export class FiniteCurveArithmetic extends CurveArithmetic<Poly, Bivariate, CurveIdeal> {
-  readonly hasDegreeStages = true;
-
-  constructor(
-    override readonly curve: FiniteCurve,
-    isLine = false,
-  ) {
-    super(curve, isLine);
+  constructor(override readonly curve: FiniteCurve) {
+    super(curve);
   }
 
   isIrreducibleInX(f: Bivariate): boolean {
@@ -36,6 +32,16 @@ export class FiniteCurveArithmetic extends CurveArithmetic<Poly, Bivariate, Curv
 
   residueRingSize(a: CurveIdeal): bigint {
     return vectorCount(this.curve.polynomials, a.degree);
+  }
+
+  /** A prime is ⟨u(x), g(x, y)⟩, so the rows of a normal form, each of degree below u, are its coordinates. */
+  override residueSpace(p: CurveIdeal): ResidueSpace<Bivariate> {
+    const { polynomials: P } = this.curve;
+    const width = P.degree(this.curve.basis(p)[0][0]) * P.words;
+    const reduce = (f: Bivariate): Poly => P.concatenate(this.reduce(p, f), width);
+    const lift = (residue: Poly): Bivariate => P.split(residue, width);
+    const multiply = (u: Poly, v: Poly): Poly => reduce(this.multiply(lift(u), lift(v)));
+    return { constants: P, dimension: p.degree, reduce, lift, multiply };
   }
 
   isPrime(a: CurveIdeal): boolean {

@@ -1,12 +1,16 @@
 import { type Poly, ZERO } from "../../finite/univariate.js";
-import type { Bivariate, CurveIdeal, FiniteCurve } from "./finite-curve.js";
+import type { Bivariate, CurveIdeal } from "./finite-curve.js";
 import { FiniteCurveArithmetic } from "./finite-domain.js";
 import { fromBasis } from "./ideal.js";
 
-/** The ring k[x] over a finite field, where an ideal is a gcd and its primes are irreducible polynomials. */
+/** The ring k[x] over a finite field, as that of the line y = 0 with y hidden. An ideal is a gcd. */
 export class LineArithmetic extends FiniteCurveArithmetic {
-  constructor(line: FiniteCurve) {
-    super(line, true);
+  override get zero(): Bivariate {
+    return [];
+  }
+
+  override generators(a: CurveIdeal): readonly Bivariate[] {
+    return super.generators(a).slice(0, 1);
   }
 
   override ideal(generators: readonly Bivariate[]): CurveIdeal | undefined {

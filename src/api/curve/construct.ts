@@ -1,6 +1,6 @@
 /** From a field and an equation to a ring. Smoothness is checked here, once. */
 import { RationalCurve } from "../../algebra/plane-rational/curve.js";
-import { RationalCurveArithmetic } from "../../algebra/plane-rational/domain.js";
+import { RationalCurveArithmetic, RationalLineArithmetic } from "../../algebra/plane-rational/domain.js";
 import type { CurveArithmetic } from "../../algebra/plane/domain.js";
 import { FiniteCurve } from "../../algebra/plane/finite-curve.js";
 import { FiniteCurveArithmetic } from "../../algebra/plane/finite-domain.js";
@@ -47,10 +47,7 @@ export function coordinateRing(field: Field, curve: string, options?: RingOption
       arithmetic,
     );
   }
-  const arithmetic = new RationalCurveArithmetic(
-    new RationalCurve(equation(rationalScalars), backend),
-    false,
-  );
+  const arithmetic = new RationalCurveArithmetic(new RationalCurve(equation(rationalScalars), backend));
   return checkSmooth(
     new CoordinateRing(k, backend.name, new PlanePresentation(arithmetic, names)),
     arithmetic,
@@ -69,7 +66,7 @@ export function polynomialRing(field: Field, options?: PolynomialRingOptions): C
     const arithmetic = new LineArithmetic(new FiniteCurve(scalars, y(scalars)));
     return new LineRing(k, backend.name, new FinitePlanePresentation(arithmetic, names));
   }
-  const arithmetic = new RationalCurveArithmetic(new RationalCurve(y(rationalScalars), backend), true);
+  const arithmetic = new RationalLineArithmetic(new RationalCurve(y(rationalScalars), backend));
   return new LineRing(k, backend.name, new PlanePresentation(arithmetic, names));
 }
 
