@@ -1,28 +1,31 @@
-import { gcd, inverse, modulo } from "../integers/euclid.js";
-import { checkedIsPrime, divideOut, factorInteger } from "../integers/factor.js";
+import { inverse } from "../integers/euclid.js";
+import { divideOut } from "../integers/factor.js";
 import { bitLength, powMod } from "../integers/primality.js";
 import type { Factor } from "../paper/domain.js";
+import { IntegerBase } from "../rings/integers.js";
 import { unsupported } from "../support/errors.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
 import { step } from "../support/watch.js";
 import { Arithmetic } from "./arithmetic.js";
 
-/** The ring Z. An ideal is its positive generator. */
+/** The ideals of Z. An ideal is its positive generator. */
 export class IntegerArithmetic extends Arithmetic<bigint, bigint> {
+  private readonly Z = new IntegerBase();
+
   integer(n: number | bigint): bigint {
     return this.canonical(BigInt(n));
   }
 
   add(m: bigint, n: bigint): bigint {
-    return m + n;
+    return this.Z.add(m, n);
   }
 
   subtract(m: bigint, n: bigint): bigint {
-    return m - n;
+    return this.Z.subtract(m, n);
   }
 
   multiply(m: bigint, n: bigint): bigint {
-    return m * n;
+    return this.Z.multiply(m, n);
   }
 
   canonical(n: bigint): bigint {
@@ -43,7 +46,7 @@ export class IntegerArithmetic extends Arithmetic<bigint, bigint> {
   }
 
   ideal(generators: readonly bigint[]): bigint | undefined {
-    return generators.reduce((m, n) => gcd(m, n), 0n) || undefined;
+    return generators.reduce((m, n) => this.Z.gcd(m, n), 0n) || undefined;
   }
 
   generators(a: bigint): bigint[] {
@@ -55,7 +58,7 @@ export class IntegerArithmetic extends Arithmetic<bigint, bigint> {
   }
 
   degree(a: bigint): number {
-    return factorInteger(a).reduce((sum, { exponent }) => sum + exponent, 0);
+    return this.Z.factor(a).reduce((sum, { exponent }) => sum + exponent, 0);
   }
 
   override isUnit(a: bigint): boolean {
@@ -75,11 +78,11 @@ export class IntegerArithmetic extends Arithmetic<bigint, bigint> {
   }
 
   compare(p: bigint, q: bigint): number {
-    return Math.sign(Number(p - q));
+    return this.Z.compare(p, q);
   }
 
   sum(a: bigint, b: bigint): bigint {
-    return gcd(a, b);
+    return this.Z.gcd(a, b);
   }
 
   product(a: bigint, b: bigint): bigint {
@@ -87,7 +90,7 @@ export class IntegerArithmetic extends Arithmetic<bigint, bigint> {
   }
 
   colon(a: bigint, b: bigint): bigint {
-    return a / gcd(a, b);
+    return a / this.Z.gcd(a, b);
   }
 
   intersection(a: bigint, b: bigint): bigint {
@@ -95,15 +98,15 @@ export class IntegerArithmetic extends Arithmetic<bigint, bigint> {
   }
 
   radical(a: bigint): bigint {
-    return factorInteger(a).reduce((product, { factor }) => product * factor, 1n);
+    return this.Z.radical(a);
   }
 
   reduce(a: bigint, n: bigint): bigint {
-    return modulo(n, a);
+    return this.Z.remainder(n, a);
   }
 
   powMod(a: bigint, n: bigint, exponent: bigint): bigint {
-    return exponent === 0n ? 1n % a : powMod(modulo(n, a), exponent, a);
+    return exponent === 0n ? 1n % a : powMod(this.Z.remainder(n, a), exponent, a);
   }
 
   override idempotent(a: bigint, b: bigint): bigint {
@@ -116,7 +119,7 @@ export class IntegerArithmetic extends Arithmetic<bigint, bigint> {
   }
 
   isPrime(a: bigint): boolean {
-    return checkedIsPrime(a);
+    return this.Z.isPrime(a);
   }
 
   provePrime(a: bigint): boolean {
@@ -128,7 +131,7 @@ export class IntegerArithmetic extends Arithmetic<bigint, bigint> {
   }
 
   override factor(a: bigint): Factor<bigint>[] {
-    return step("radical", () => factorInteger(a)).map(({ factor, exponent }) => ({
+    return step("radical", () => this.Z.factor(a)).map(({ factor, exponent }) => ({
       prime: factor,
       exponent,
     }));
