@@ -1,4 +1,5 @@
 import { checkChoice, checkOptions, isRecord, mustBe } from "../support/arguments.js";
+import { keysOfPrinted } from "../text/printed.js";
 import { coordinateRing, polynomialRing } from "./curve/construct.js";
 import type { CoordinateRing } from "./curve/coordinate-ring.js";
 import { readField } from "./field/construct.js";
@@ -26,8 +27,9 @@ export interface RingKeys {
 
 export type AnyRing = CoordinateRing | FunctionFieldOrder | RingOfIntegers | IntegerRing;
 
-/** The ring that these keys name. Any other keys are ignored. */
-export function readRing(keys: RingKeys, options?: BackendOptions): AnyRing {
+/** The ring that these keys name, or that prints as this text. Any other keys are ignored. */
+export function readRing(keys: RingKeys | string, options?: BackendOptions): AnyRing {
+  if (typeof keys === "string") return readRing(keysOfPrinted(keys), options);
   const { backend } = checkOptions(options, ["backend"]);
   if (!isRecord(keys as unknown)) throw mustBe("the description of a ring", "an object", keys);
   const { ring, field, modulus, generator, variables, curve } = keys;

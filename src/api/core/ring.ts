@@ -3,6 +3,8 @@ import type { RingJSON } from "../../formats/json.js";
 import { type RingDescription, ringToJSON } from "../../formats/ring.js";
 import { abridge, checkInteger, isArray, isRecord, mustBe } from "../../support/arguments.js";
 import { badRequest } from "../../support/errors.js";
+import { productOf } from "../../support/product.js";
+import { printedProduct } from "../../text/printed.js";
 import { FiniteFieldElement } from "../field/element.js";
 import type { FiniteField } from "../field/field.js";
 import { Printable } from "../printable.js";
@@ -145,7 +147,18 @@ export abstract class Ring<T extends RingTypes<T>> extends Printable {
   }
 
   #gather(given: unknown, elements: T["value"][]): void {
-    if (typeof given === "string") {
+    const printed = typeof given === "string" ? printedProduct(given) : undefined;
+    if (printed) {
+      if (printed.isDivisor)
+        throw badRequest("the text is a divisor, which a function field's divisor() reads");
+      const powers = printed.factors.map(({ generators, exponent }) =>
+        this.toIdeal(generators).pow(exponent),
+      );
+      this.#gather(
+        productOf(powers, (a, b) => a.mul(b)),
+        elements,
+      );
+    } else if (typeof given === "string") {
       const list = this.readGenerators(given);
       for (let i = 0; i < list.length; i++) elements.push(list[i]);
     } else if (given instanceof Ideal) {

@@ -8,11 +8,12 @@ import { LineArithmetic } from "../../algebra/plane/line.js";
 import { FiniteScalars } from "../../finite/scalars.js";
 import { Polynomials } from "../../finite/univariate.js";
 import { rationalScalars } from "../../rational/scalars.js";
-import { abridge, checkOptions, mustBe } from "../../support/arguments.js";
+import { abridge, checkOptions } from "../../support/arguments.js";
 import { DedekindError } from "../../support/errors.js";
 import type { Scalars, Term } from "../../support/scalars.js";
 import { checkNames } from "../../text/names.js";
 import { readEquation } from "../../text/read.js";
+import { type EquationLike, equationsOf, planeEquation } from "../equations.js";
 import { readField } from "../field/construct.js";
 import { type Field, FiniteField } from "../field/field.js";
 import { backendOf, type PolynomialRingOptions, type RingOptions } from "../options.js";
@@ -25,14 +26,14 @@ import {
 } from "./presentation.js";
 
 /** The ring of a smooth affine plane curve, given by a polynomial or an equation. */
-export function coordinateRing(field: Field, curve: string, options?: RingOptions): CoordinateRing {
+export function coordinateRing(field: Field, curve: EquationLike, options?: RingOptions): CoordinateRing {
   const k = readField(field);
   const { variables, backend: wanted } = checkOptions(options, ["variables", "backend"]);
-  if (typeof curve !== "string") throw mustBe("the curve", "a polynomial or an equation as text", curve);
-  const names = checkNames(variables, 2, k.generator);
+  const { texts, names } = equationsOf(k, curve, variables);
+  const text = planeEquation(texts, names);
   const backend = backendOf(wanted);
   const equation = <C>(scalars: Scalars<C>): Term<C>[] => {
-    const terms = readEquation(curve, scalars, names);
+    const terms = readEquation(text, scalars, names);
     if (terms.some(({ x, y }) => x + y > 0)) return terms;
     throw new DedekindError(
       "BAD_CURVE",

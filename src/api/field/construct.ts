@@ -50,7 +50,7 @@ function primePower(order: bigint): [p: bigint, k: number] {
 /** An option that the field's own text may give too. */
 function agreed(key: keyof FieldOptions, notation: FieldNotation, options: FieldOptions): string | undefined {
   const [written, given] = [notation[key], options[key]];
-  if (written === undefined || given === undefined || written === given) return written ?? given;
+  if (written === undefined || given === undefined || written.trim() === given) return written ?? given;
   throw badRequest(`the field's text already gives a different ${key}`);
 }
 

@@ -2,11 +2,12 @@ import { FiniteScalars } from "../../finite/scalars.js";
 import { Polynomials } from "../../finite/univariate.js";
 import { isIrreducible, isPrimitive } from "../../function-field/components.js";
 import { Curve } from "../../function-field/curve.js";
+import { withoutPoles } from "../../function-field/denominators.js";
 import { PolynomialBase } from "../../rings/polynomials.js";
-import { abridge, checkOptions, mustBe } from "../../support/arguments.js";
+import { abridge, checkOptions } from "../../support/arguments.js";
 import { DedekindError, unsupported } from "../../support/errors.js";
-import { checkNames } from "../../text/names.js";
-import { readEquation } from "../../text/read.js";
+import { readFractions } from "../../text/fractions.js";
+import { type EquationLike, equationsOf, planeEquation } from "../equations.js";
 import { readField } from "../field/construct.js";
 import { type Field, FiniteField } from "../field/field.js";
 import { backendOf, type RingOptions } from "../options.js";
@@ -14,13 +15,15 @@ import { FunctionField } from "./function-field.js";
 import { PlaneFunctions } from "./presentation.js";
 
 /** The function field of an irreducible plane curve in which y occurs. It may be singular, or inseparable in y. */
-export function functionField(field: FiniteField, curve: string, options?: RingOptions): FunctionField {
+export function functionField(field: FiniteField, curve: EquationLike, options?: RingOptions): FunctionField {
   const k = finiteConstants(readField(field));
   const { variables, backend } = checkOptions(options, ["variables", "backend"]);
-  if (typeof curve !== "string") throw mustBe("the curve", "a polynomial or an equation as text", curve);
-  const names = checkNames(variables, 2, k.generator);
+  const { texts, names } = equationsOf(k, curve, variables);
+  const text = planeEquation(texts, names);
   const A = new PolynomialBase(new FiniteScalars(new Polynomials(k.spec, backendOf(backend))));
-  const given = A.scalars.bivariates.fromTerms(readEquation(curve, A.scalars, names));
+  const [{ numerator, denominator }] = readFractions(text, A.scalars, names, "equation");
+  const { bivariates } = A.scalars;
+  const given = withoutPoles(A, bivariates.fromTerms(numerator), bivariates.fromTerms(denominator));
   const over = `over ${abridge(String(k))}`;
   if (given.length < 2) {
     throw new DedekindError(

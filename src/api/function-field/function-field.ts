@@ -18,6 +18,7 @@ import { Divisor, type DivisorLike, termsOf } from "./divisor.js";
 import type { Place } from "./ideal.js";
 import { type FunctionFieldElement, FunctionFieldOrder, type FunctionLike } from "./order.js";
 import type { FunctionPresentation, FunctionValue } from "./presentation.js";
+import { readDivisor } from "./read-divisor.js";
 
 /** The field of functions on a curve. Degrees and dimensions are over k. What is computed about the field is kept. */
 export class FunctionField extends Printable {
@@ -110,9 +111,10 @@ export class FunctionField extends Printable {
     return new Divisor(this, this.#curve.canonicalDivisor);
   }
 
-  /** From `{ place, multiplicity }` terms, or from one place. With no argument, the zero divisor. */
-  divisor(terms: DivisorLike = []): Divisor {
-    return new Divisor(this, termsOf(this, terms));
+  /** From `{ place, multiplicity }` terms, one place, or a text. With no argument, the zero divisor. */
+  divisor(terms: DivisorLike | string = []): Divisor {
+    const given = typeof terms === "string" ? readDivisor<Place, FunctionFieldElement>(this, terms) : terms;
+    return new Divisor(this, termsOf(this, given));
   }
 
   /** Whether field, variables and curve are the same. Equal fields share their elements, ideals and divisors. */
