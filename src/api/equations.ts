@@ -1,0 +1,32 @@
+/** What is accepted as the equations of a curve or a field. */
+import { mustBe } from "../support/arguments.js";
+import { badRequest } from "../support/errors.js";
+import type { Names } from "../text/names.js";
+import { namesOfSystem } from "../text/systems.js";
+import { Element } from "./core/element.js";
+import type { Field } from "./field/field.js";
+
+/** A polynomial or an equation as text, or an element of a ring, such as `R.equation`. */
+export type EquationLike = string | { readonly ring: object; toLatex(): string };
+
+/** @internal The texts of the equations, and their names. Elements bring the variables of their ring. */
+export function equationsOf(k: Field, curve: unknown, variables: unknown): { texts: string[]; names: Names } {
+  const texts = Array.from(Array.isArray(curve) ? curve : [curve], (equation: unknown) => {
+    if (typeof equation === "string") return equation;
+    if (!(equation instanceof Element))
+      throw mustBe("the curve", "a polynomial or an equation as text", equation);
+    const own = equation.ring.toJSON();
+    const theirs = k.toJSON();
+    if (own.field !== theirs.field || own.modulus !== ("modulus" in theirs ? theirs.modulus : undefined))
+      throw mustBe("an element that is given as an equation", `over ${k}`, String(equation.ring));
+    if (own.variables && own.variables.length > 1) variables ??= own.variables;
+    return String(equation);
+  });
+  return { texts, names: namesOfSystem(texts, variables, k.generator, 2) };
+}
+
+/** @internal */
+export function planeEquation(texts: readonly string[], { variables }: Names): string {
+  if (texts.length === 1 && variables.length === 2) return texts[0];
+  throw badRequest("a curve is one equation in two variables");
+}
