@@ -1,0 +1,163 @@
+/**
+ * Cantor's arithmetic on y² + h·y = f of genus g, in any characteristic. Either deg f = 2g + 1 and deg h ≤ g, with
+ * one place at infinity; or deg h = g + 1 and deg f ≤ g, with two: y has a zero at ∞₊ and a pole at ∞₋. The second
+ * case uses the balanced divisors of Galbraith, Harrison and Mireles Morales (2008).
+ */
+import { allocate, loadInt, mark, release, storeInt } from "machine";
+import { Natural } from "../integers";
+import { difference, makeMonic, product, sum } from "../poly/arithmetic";
+import { divide, remainder } from "../poly/divide";
+import { gcdWithCofactor } from "../poly/gcd";
+import { Poly, allocatePoly, viewPoly } from "../poly/poly";
+import { Law, compareWords } from "./law";
+import { WorkingField } from "./working-field";
+
+/**
+ * The class of the zeros of ⟨u, y − v⟩, plus n·∞₊, less the multiple of ∞₋ that leaves degree 0. With one place at
+ * infinity, n means nothing and is stored as 0.
+ */
+export class Mumford {
+  constructor(
+    public u: Poly,
+    public v: Poly,
+    public n: i32,
+  ) {}
+}
+
+export class CantorLaw extends Law {
+  isSplit: bool = false;
+
+  /** A class is n in 32 bits, then g + 1 coefficients of u and g of v. */
+  constructor(
+    readonly working: WorkingField,
+    readonly h: Poly,
+    readonly f: Poly,
+    readonly genus: i32,
+    bytes: i32,
+  ) {
+    super(bytes);
+    this.isSplit = h.degree > genus;
+  }
+
+  /** Its polynomials may lie in the memory of the class. */
+  unpack(a: i32): Mumford {
+    const field = this.f.field;
+    const u = viewPoly(field, a + 4, this.genus + 1);
+    return new Mumford(u, viewPoly(field, u.at(this.genus + 1), this.genus), loadInt(a));
+  }
+
+  /** For a reduced divisor. */
+  pack(target: i32, D: Mumford): void {
+    storeInt(target, this.isSplit ? D.n : 0);
+    D.u.writePadded(target + 4, this.genus + 1);
+    D.v.writePadded(target + 4 + (this.genus + 1) * this.f.field.size, this.genus);
+  }
+
+  /** Writes the class of any divisor, and spoils it. */
+  classOf(target: i32, D: Mumford): void {
+    this.reduce(target, D, this.cofactor(D));
+  }
+
+  add(target: i32, a: i32, b: i32): void {
+    const start = mark();
+    const D = this.unpack(a);
+    const E = this.unpack(b);
+    const field = D.u.field;
+    let u1 = D.u;
+    let u2 = E.u;
+    let w = this.cofactor(D);
+    let n = D.n + E.n;
+    // The sum is ⟨u₁·u₂, y − v₁ − s·u₁⟩, once the fibres of x that it holds are taken out of u₁ and u₂.
+    let s = allocatePoly(field, 0);
+    let common = u2;
+    const inverse = allocatePoly(field, u2.length);
+    if (compareWords(a, b, this.bytes) != 0) {
+      common = gcdWithCofactor(remainder(u1, u2), u2, inverse);
+      s = product(inverse, difference(E.v, D.v));
+    }
+    if (common.degree > 0) {
+      const trace = sum(sum(D.v, E.v), this.h);
+      const fibres = gcdWithCofactor(remainder(trace, common), common, inverse);
+      if (s.length > 0) s = product(s, divide(difference(fibres, product(inverse, trace)), common));
+      s = sum(s, product(inverse, remainder(w, u2)));
+      if (fibres.degree > 0) {
+        u1 = divide(u1.clone(), fibres);
+        u2 = divide(u2.clone(), fibres);
+        w = product(w, fibres);
+        n += fibres.degree;
+      }
+    }
+    divide(s, u2);
+    const v = sum(D.v, product(s, u1));
+    w = divide(difference(w, product(s, sum(sum(v, D.v), this.h))), u2);
+    this.reduce(target, new Mumford(product(u1, u2), v, n), w);
+    release(start);
+  }
+
+  negate(target: i32, a: i32): void {
+    const start = mark();
+    const D = this.unpack(a);
+    const negative = new Mumford(D.u.clone(), this.conjugate(D.v), -D.n - D.u.degree);
+    if (this.isReduced(negative)) this.finish(target, negative);
+    else this.classOf(target, negative);
+    release(start);
+  }
+
+  /** The lesser of a and −a. */
+  hashed(a: i32): Natural {
+    const lesser = allocate(1, this.bytes);
+    this.negate(lesser, a);
+    this.keepLesser(lesser, a);
+    return new Natural(lesser, this.bytes, 0);
+  }
+
+  /** −v − h. */
+  private conjugate(v: Poly): Poly {
+    const result = sum(v, this.h);
+    v.field.negate(result.data, result.data, result.length);
+    return result;
+  }
+
+  /** The w with u·w = f − v·(v + h). */
+  private cofactor(D: Mumford): Poly {
+    return divide(difference(this.f, product(D.v, sum(D.v, this.h))), D.u);
+  }
+
+  /** Whether D has a pole of order above ⌈g/2⌉ at ∞₊. */
+  private lacksPlus(D: Mumford): bool {
+    return this.isSplit && D.n < -((this.genus + 1) >> 1);
+  }
+
+  /** Each class has one divisor with deg u ≤ g, whose poles at ∞₊ and ∞₋ are at most ⌈g/2⌉ and ⌊g/2⌋. */
+  private isReduced(D: Mumford): bool {
+    if (D.u.degree > this.genus) return false;
+    return !this.isSplit || (!this.lacksPlus(D) && D.u.degree + D.n <= this.genus >> 1);
+  }
+
+  /**
+   * Each step subtracts the divisor of y − v, which takes ⟨u, y − v⟩ to ⟨w, y + v + h⟩. Before it, v is changed
+   * by a multiple of u to make the pole at ∞₊ small, or else that at ∞₋.
+   */
+  private reduce(target: i32, D: Mumford, w: Poly): void {
+    while (!this.isReduced(D)) {
+      const raises = this.lacksPlus(D);
+      const before = sum(D.v, this.h);
+      if (raises) D.v = before.clone();
+      const q = divide(D.v, D.u);
+      if (raises) D.v = difference(D.v, this.h);
+      if (q.length > 0) w = sum(w, product(q, sum(before, D.v)));
+      const pole = D.v.length > 0 ? D.v.degree : this.f.degree - this.h.degree;
+      const u = D.u;
+      D.u = w;
+      D.v = this.conjugate(D.v);
+      D.n += pole - w.degree;
+      w = u;
+    }
+    this.finish(target, D);
+  }
+
+  private finish(target: i32, D: Mumford): void {
+    divide(D.v, makeMonic(D.u));
+    this.pack(target, D);
+  }
+}

@@ -1,0 +1,71 @@
+import { allocate, copy, trimZeros } from "machine";
+import { Field } from "../field/field";
+import { LimbPrime } from "../field/limb-prime";
+
+/**
+ * Arithmetic on single elements, each result in fresh memory. Modulo a large prime they are kept in Montgomery's
+ * form, so that a product takes one reduction.
+ */
+export class Scalars {
+  private limbs: LimbPrime | null = null;
+  private size: i32 = 0;
+
+  constructor(readonly field: Field) {
+    this.size = field.size;
+    if (field instanceof LimbPrime) this.limbs = field as LimbPrime;
+  }
+
+  /** From an element of the field. */
+  enter(a: i32): i32 {
+    const limbs = this.limbs;
+    return limbs ? limbs.timesRadix(allocate(1, this.size), a, 1) : a;
+  }
+
+  /** Back to an element of the field. */
+  leave(a: i32): i32 {
+    return this.limbs ? this.times(a, this.field.one()) : a;
+  }
+
+  isZero(a: i32): bool {
+    return trimZeros(a, this.size) == 0;
+  }
+
+  store(target: i32, a: i32): void {
+    copy(target, a, this.size);
+  }
+
+  plus(a: i32, b: i32): i32 {
+    const result = allocate(1, this.size);
+    this.field.add(result, a, b, 1);
+    return result;
+  }
+
+  twice(a: i32): i32 {
+    return this.plus(a, a);
+  }
+
+  minus(a: i32, b: i32): i32 {
+    const result = allocate(1, this.size);
+    this.field.subtract(result, a, b, 1);
+    return result;
+  }
+
+  times(a: i32, b: i32): i32 {
+    const result = allocate(1, this.size);
+    const limbs = this.limbs;
+    if (limbs) limbs.dot(result, a, 0, b, 0, 1);
+    else this.field.scale(result, a, 1, b);
+    return result;
+  }
+
+  square(a: i32): i32 {
+    return this.times(a, a);
+  }
+
+  /** For a ≠ 0. */
+  inverse(a: i32): i32 {
+    const result = allocate(1, this.size);
+    this.field.invert(result, this.leave(a));
+    return this.enter(result);
+  }
+}
