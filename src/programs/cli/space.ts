@@ -3,7 +3,6 @@ import { within } from "../request/answer.js";
 import { termsOf } from "../request/factors.js";
 import { functionFieldOf } from "../request/rings.js";
 import type { RingRequest } from "../request/types.js";
-import { readDivisor } from "./divisor.js";
 import { readOperands } from "./input.js";
 import { addCurveOptions, addExamples, addRunOptions, checkUsage, choice, type RunFlags } from "./options.js";
 import { writeLines } from "./output.js";
@@ -18,7 +17,7 @@ interface SpaceFlags extends RingRequest, RunFlags {
 function compute(texts: readonly string[], flags: SpaceFlags): string {
   const K = functionFieldOf(flags, flags.backend, printWarning);
   status.task("divisor");
-  const D = K.divisor(texts.flatMap((text) => [...readDivisor(K, text)]));
+  const D = K.divisor(texts.flatMap((text) => [...K.divisor(text)]));
   const options = { onProgress: status.task("space") };
   const basis = flags.dimension ? undefined : D.riemannRoch(options).map(String);
   const dimension = basis?.length ?? D.dimension(options);
@@ -41,7 +40,7 @@ export function addSpaceCommand(program: Command): void {
     .summary("give a basis of a Riemann–Roch space")
     .description(
       "Give a basis of L(D), the functions f with div f + D ≥ 0. D is a sum of integer multiples of these: " +
-        "a place by its generators, as (x^2 + 1, y) or (1/x, y/x^2); point(a, b); infinity, for each place " +
+        "a place by its generators, as (x^2 + 1, y) or (1/x, y/x^2); point(a, b) or (a : b : c); infinity, for each place " +
         "at infinity once; canonical; div(f), zeros(f) and poles(f).",
     )
     .argument("<divisor...>", "a sum, or several to be added; - reads standard input")
