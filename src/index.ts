@@ -16,6 +16,8 @@ export type { FunctionField } from "./api/function-field/function-field.js";
 export type { FunctionFieldElement, FunctionFieldOrder, FunctionLike } from "./api/function-field/order.js";
 export type { FunctionFieldIdeal, Place } from "./api/function-field/ideal.js";
 export type { Divisor, DivisorLike, DivisorTerm } from "./api/function-field/divisor.js";
+export type { DivisorClass, Jacobian } from "./api/defaults.js";
+export type { ClassJSON } from "./api/function-field/jacobian.js";
 
 export { numberField } from "./api/number-field/construct.js";
 export type {

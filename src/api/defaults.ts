@@ -1,8 +1,13 @@
 /** The generic types as they are exported: without an argument, each is that of a coordinate ring. */
 import type * as core from "./core/factorization.js";
 import type { CurveTypes } from "./curve/coordinate-ring.js";
+import type * as classes from "./function-field/jacobian.js";
+import type { FunctionFieldTypes } from "./function-field/order.js";
 
 export type Ideal<T extends { readonly ideal: object } = CurveTypes> = T["ideal"];
 export type Factorization<I extends core.Factorable<I> = Ideal> = core.Factorization<I>;
 export type RadicalDecomposition<I extends core.Factorable<I> = Ideal> = core.RadicalDecomposition<I>;
 export type Steps<I extends core.Factorable<I> = Ideal> = core.Steps<I>;
+
+export type Jacobian = classes.Jacobian<FunctionFieldTypes>;
+export type DivisorClass = classes.DivisorClass<FunctionFieldTypes>;

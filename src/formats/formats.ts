@@ -53,7 +53,8 @@ function named({ stage, powers }: Formattable, name: (letter: string, index: num
   }));
 }
 
-function sum(terms: Named[], times: string): string {
+/** @internal */
+export function signedSum(terms: readonly Pick<Named, "name" | "exponent">[], times: string): string {
   const signed = terms.map(({ name, exponent }, i) => {
     const sign = exponent < 0 ? (i > 0 ? " - " : "-") : i > 0 ? " + " : "";
     return sign + (Math.abs(exponent) > 1 ? Math.abs(exponent) + times : "") + name;
@@ -72,7 +73,7 @@ function text(decomposition: Formattable): string {
     const below = splitting ? `, ramification ${splitting.ramification}, above ${splitting.below}` : "";
     return `  ${name.padEnd(width)} = ${ideal}${degree}${below}`;
   });
-  const whole = stage === "divisor" ? `D = ${sum(factors, "·")}` : `a = ${product.join("·") || "⟨1⟩"}`;
+  const whole = stage === "divisor" ? `D = ${signedSum(factors, "·")}` : `a = ${product.join("·") || "⟨1⟩"}`;
   return [whole, ...lines].join("\n");
 }
 
@@ -88,7 +89,7 @@ function latex(decomposition: Formattable): string {
   const product = factors.map(({ name, exponent }) => (exponent === 1 ? name : `${name}^{${exponent}}`));
   const lines = [
     decomposition.stage === "divisor"
-      ? `D &= ${sum(factors, " ")}`
+      ? `D &= ${signedSum(factors, " ")}`
       : `\\mathfrak{a} &= ${product.join(" ") || "\\langle 1 \\rangle"}`,
     ...factors.map(({ name, ideal }) => `${name} &= ${ideal.toLatex()}`),
   ];

@@ -16,7 +16,13 @@ import { drawn, watched } from "../options.js";
 import { Printable } from "../printable.js";
 import { Divisor, type DivisorLike, termsOf } from "./divisor.js";
 import type { Place } from "./ideal.js";
-import { type FunctionFieldElement, FunctionFieldOrder, type FunctionLike } from "./order.js";
+import { Jacobian } from "./jacobian.js";
+import {
+  type FunctionFieldElement,
+  FunctionFieldOrder,
+  type FunctionFieldTypes,
+  type FunctionLike,
+} from "./order.js";
 import type { FunctionPresentation, FunctionValue } from "./presentation.js";
 import { readDivisor } from "./read-divisor.js";
 
@@ -33,6 +39,7 @@ export class FunctionField extends Printable {
   readonly #curve: Curve;
   #finite: FunctionFieldOrder | undefined;
   #infinite: FunctionFieldOrder | undefined;
+  #jacobian: Jacobian<FunctionFieldTypes> | undefined;
   #knownZeta: Zeta | undefined;
 
   /** @internal */
@@ -104,6 +111,11 @@ export class FunctionField extends Printable {
   /** The number of divisor classes of degree 0. */
   classNumber(options?: WatchOptions): bigint {
     return this.lPolynomial(options).reduce((sum, a) => sum + a);
+  }
+
+  /** The group of divisor classes of degree 0. */
+  jacobian(options?: WatchOptions): Jacobian<FunctionFieldTypes> {
+    return watched(options, () => (this.#jacobian ??= new Jacobian<FunctionFieldTypes>(this)));
   }
 
   /** The divisor of a differential. */
