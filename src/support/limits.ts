@@ -26,6 +26,8 @@ export const LIMITS = {
   orderBits: 2 ** 18,
   /** Elements of the largest field over which points are counted. */
   countedField: 2 ** 24,
+  /** Expected steps, of about a nanosecond, in any other method for a zeta function. */
+  zetaSteps: 2 ** 36,
   /** Elements in a basis of a Riemann–Roch space. */
   spaceDimension: 2 ** 14,
   /** Bytes of the heap that such a basis takes, or one matrix of polynomials. */
