@@ -1,17 +1,18 @@
 /** The points of a curve over an extension of its field: those of the plane model from a kernel, and the rest apart. */
 import { as32Bits } from "../../backend/words.js";
-import { FiniteScalars } from "../../finite/scalars.js";
-import { type Poly, Polynomials } from "../../finite/univariate.js";
+import type { FiniteScalars } from "../../finite/scalars.js";
+import type { Poly } from "../../finite/univariate.js";
 import { factorInteger } from "../../integers/factor.js";
-import type { FieldSpec } from "../../support/scalars.js";
 import { Random } from "../../support/random.js";
 import type { Curve } from "../curve.js";
+import { coefficientsOf, fieldOf, modulusOf } from "./fields.js";
+import { run } from "./kernels.js";
 
 /** For a polynomial over GF(p) whose root g generates the units of GF(p^degree): the coordinates of g^degree. */
 function primitiveOverflow(scalars: FiniteScalars, degree: number): number[] {
   const P = scalars.polynomials;
   const units = P.order ** BigInt(degree) - 1n;
-  const primes = factorInteger(units);
+  const primes = factorInteger(units, P.backend);
   const top = P.fromCoefficients([...new Array<Poly>(degree).fill([]), P.one]);
   for (const random = new Random(0); ;) {
     const overflow = P.random(degree, random);
@@ -24,34 +25,32 @@ function primitiveOverflow(scalars: FiniteScalars, degree: number): number[] {
   }
 }
 
-function affinePoints(
-  { base, finite: { model } }: Curve,
-  { characteristic, modulus }: FieldSpec,
-  m: number,
-): number {
-  const { P, scalars } = base;
+function affinePoints({ base: { P, scalars }, finite: { model } }: Curve, m: number): number {
+  const { characteristic, degree } = P.layout;
   const p = Number(characteristic);
-  const prime = new FiniteScalars(new Polynomials({ characteristic, modulus: undefined }, P.backend));
   const asNumber = (c: Poly): number =>
     scalars.spell(c).numerators.reduceRight<number>((n, digit) => n * p + Number(digit), 0);
   const operands = [
     [p, Number(P.order), Number(P.order ** BigInt(m))],
-    primitiveOverflow(prime, P.layout.degree * m),
-    modulus?.map(Number) ?? [p - 1, 1],
-    ...model.f.map((row) => P.split(row, P.words).map(asNumber)),
+    primitiveOverflow(degree === 1 ? scalars : fieldOf(characteristic, 1, P.backend), degree * m),
+    modulusOf(scalars).map(Number),
+    ...model.f.map((row) => coefficientsOf(P, row).map(asNumber)),
   ];
-  const [high, low] = base.runTagged("countPoints", operands.map(as32Bits), model.n).tags;
+  const [high, low] = run(P, "countPoints", operands.map(as32Bits), model.n).tags;
   return high * 2 ** 24 + low;
 }
 
-/** The sum of the degrees of the places whose degree divides m. A regular point of the model is one place. */
-export function countPoints(curve: Curve, field: FieldSpec, m: number): number {
-  const counted = (degree: number): number => (m % degree === 0 ? degree : 0);
-  let count = affinePoints(curve, field, m);
-  for (const { degree } of curve.infinite.places) count += counted(degree);
-  for (const { degree, index, psi, at } of curve.singularPlaces) {
-    count +=
-      counted(degree) - (index === 0 ? counted(at.residues.degree * at.residues.polynomials.degree(psi)) : 0);
-  }
-  return count;
+/** The points over the extension of degree m that closed points of these degrees give. */
+export function pointsAmong(degrees: readonly number[], m: number): number {
+  return degrees.reduce((sum, degree) => (m % degree === 0 ? sum + degree : sum), 0);
+}
+
+/** The points of the smooth curve over the extension of degree m. A regular point of the model is one place. */
+export function countPoints(curve: Curve, m: number): number {
+  const { singularPlaces, infinite } = curve;
+  const places = [...singularPlaces, ...infinite.places].map(({ degree }) => degree);
+  const singularPoints = singularPlaces
+    .filter(({ index }) => index === 0)
+    .map(({ at, psi }) => at.residues.degree * at.residues.polynomials.degree(psi));
+  return affinePoints(curve, m) + pointsAmong(places, m) - pointsAmong(singularPoints, m);
 }

@@ -1,0 +1,111 @@
+/**
+ * What each method is expected to take, in steps of about a nanosecond of WebAssembly. The figures are fitted to
+ * timings, to within a factor of two or three. They decide which method runs and what is refused, never an answer.
+ */
+import type { FieldSize } from "../../support/scalars.js";
+import type { Curve } from "../curve.js";
+import type { CyclicCover } from "./cover.js";
+import type { Polygon } from "./polygon.js";
+import { workingPrecision } from "./trace-formula.js";
+
+/** Below this, choosing a method costs more than it can save. */
+export const NEGLIGIBLE = 4e5;
+
+/** The longest work whose only result may be a refusal. */
+export const BRIEF = 2e8;
+
+/** The most memory for a method's tables, in bytes. */
+const MEMORY = 2 ** 28;
+
+/** A finite field or a Galois ring: the number of coordinates of an element, and the bits of each. */
+interface Size {
+  readonly degree: number;
+  readonly bits: number;
+}
+
+function sizeOf({ characteristic, degree }: FieldSize, precision = 1): Size {
+  return { degree, bits: precision * Math.log2(Number(characteristic)) };
+}
+
+const digits = ({ bits }: Size): number => Math.ceil(bits / 16);
+const bytes = (size: Size): number => 2 * digits(size) * size.degree;
+
+/** A product of polynomials, whose result has this length. Past the longest transform, Karatsuba's method sets in. */
+function product(size: Size, length: number): number {
+  const points = length * (2 * size.degree - 1);
+  return 300 + (size.bits > 32 ? 30 : 14) * digits(size) * points * Math.max(1, points / 2 ** 18) ** 0.6;
+}
+
+/** One term of a product of matrices. */
+function term(size: Size): number {
+  return (size.bits > 32 ? 0.3 * digits(size) ** 2 : size.bits > 16 ? 0.5 : 0.1) * size.degree ** 2;
+}
+
+/** The norm of a matrix, and the traces of its powers. */
+function traces(size: Size, n: number, count: number): number {
+  const products = 1.5 * Math.log2(size.degree) + Math.max(2 * Math.sqrt(count) - 2.5, 0);
+  const tables = n * n * bytes(size) * (products + 4);
+  return tables > MEMORY
+    ? Infinity
+    : 1e5 + products * n ** 3 * term(size) + n * n * (40 + 4 * count) * bytes(size);
+}
+
+/** Over the extension of degree m: the tables, and a power of y modulo the fibre over one x in each orbit. */
+export function counting({ base, n, finite }: Curve, m: number): number {
+  const { degree, bits } = sizeOf(base.P.layout);
+  const terms = finite.model.f.reduce((sum, row) => sum + base.size(row) + 1, 0);
+  const fibre = 2.5 * (n + 2) ** 2 * bits * degree * m + 5 * terms;
+  return 5e4 + 2 ** (bits * degree * m) * (20 + 6 * degree * m + fibre / m);
+}
+
+export function schoof(field: FieldSize, ell: number): number {
+  const size = sizeOf(field);
+  return 3e4 + (ell > 2 ? (1.7 * size.bits * size.degree + 7 * ell + 50) * 2 * product(size, ell * ell) : 0);
+}
+
+export function cartierManin({ field, f }: CyclicCover, genus: number): number {
+  return 1e5 + genus * Number(field.field.characteristic) * (3 + 1.5 * field.polynomials.degree(f));
+}
+
+export function kedlaya({ field, r, f }: CyclicCover, terms: number, count: number): number {
+  const size = sizeOf(field.field, terms);
+  const d = field.polynomials.degree(f);
+  const longest = Number(field.field.characteristic) * d * (terms - 1 / r);
+  if (longest * (terms + 8) * bytes(size) > MEMORY) return Infinity;
+  const reductions = d * (terms - 1) * (terms + 6) * product(size, 2 * d);
+  const setUp = 1e5 + 300 * Math.log2(2 * terms) * size.degree * product(size, 1);
+  return (
+    setUp +
+    (r - 1) * ((terms / 2 + 2) * product(size, longest) + reductions) +
+    traces(size, (r - 1) * d, count)
+  );
+}
+
+export function traceFormula(field: FieldSize, polygon: Polygon, precision: number, count: number): number {
+  const p = Number(field.characteristic);
+  let cost = 1e6;
+  for (let s = 1; s <= precision; s++) {
+    const wide = sizeOf(field, workingPrecision(p, polygon, s, precision));
+    const [rows, columns] = [p * s * polygon.height, p * s * polygon.width];
+    const row = 300 * polygon.height + columns * (polygon.terms.length + 2 * polygon.height) * 2 * term(wide);
+    cost += rows * row + traces(sizeOf(field, precision), polygon.points(s), count);
+  }
+  return cost;
+}
+
+/** One addition among many in a Jacobian. */
+export function addition({ base, n }: Curve, genus: number, isHyperelliptic: boolean): number {
+  const size = sizeOf(base.P.layout);
+  const element = product(size, 1) / 300;
+  return element * (!isHyperelliptic ? 4000 * genus ** 2 * n : genus > 1 ? 1500 * genus : 500);
+}
+
+/** Baby steps and giant steps through so many runs of candidates of this length. */
+export function search(addition: number, groupBits: number, runs: number, length: number): number {
+  return runs * (2e4 + addition) + addition * (2 * Math.sqrt(runs * length) + 30 * groupBits);
+}
+
+/** Riemann–Roch spaces of about the degree of the genus, so many of them. */
+export function spaces({ n }: Curve, genus: number, count: number): number {
+  return count * n * n * (2e4 + 2e3 * n * genus);
+}

@@ -1,0 +1,168 @@
+/** The traces of Frobenius on a curve: what is known of them, and the carrying out of plans to learn more. */
+import { DedekindError } from "../../support/errors.js";
+import { LIMITS } from "../../support/limits.js";
+import { Random } from "../../support/random.js";
+import { quietly, step } from "../../support/watch.js";
+import type { Curve } from "../curve.js";
+import { jacobianOf } from "../jacobian/index.js";
+import { candidates } from "./candidates.js";
+import * as costs from "./costs.js";
+import { overMoreConstants, overSubfield } from "./models.js";
+import { cheapestPlan, countingCost, NO_METHOD, type Plan } from "./plan.js";
+import { countPoints } from "./points.js";
+import { search } from "./search.js";
+import { type Shape, withHyperellipticModel, withSmallModels, witnessesOf } from "./shape.js";
+import { greatest, lPolynomialOf, periodOf, tracesOf } from "./weil.js";
+
+/** Over a field whose order is that of the exact constant field. */
+export interface TraceSource {
+  /** The expected steps for the first `count` traces, or Infinity if they are out of reach. */
+  cost(count: number): number;
+  /** For indices of any size. */
+  at(indices: readonly number[]): bigint[];
+}
+
+/** Work on the shape of the curve that may open a cheaper method. */
+interface Inquiry {
+  readonly cost: number;
+  refine(shape: Shape): Shape;
+}
+
+/** A look at the next trace may take this share of the work that it could save. */
+const PROBING_SHARE = 1 / 8;
+
+/** For a curve whose constant field is the given one. */
+class Traces implements TraceSource {
+  private readonly q: bigint;
+  private known: bigint[] = [];
+  private shape: Shape;
+  private readonly inquiries: Inquiry[];
+  /** Until a search has left several candidates. */
+  private maySearch = true;
+
+  constructor(
+    curve: Curve,
+    private readonly genus: number,
+  ) {
+    this.q = curve.base.P.order;
+    this.shape = { models: [curve] };
+    this.inquiries = [
+      {
+        cost: curve.n === 2 ? costs.NEGLIGIBLE : costs.spaces(curve, genus, 4),
+        refine: withHyperellipticModel,
+      },
+      { cost: costs.spaces(curve, genus, 32 + 4 * genus), refine: withSmallModels },
+    ];
+  }
+
+  cost(count: number): number {
+    return this.plan(Math.min(count, this.genus))?.cost ?? 0;
+  }
+
+  at(indices: readonly number[]): bigint[] {
+    const { q, genus } = this;
+    const count = Math.min(greatest(indices), genus);
+    for (let plan; (plan = this.plan(count));) this.follow(plan);
+    const { known } = this;
+    const period = periodOf(q, genus, known);
+    if (period) {
+      const { k, value } = period;
+      return indices.map((m) => known[(m - 1) % k] * value ** BigInt(Math.floor((m - 1) / k)));
+    }
+    if (greatest(indices) <= known.length) return indices.map((m) => known[m - 1]);
+    return tracesOf(lPolynomialOf(q, known), indices);
+  }
+
+  /** Undefined if nothing is left to do. It first does the work on which the choice depends, while that is cheaper. */
+  private plan(count: number): Plan | undefined {
+    const { q, genus, inquiries, maySearch } = this;
+    while (this.known.length < count && !periodOf(q, genus, this.known)) {
+      const task = { shape: this.shape, genus, known: this.known.length, maySearch };
+      const plans = [...new Set([count, genus])].map((n) => cheapestPlan({ ...task, count: n }));
+      const plan = plans.reduce((a, b) => (b.cost < a.cost ? b : a));
+      const inquiry = inquiries.at(0)?.cost ?? Infinity;
+      const inquires = inquiry < Math.min(plan.cost, LIMITS.zetaSteps);
+      if (plan.cost > costs.NEGLIGIBLE && this.mayMeetBound(inquires ? inquiry : plan.cost))
+        this.countNext(0, 0);
+      else if (!inquires) return plan;
+      else {
+        this.shape = quietly(() => inquiries[0].refine(this.shape));
+        inquiries.shift();
+      }
+    }
+    return undefined;
+  }
+
+  /**
+   * Whether to count on, in the hope of a trace that meets the Weil bound and so gives all others. The eigenvalues
+   * would be √q times roots of unity, so that q^(m/2) would divide the m-th trace. For the first trace they would
+   * be ±√q, so that √q ∓ 1 would annihilate the Jacobian.
+   */
+  private mayMeetBound(atStake: number): boolean {
+    const { q, genus, known } = this;
+    const [model] = this.shape.models;
+    const cost = countingCost(model, known.length + 1);
+    if (!(cost < PROBING_SHARE * atStake && cost < LIMITS.zetaSteps)) return false;
+    if (known.length > 0) return known.every((trace, i) => trace ** 2n % q ** BigInt(i + 1) === 0n);
+    if (cost < costs.BRIEF) return true;
+    if (model.base.P.layout.degree % 2 === 1) return false;
+    if (cost < 64 * costs.addition(model, genus, false)) return true;
+    const J = jacobianOf(model);
+    return J.isZero(J.multiply(J.random(new Random(0)), q - 1n));
+  }
+
+  private countNext(start: number, end: number): void {
+    const m = this.known.length + 1;
+    const points = step("counting", () => countPoints(this.shape.models[0], m), start, end);
+    this.known.push(this.q ** BigInt(m) + 1n - BigInt(points));
+  }
+
+  /** Afterwards the traces are known, unless the plan's search has failed. */
+  private follow({ cost, count, counted, method, searches }: Plan): void {
+    const { q, genus, shape, known } = this;
+    if (cost === Infinity) throw outOfReach(q, genus);
+    let done = 0;
+    while (known.length < counted)
+      this.countNext(done / cost, (done += countingCost(shape.models[0], known.length + 1)) / cost);
+    if (known.length >= count) return;
+    const residues = method === NO_METHOD ? [] : step("frobenius", () => method.traces(), done / cost);
+    const congruences = Array.from({ length: count }, (_, i) =>
+      i < counted
+        ? { residue: known[i], modulus: 0n }
+        : { residue: residues.at(i) ?? 0n, modulus: method.modulus(i + 1) },
+    );
+    const possible = candidates(q, genus, congruences);
+    const left = searches ? step("search", () => search(q, possible, witnessesOf(shape))) : possible;
+    if (left.length === 1 && left[0].count === 1) this.known = [...left[0].traces];
+    else if (searches && left.length > 0) this.maySearch = false;
+    else throw new Error("no L-polynomial agrees with the congruences");
+  }
+}
+
+function outOfReach(q: bigint, genus: number): DedekindError {
+  const field = q < 2n ** 64n ? `${q} elements` : `${q.toString(2).length} bits`;
+  return new DedekindError(
+    "LIMIT",
+    `the zeta function of this curve of genus ${genus} over a field of ${field} is out of reach: ` +
+      `every method would pass the limit of ${LIMITS.zetaSteps} steps`,
+  );
+}
+
+/** The traces over the extension of this degree. */
+function extended(source: TraceSource, degree: number): TraceSource {
+  return {
+    cost: (count) => source.cost(count * degree),
+    at: (indices) => source.at(indices.map((m) => m * degree)),
+  };
+}
+
+/** For a curve of positive genus whose exact constant field has this degree over the given one. */
+export function traceSourceOf(curve: Curve, genus: number, constants: number): TraceSource {
+  if (constants > 1) {
+    const above = overMoreConstants(curve);
+    return traceSourceOf(above, genus, (constants * above.n) / curve.n);
+  }
+  const below = overSubfield(curve);
+  if (!below) return new Traces(curve, genus);
+  return extended(new Traces(below, genus), curve.base.P.layout.degree / below.base.P.layout.degree);
+}
