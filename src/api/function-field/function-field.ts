@@ -4,7 +4,7 @@ import type { Curve } from "../../function-field/curve.js";
 import type { DivisorTerms } from "../../function-field/divisor.js";
 import { type Place as PlaceValue, placesOfDegree } from "../../function-field/places.js";
 import { randomPlace } from "../../function-field/random-place.js";
-import { Zeta } from "../../function-field/zeta/zeta.js";
+import { type Zeta, zetaOf } from "../../function-field/zeta/zeta.js";
 import { ofPrime } from "../../order/ideals/ideals.js";
 import { checkAtLeast, mustBe, type RandomOptions } from "../../support/arguments.js";
 import { badRequest } from "../../support/errors.js";
@@ -40,7 +40,6 @@ export class FunctionField extends Printable {
   #finite: FunctionFieldOrder | undefined;
   #infinite: FunctionFieldOrder | undefined;
   #jacobian: Jacobian<FunctionFieldTypes> | undefined;
-  #knownZeta: Zeta | undefined;
 
   /** @internal */
   constructor(field: FiniteField, presentation: FunctionPresentation) {
@@ -196,6 +195,6 @@ export class FunctionField extends Printable {
   }
 
   get #zeta(): Zeta {
-    return (this.#knownZeta ??= new Zeta(this.#curve, this.field.spec));
+    return zetaOf(this.#curve);
   }
 }
