@@ -30,8 +30,10 @@ export const LIMITS = {
   zetaSteps: 2 ** 36,
   /** Elements in a basis of a Riemann–Roch space. */
   spaceDimension: 2 ** 14,
-  /** Bytes of the heap that such a basis takes, or one matrix of polynomials. */
-  matrixBytes: 2 ** 29,
+  /** Bytes of the heap that such a basis takes. */
+  spaceBytes: 2 ** 29,
+  /** Bytes of the heap that one matrix of polynomials or integers takes. A computation holds a few at a time. */
+  matrixBytes: 2 ** 28,
   /** Size of the table of products behind the Jacobian of a general curve, in 16-bit words. */
   jacobianWords: 2 ** 24,
   /** Characters in a text. */
