@@ -14,6 +14,7 @@ import { Field } from "./field/field";
 import { IntPrime } from "./field/int-prime";
 import { reserveInverses } from "./field/inverses";
 import { LimbPrime } from "./field/limb-prime";
+import { TableField } from "./field/table";
 import { Two } from "./field/two";
 import { WideBinaryField } from "./field/wide-binary";
 import { WordPrime } from "./field/word-prime";
@@ -77,6 +78,11 @@ export function wideBinaryField(two: Field, operands: i32): Field {
 /** Operand: a monic irreducible of degree 2 or more. */
 export function extensionField(base: Field, operands: i32): Field {
   return new Extension(operand(base, operands, 0));
+}
+
+/** Operand: a monic irreducible over GF(p), for a field of odd order below 256. It serves `factor` only. */
+export function tableField(prime: Field, operands: i32): Field {
+  return new TableField(operand(prime, operands, 0));
 }
 
 export function add(field: Field, operands: i32, _: i32): void {

@@ -40,7 +40,7 @@ function orderOf(field: Field): f64 {
   return order;
 }
 
-/** Where this pays, emits the factors of a product of distinct linear ones, and returns true. */
+/** Where this pays, emits the factors of a product of distinct linear ones with this tag, and returns true. */
 export function splitByEvaluation(f: Poly, tag: i32): bool {
   const field = f.field;
   const size = field.size;

@@ -29,12 +29,12 @@ export function intervalCost(count: i32, uses: i32): f64 {
 }
 
 /** A monic polynomial with residues as coefficients, and the group that follows it. */
-class Group {
+class RootGroup {
   constructor(
     readonly constant: i32,
     /** The coefficients between the constant and the leading one. */
     readonly middle: PlanFactors,
-    readonly next: Group | null,
+    readonly next: RootGroup | null,
   ) {}
 }
 
@@ -44,7 +44,7 @@ class Group {
  */
 export class Interval {
   private readonly size: i32;
-  private groups: Group | null = null;
+  private groups: RootGroup | null = null;
 
   constructor(
     private readonly modulus: Modulus,
@@ -58,7 +58,7 @@ export class Interval {
     for (let first = 0; size > 1 && first < count; first += size) {
       const coefficients = this.expand(first);
       const middle = modulus.plan.right(coefficients + modulus.bytes, modulus.bytes, size - 1);
-      this.groups = new Group(coefficients, middle, this.groups);
+      this.groups = new RootGroup(coefficients, middle, this.groups);
     }
   }
 
@@ -97,7 +97,7 @@ export class Interval {
     if (this.groups) {
       const powers = modulus.powers(h, this.size);
       const middle = modulus.plan.left(powers + modulus.bytes, modulus.bytes, this.size - 1);
-      let group: Group | null = this.groups;
+      let group: RootGroup | null = this.groups;
       while (group) {
         modulus.sumProducts(factor, middle, group.middle);
         field.add(factor, factor, group.constant, n);

@@ -10,7 +10,10 @@ import { spend } from "../work";
 export abstract class Field {
   /** The number of elements, except in an `Extension`. */
   order: Natural;
-  /** Room for one element that factoring needs again and again. It is zero until then. */
+  /**
+   * An element that factoring computes once, and zero until then: in an `Extension` the image of its generator under
+   * Frobenius, and in any other field a root of unity for square roots.
+   */
   readonly memo: i32;
   /** For GF(p) with p < 2^16, whose short polynomials have routines of their own: p. Otherwise 0. */
   wordPrime: i32 = 0;

@@ -22,7 +22,7 @@ export interface Resident<Handle = KernelField> {
   build(kernel: Kernel, operands: number, base: KernelField): Handle;
 }
 
-/** Fields are dropped when they are so many or so large, and the memory itself when a call has grown it so far. */
+/** Residents are dropped when they are so many or so large, and the whole memory when a call has grown it so far. */
 const RESIDENTS = 4096;
 const RESIDENT_BYTES = 16 << 20;
 const KEPT_BYTES = 64 << 20;
@@ -57,7 +57,7 @@ export class Backend {
   private outputBytes = 0;
   private random: Random | undefined;
   private instance: Instance | undefined;
-  /** The fields lie from `bottom` to `floor`; so do the calls that are waiting for a progress listener. */
+  /** These lie from `bottom` to `floor`. So do lent memory and calls that wait for a listener, which `waiting` counts. */
   private residents: Resident<unknown>[] = [];
   private bottom = 0;
   private floor = 0;

@@ -1,11 +1,10 @@
 import type { Field } from "../../assembly/field/field.js";
 import type * as exported from "../../assembly/index.js";
-import type * as ofTables from "../../assembly/tables.js";
 
 export type { Host } from "./js/host.js";
 
-/** The kernels that every program needs. The pure-TypeScript backend has no tables. */
-export type Kernel = typeof exported & Partial<typeof ofTables>;
+/** The kernels that every program needs. */
+export type Kernel = typeof exported;
 
 /** Opaque: in WebAssembly it is an address. */
 export type KernelField = Field;

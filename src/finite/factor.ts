@@ -61,10 +61,9 @@ export function factor(P: Polynomials, f: Poly): PolyPower[] {
   const degree = P.degree(f);
   if (degree > 1 && degree <= (isTwo(P) ? SMALL_BINARY_DEGREE : SMALL_DEGREE)) {
     const random = new Random(0);
-    const { results: found, tags } =
-      P.layout.tabled && P.backend.kernel.tableField
-        ? byTables(P, P.layout.tabled, f, random)
-        : P.runTagged(P.backend.kernel.factor, [f], 0, random);
+    const { results: found, tags } = P.layout.tabled
+      ? byTables(P, P.layout.tabled, f, random)
+      : P.runTagged(P.backend.kernel.factor, [f], 0, random);
     factors = found.map((factor, i) => ({ factor, exponent: tags[i] }));
   } else {
     factors = mapPortions(

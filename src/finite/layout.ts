@@ -63,7 +63,7 @@ export function layoutOf({ characteristic, modulus }: FieldSpec): Layout {
     if (Number(characteristic) ** degree > 256) return layout;
     return {
       ...layout,
-      tabled: { ...layout, build: (kernel, operands, base) => kernel.tableField!(base, operands) },
+      tabled: { ...layout, build: (kernel, operands, base) => kernel.tableField(base, operands) },
     };
   }
   if (degree > 16) {

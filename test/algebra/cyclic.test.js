@@ -26,7 +26,10 @@ function setting(field, backend) {
 }
 
 describe.each(["wasm", "js"])("on %s", (backend) => {
-  test.each(FIELDS)("cyclic ideals get the basis and the factors of the general way: $name", (field) => {
+  // The stages above the kernels are the same code, so the slower backend takes every third field.
+  const fields = FIELDS.filter((_, i) => backend === "wasm" || i % 3 === 0);
+
+  test.each(fields)("cyclic ideals get the basis and the factors of the general way: $name", (field) => {
     const { P, B, below, monic, rows, curveOf } = setting(field, backend);
     let cyclic = 0;
     for (let round = 0; round < (P.words > 2 || backend === "js" ? 2 : 6); round++) {

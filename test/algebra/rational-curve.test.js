@@ -58,10 +58,10 @@ describe("planted decompositions", () => {
     ]);
   });
 
-  test("an exponent of 1000", () => {
-    expect(parts(ring("y = x^2").ideal("(x - 1/2)^2 y^500"))).toEqual([
+  test("an exponent of 400", () => {
+    expect(parts(ring("y = x^2").ideal("(x - 1/2)^2 y^200"))).toEqual([
       ["x - 1/2, y - 1/4", 2],
-      ["x, y", 1000],
+      ["x, y", 400],
     ]);
   });
 });

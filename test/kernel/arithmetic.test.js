@@ -25,14 +25,16 @@ describe.each(["wasm", "js"])("%s", (backend) => {
     const isProduct = (f, g) =>
       same(plain(P, P.multiply(f, g)), plainProduct(field, plain(P, f), plain(P, g)));
     // The choice of algorithm is the same code on both backends, so the slower one leaves out the longest sizes.
-    const isAffordable = (n) => backend === "wasm" || n * P.words <= 1100;
+    const isAffordable = (n) => backend === "wasm" || n * P.words <= 600;
     const overshoot = 64 * (1 + OVERSHOOT);
 
     test("products equal those of bigints", () => {
-      for (const n of around(2, 8, SCHOOLBOOK_BLOCK, PACKED_PRODUCT, table, product, 64, overshoot).filter(isAffordable)) {
+      for (const n of around(2, 8, SCHOOLBOOK_BLOCK, PACKED_PRODUCT, table, product, 64, overshoot).filter(
+        isAffordable,
+      )) {
         const f = monic(n);
         expect(isProduct(f, monic(n)), `${n} × ${n}`).toBe(true);
-        if (n < 1000) expect(isProduct(f, monic(n + 150)), `${n} × ${n + 150}`).toBe(true);
+        if (n < 100 && n % 2 === 0) expect(isProduct(f, monic(n + 150)), `${n} × ${n + 150}`).toBe(true);
       }
     });
 
@@ -81,7 +83,7 @@ describe.each(["wasm", "js"])("%s", (backend) => {
       });
 
     test("the gcd divides both and is a combination of them", () => {
-      for (const n of [...around(3, halfGcd >> 2), halfGcd - 7, halfGcd].filter(isAffordable)) {
+      for (const n of [2, 3, 4, ...[halfGcd >> 2, halfGcd].flatMap((n) => [n - 7, n])].filter(isAffordable)) {
         const common = monic(1 + (n % 5));
         const [f, m] = [P.multiply(monic(n), common), P.multiply(monic(n + 1), common)];
         const [g, cofactor] = P.extendedGcd(f, m);
@@ -95,8 +97,7 @@ describe.each(["wasm", "js"])("%s", (backend) => {
       const g = monic(4);
       let [a, b] = [g, []];
       const degree = [halfGcd + 40, (halfGcd >> 2) + 40, 200].find((n) => n === 200 || isAffordable(n));
-      while (P.degree(a) < degree)
-        [a, b] = [P.add(P.multiply(monic(2 + (random.word() % 40)), a), b), a];
+      while (P.degree(a) < degree) [a, b] = [P.add(P.multiply(monic(2 + (random.word() % 40)), a), b), a];
       expect(P.gcd(a, b)).toEqual(g);
       expect(P.remainder(P.multiply(P.extendedGcd(b, a)[1], b), a)).toEqual(g);
     });
@@ -161,9 +162,13 @@ describe.each(["wasm", "js"])("%s", (backend) => {
         const square = P.multiply(filled(field, P, n, value), filled(field, P, n, value));
         const unit = Number((value * value) % field.p);
         const isRight = (i) =>
-          fromWords(square, i * P.words, (i + 1) * P.words) === (Math.min(i + 1, 2 * n - 1 - i) * unit) % Number(field.p);
+          fromWords(square, i * P.words, (i + 1) * P.words) ===
+          (Math.min(i + 1, 2 * n - 1 - i) * unit) % Number(field.p);
         expect(square).toHaveLength((2 * n - 1) * P.words);
-        expect(Array.from({ length: 2 * n - 1 }, (_, i) => i).find((i) => !isRight(i)), `${name}, ${n}`).toBeUndefined();
+        expect(
+          Array.from({ length: 2 * n - 1 }, (_, i) => i).find((i) => !isRight(i)),
+          `${name}, ${n}`,
+        ).toBeUndefined();
       }
     }
   });

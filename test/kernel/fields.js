@@ -65,7 +65,8 @@ export function plain(P, f) {
 /** The product of two plain polynomials, by one product of bigints. */
 export function plainProduct({ p, modulus = [0n, 1n] }, f, g) {
   const k = modulus.length - 1;
-  const width = 2 * p.toString(16).length + 8;
+  const width = (p * p * BigInt(k * f.length)).toString(16).length;
+  const support = [...Array(k).keys()].filter((t) => modulus[t] > 0n);
   const hex = (n) => n.toString(16).padStart(width, "0");
   const pack = (h) =>
     BigInt(
@@ -82,7 +83,7 @@ export function plainProduct({ p, modulus = [0n, 1n] }, f, g) {
   return Array.from({ length }, (_, i) => {
     const c = Array.from({ length: 2 * k - 1 }, (_, j) => digit(i * (2 * k - 1) + j) % p);
     for (let j = 2 * k - 2; j >= k; j--)
-      for (let t = 0; t < k; t++) c[j - k + t] += (c[j] % p) * (p - modulus[t]);
+      for (const t of support) c[j - k + t] += (c[j] % p) * (p - modulus[t]);
     return c.slice(0, k).map((n) => n % p);
   });
 }

@@ -1,6 +1,6 @@
 /** A curve over Q modulo one prime. */
 import type { Backend } from "../../backend/backend.js";
-import { type Bivariate as FiniteBivariate, type CurveIdeal, FiniteCurve } from "../plane/finite-curve.js";
+import { type CurveIdeal, FiniteCurve } from "../plane/finite-curve.js";
 import { FiniteScalars } from "../../finite/scalars.js";
 import { isPrime } from "../../integers/primality.js";
 import type { Term } from "../../support/scalars.js";
@@ -52,12 +52,12 @@ export class Reduction {
 
   /** The ideal of the images of integral generators, or undefined if its index is infinite. */
   generate(generators: readonly RationalBivariate[]): CurveIdeal | undefined {
-    return this.curve.ideal(generators.map((f): FiniteBivariate => this.curve.fromTerms(this.terms(f))));
+    return this.curve.ideal(generators.map((f) => this.curve.fromTerms(this.terms(f))));
   }
 
   /** An integral Gröbner basis stays a Gröbner basis, with the same staircase. */
   image(a: Basis): CurveIdeal {
-    return this.generate(a) as CurveIdeal;
+    return this.generate(a)!;
   }
 
   /** The basis of an ideal, with its coefficients as integers from 1 to p − 1. */

@@ -18,13 +18,13 @@ import { groebnerBasis, preimage } from "./groebner.js";
 import {
   type CurveIdeal,
   fromBasis,
-  fromLines,
+  fromPieces,
   fromTriangles,
   layers,
-  type Line,
+  type Monogenic,
   type Triangle,
 } from "./ideal.js";
-import { cuttingShare, linesOf, primesOf, splitByDegree } from "./lines.js";
+import { cuttingShare, piecesOf, primesOf, splitByDegree } from "./monogenic.js";
 import { normalForm, normalPower, type Staircase } from "./normal-form.js";
 import { radicalParts } from "./radical.js";
 
@@ -153,7 +153,7 @@ export class FiniteCurve implements PlaneCurve<Poly, Bivariate, CurveIdeal> {
   }
 
   radical(a: CurveIdeal): CurveIdeal {
-    return a.degree === 0 || a.triangles || a.lines ? a : fromTriangles(this.polynomials, this.triangles(a));
+    return a.degree === 0 || a.triangles || a.pieces ? a : fromTriangles(this.polynomials, this.triangles(a));
   }
 
   /** The radical by Seidenberg's lemma: a, and the square-free parts of its polynomials in x and in y alone. */
@@ -203,7 +203,7 @@ export class FiniteCurve implements PlaneCurve<Poly, Bivariate, CurveIdeal> {
   }
 
   radicalDecomposition(a: CurveIdeal): RadicalPart<CurveIdeal>[] {
-    if (a.triangles || a.lines) return [{ ideal: a, exponent: 1 }];
+    if (a.triangles || a.pieces) return [{ ideal: a, exponent: 1 }];
     const P = this.polynomials;
     return radicalParts(this.B, this.basis(a)).map(({ triangles, exponent }) => ({
       ideal: fromTriangles(P, triangles),
@@ -215,9 +215,11 @@ export class FiniteCurve implements PlaneCurve<Poly, Bivariate, CurveIdeal> {
   distinctDegree(a: CurveIdeal, bound = Infinity): DegreePart<CurveIdeal>[] {
     const beyond: Triangle[] = [];
     const parts: DegreePart<CurveIdeal>[] = [];
-    for (const { degree, lines } of this.onLines(a, bound, beyond, (lines) => splitByDegree(lines, bound))) {
-      if (degree < Infinity) parts.push({ ideal: fromLines(lines), degree });
-      else for (const triangle of lifted(lines)) beyond.push(triangle);
+    for (const { degree, pieces } of this.onPieces(a, bound, beyond, (pieces) =>
+      splitByDegree(pieces, bound),
+    )) {
+      if (degree < Infinity) parts.push({ ideal: fromPieces(pieces), degree });
+      else for (const triangle of lifted(pieces)) beyond.push(triangle);
     }
     if (beyond.length > 0) parts.push({ ideal: fromTriangles(this.polynomials, beyond), degree: Infinity });
     return parts;
@@ -225,33 +227,33 @@ export class FiniteCurve implements PlaneCurve<Poly, Bivariate, CurveIdeal> {
 
   /** For a radical ideal whose primes all have this degree. */
   equalDegree(a: CurveIdeal, degree: number, random: Random): CurveIdeal[] {
-    const primes = this.onLines(a, Infinity, [], (lines) =>
+    const primes = this.onPieces(a, Infinity, [], (pieces) =>
       mapPortions(
-        lines,
+        pieces,
         ({ f }) => f.length,
-        (line) => primesOf(line, degree, random),
+        (piece) => primesOf(piece, degree, random),
       ),
     );
     return primes.flat().map((prime) => fromTriangles(this.polynomials, [prime]));
   }
 
-  /** Runs `work` on the lines of a radical ideal, which `linesOf` finds unless they are known. */
-  private onLines<T>(
+  /** Runs `work` on the pieces of a radical ideal, which `piecesOf` finds unless they are known. */
+  private onPieces<T>(
     a: CurveIdeal,
     bound: number,
     beyond: Triangle[],
-    work: (lines: readonly Line[]) => T,
+    work: (pieces: readonly Monogenic[]) => T,
   ): T {
-    if (a.lines) return work(a.lines);
+    if (a.pieces) return work(a.pieces);
     const triangles = this.triangles(a);
     const share = cuttingShare(triangles);
-    const lines = portion(0, share, () => linesOf(this.B, triangles, bound, beyond));
-    return portion(share, 1, () => work(lines));
+    const pieces = portion(0, share, () => piecesOf(this.B, triangles, bound, beyond));
+    return portion(share, 1, () => work(pieces));
   }
 
   /** Coprime triangles whose product is the radical of a. */
   private triangles(a: CurveIdeal): readonly Triangle[] {
-    if (a.lines) return lifted(a.lines);
+    if (a.pieces) return lifted(a.pieces);
     return (
       a.triangles ?? quietly(() => radicalParts(this.B, this.basis(a))).flatMap(({ triangles }) => triangles)
     );
@@ -263,8 +265,8 @@ export class FiniteCurve implements PlaneCurve<Poly, Bivariate, CurveIdeal> {
   }
 }
 
-function lifted(lines: readonly Line[]): Triangle[] {
-  return lines.map(({ f, lift }) => lift([f])[0]);
+function lifted(pieces: readonly Monogenic[]): Triangle[] {
+  return pieces.map(({ f, lift }) => lift([f])[0]);
 }
 
 /** The reduced basis of an ideal of K[x, y] with nonzero generators, or undefined if its index is infinite. */

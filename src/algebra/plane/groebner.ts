@@ -47,7 +47,10 @@ function insert(B: Bivariates, stairs: Bivariate[], queue: Bivariate[], f: Bivar
   stairs.push(step);
 }
 
-/** Works a queue off. `sift` may change what is about to become a step, or take it away by returning zero. */
+/**
+ * A staircase of the ideal of the floor and the queue, which is emptied. Each normal form passes through `sift`
+ * before it becomes a step, and is dropped if that returns zero.
+ */
 function complete(
   B: Bivariates,
   floor: Poly,

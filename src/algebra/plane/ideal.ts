@@ -12,26 +12,26 @@ export interface Triangle {
  * A radical triangle whose quotient ring is L[t]/(f) for a finite field L, so that factoring it is
  * univariate work. Either g = y − v(x), L = K and f = u; or u is irreducible, L = K[x]/(u) and f = g.
  */
-export interface Line {
+export interface Monogenic {
   readonly ring: Polynomials;
   readonly f: Poly;
   /** The degree of L over K. */
   readonly weight: number;
-  /** See `DegreeSplit`. */
+  /** The image of t under Frobenius, or zero if it is not known. */
   readonly image: Poly;
   /** The triangles of coprime monic divisors of f. */
   readonly lift: (divisors: readonly Poly[]) => Triangle[];
 }
 
 /**
- * An ideal of finite index, known by its reduced basis, or as a product of coprime radical triangles or lines.
- * The stages hand the latter on, and the basis of what passes between them is computed only if it is asked for.
+ * An ideal of finite index, known by its reduced basis, or as a product of coprime radical triangles or monogenic pieces.
+ * The stages pass such products to each other, and the basis is computed only if it is asked for.
  */
 export interface CurveIdeal {
   readonly degree: number;
   basis: Staircase | undefined;
   readonly triangles: readonly Triangle[] | undefined;
-  readonly lines: readonly Line[] | undefined;
+  readonly pieces: readonly Monogenic[] | undefined;
 }
 
 export function fromBasis(P: Polynomials, basis: Staircase): CurveIdeal {
@@ -39,7 +39,7 @@ export function fromBasis(P: Polynomials, basis: Staircase): CurveIdeal {
   for (let i = 1; i < basis.length; i++) {
     degree += P.degree(lead(basis[i - 1])) * (basis[i].length - basis[i - 1].length);
   }
-  return { degree, basis, triangles: undefined, lines: undefined };
+  return { degree, basis, triangles: undefined, pieces: undefined };
 }
 
 /** For rows that are reduced modulo u, so that one triangle is its own basis. */
@@ -47,13 +47,13 @@ export function fromTriangles(P: Polynomials, triangles: readonly Triangle[]): C
   let degree = 0;
   for (const { u, g } of triangles) degree += P.degree(u) * (g.length - 1);
   const basis = triangles.length === 1 ? [[triangles[0].u], triangles[0].g] : undefined;
-  return { degree, basis, triangles, lines: undefined };
+  return { degree, basis, triangles, pieces: undefined };
 }
 
-export function fromLines(lines: readonly Line[]): CurveIdeal {
+export function fromPieces(pieces: readonly Monogenic[]): CurveIdeal {
   let degree = 0;
-  for (const { ring, f, weight } of lines) degree += ring.degree(f) * weight;
-  return { degree, basis: undefined, triangles: undefined, lines };
+  for (const { ring, f, weight } of pieces) degree += ring.degree(f) * weight;
+  return { degree, basis: undefined, triangles: undefined, pieces };
 }
 
 /**

@@ -1,5 +1,5 @@
 import { type Poly, type Polynomials, ZERO } from "../../finite/univariate.js";
-import { toWords } from "../../backend/words.js";
+import { as32Bits, toWords } from "../../backend/words.js";
 import { type Bivariate, Bivariates, lead, trimmed } from "../../finite/bivariate.js";
 
 /**
@@ -20,13 +20,9 @@ function isNormal(stairs: Staircase, f: Bivariate): boolean {
 
 function inKernel(P: Polynomials, stairs: Staircase, f: Bivariate, exponent: readonly number[]): Bivariate {
   const operands: Poly[] = [exponent];
-  const counts: number[] = [];
-  for (let i = -1; i < stairs.length; i++) {
-    const g = i < 0 ? f : stairs[i];
-    for (const row of g) operands.push(row);
-    counts.push(g.length & 65535, g.length >> 16);
-  }
-  operands.push(counts);
+  const polynomials = [f, ...stairs];
+  for (const g of polynomials) for (const row of g) operands.push(row);
+  operands.push(as32Bits(polynomials.map((g) => g.length)));
   return trimmed(P.run(P.backend.kernel.normalForm, operands, operands.length - 1));
 }
 

@@ -10,7 +10,7 @@ import { mapPortions } from "../../support/watch.js";
 import { type Bivariate, type Bivariates, shifted } from "../../finite/bivariate.js";
 import { groebnerBasis } from "./groebner.js";
 import { layers, type Triangle } from "./ideal.js";
-import { lineInY, restrictions } from "./lines.js";
+import { pieceInY, restrictions } from "./monogenic.js";
 import type { Staircase } from "./normal-form.js";
 
 /** A square-free u whose irreducible factors all have the same exponent in each layer. */
@@ -65,7 +65,7 @@ function collectByFibre(B: Bivariates, { u, stack }: Stratum, collect: Collect):
   const { primes } = factorSquareFree(B.polynomials, u);
   const restricted = stack.map(({ g }) => restrictions(B, g, primes));
   primes.forEach((p, i) => {
-    const { ring, lift } = lineInY(B, p, []);
+    const { ring, lift } = pieceInY(B, p, []);
     const multiply = (f: Poly, g: Poly): Poly => ring.multiply(f, g);
     // A single layer need not be raised to its exponent.
     const scale = stack.length === 1 ? stack[0].exponent : 1;
