@@ -2,6 +2,7 @@ import { inputOf } from "./link.js";
 import { INPUT_KEYS, type Fault, type Input, type InputKey } from "./protocol.js";
 import { uses } from "./rings.js";
 import { byId } from "./view/dom.js";
+import { faultView } from "./view/fault.js";
 
 const control = (key: InputKey): HTMLInputElement | HTMLTextAreaElement => byId(key);
 const options = byId<HTMLDetailsElement>("options");
@@ -35,11 +36,12 @@ export function clearFaults(): void {
 }
 
 /** Writes the message under its input, and puts the caret where reading stopped. */
-export function showFault(key: InputKey, { message, position }: Fault): void {
+export function showFault(key: InputKey, { message, position, advice }: Fault): void {
   const input = control(key);
-  byId(`${key}-fault`).textContent = message;
+  byId(`${key}-fault`).replaceChildren(...faultView(message, advice));
   input.setAttribute("aria-invalid", "true");
   if (options.contains(input)) options.open = true;
   input.focus();
+  byId(`${key}-fault`).scrollIntoView({ block: "nearest" });
   if (position !== undefined) input.setSelectionRange(position, position);
 }

@@ -13,6 +13,9 @@ export function inputOf(text: (key: InputKey) => string | null | undefined): Inp
   return Object.fromEntries(INPUT_KEYS.map((key) => [key, (uses(ring, key) && text(key)) || ""])) as Input;
 }
 
+/** Equal for equal inputs, of any length. */
+export const keyOf = (input: Input): string => JSON.stringify(INPUT_KEYS.map((key) => input[key]));
+
 /** The fragment for this input, or nothing if it would be too long to open. */
 export function writeLink(input: Input): string | undefined {
   const given = INPUT_KEYS.filter((key) => input[key] !== "").map((key) => [key, input[key]]);

@@ -20,6 +20,9 @@ export type Input = Readonly<Record<InputKey, string>>;
 /** Where the work is done. A divisor lies in both orders of a function field. */
 export type Setting = "coordinate" | "polynomial" | "maximal" | "infinite" | "divisor" | "number";
 
+/** Why the maximal order stands in for the coordinate ring. */
+export type Reason = "singular" | "denominators";
+
 export interface Formula {
   /** LaTeX short enough to typeset, whatever the size of the mathematics. Lines break between phrases first. */
   readonly phrases: readonly string[];
@@ -42,7 +45,8 @@ export interface Part {
 /** A prime of the factorization, or a place of the divisor. */
 export interface Factor extends Part {
   /** In a maximal order. */
-  readonly over: { readonly below: string; readonly ramification: number } | undefined;
+  readonly over:
+    { readonly below: string; readonly isInfinite: boolean; readonly ramification: number } | undefined;
 }
 
 /** The affine points of the curve over a small field. Coordinates are indices into the list of its elements. */
@@ -63,8 +67,9 @@ export interface Tally {
 
 export interface Result {
   readonly setting: Setting;
-  /** Whether the maximal order stands in for the coordinate ring of a singular curve. */
-  readonly singular: boolean;
+  readonly reason: Reason | undefined;
+  /** The variables that lie outside the maximal order, since they have poles at its primes. */
+  readonly outsiders: readonly string[];
   readonly warnings: readonly string[];
   readonly backend: BackendName;
   readonly milliseconds: number;
@@ -94,6 +99,8 @@ export interface Fault {
   readonly key?: InputKey;
   readonly message: string;
   readonly position?: number;
+  /** What to do about it on this page. */
+  readonly advice?: string;
 }
 
 export interface Answers {
@@ -106,8 +113,8 @@ export interface Answers {
 
 export type Job = keyof Answers;
 
-export interface Request {
-  readonly job: Job;
+export interface Request<J extends Job = Job> {
+  readonly job: J;
   readonly input: Input;
 }
 

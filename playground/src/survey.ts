@@ -1,5 +1,5 @@
 /** The genus and the rational places of the curve in the form. They have a worker of their own, and hold nothing up. */
-import { inputOf } from "./link.js";
+import { inputOf, keyOf } from "./link.js";
 import type { Input } from "./protocol.js";
 import { Runner } from "./runner.js";
 import { byId } from "./view/dom.js";
@@ -10,7 +10,6 @@ const SECONDS = 10;
 
 const runner = new Runner();
 const line = byId("survey");
-const quietly = (): void => {};
 
 /** The curve that the line is about. */
 let subject = "";
@@ -33,21 +32,21 @@ function begin(text: string, ifLate: string): void {
 /** Says nothing where there is no function field: over QQ, or for a curve that is reducible or half typed. */
 export async function survey(form: Input): Promise<void> {
   const input = inputOf((key) => (["ring", "ideal", "function"].includes(key) ? "" : form[key]));
-  if (JSON.stringify(input) === subject) return;
-  subject = JSON.stringify(input);
+  if (keyOf(input) === subject) return;
+  subject = keyOf(input);
   if (input.curve.trim() === "") return finish("");
 
   begin("", `The genus was not found in ${SECONDS} seconds.`);
-  const found = await runner.run("genus", input, quietly);
+  const found = await runner.run({ job: "genus", input });
   if (found === undefined) return;
   if ("fault" in found) return finish("");
   const { genus, constantFieldDegree: c } = found.answer;
   if (c > 1) return finish(`Genus ${genus}, over a constant field of degree ${c}. No place is rational.`);
 
-  const uncounted = `Genus ${genus}. Its rational places are too many to count here.`;
+  const uncounted = `Genus ${genus}, with too many rational places to count here.`;
   begin(`Genus ${genus}.`, uncounted);
-  const count = await runner.run("places", input, quietly);
+  const count = await runner.run({ job: "places", input });
   if (count === undefined) return;
   if ("fault" in count) return finish(uncounted);
-  finish(`Genus ${genus}. ${counted(count.answer, "rational place")}, with those at infinity.`);
+  finish(`Genus ${genus}, with ${counted(count.answer, "rational place")}, counting those at infinity.`);
 }

@@ -28,6 +28,10 @@ export function svg(
   return filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
+export function mathml(tag: keyof MathMLElementTagNameMap, ...children: Child[]): MathMLElement {
+  return filled(document.createElementNS("http://www.w3.org/1998/Math/MathML", tag), {}, children);
+}
+
 export function button(attributes: Attributes, label: Child, action: () => void): HTMLButtonElement {
   const element = html("button", { type: "button", ...attributes }, label);
   element.addEventListener("click", action);

@@ -40,7 +40,7 @@ const row = ({ name, generators, degree, exponent, over }: Factor): HTMLElement 
         html(
           "p",
           { class: "over note" },
-          "above ",
+          over.isInfinite ? "at infinity, above " : "above ",
           math(over.below),
           over.ramification > 1 && `, with ramification\u00a0${over.ramification}`,
         ),
@@ -51,10 +51,12 @@ const row = ({ name, generators, degree, exponent, over }: Factor): HTMLElement 
 
 export function factorTable({ factors, factorCount, setting }: Result): Child[] {
   const body = html("tbody");
-  const footer = html("p", { class: "more note", tabindex: -1 });
+  const footer = html("p", { class: "more note" });
   const more = button({ class: "quiet" }, "Show more", () => {
+    const first = body.rows.length;
     extend(ROWS_AT_A_TIME);
-    (more.isConnected ? more : footer).focus({ preventScroll: true });
+    body.rows[first].tabIndex = -1;
+    body.rows[first].focus();
   });
   const extend = (count: number): void => {
     body.append(...factors.slice(body.rows.length, body.rows.length + count).map(row));
@@ -66,10 +68,16 @@ export function factorTable({ factors, factorCount, setting }: Result): Child[] 
   extend(factorCount <= FACTORS_IN_PRODUCT ? factorCount : ROWS_AT_FIRST);
 
   const titles = setting === "divisor" ? ["Place", "Degree", "Order"] : ["Prime", "Degree", "Exponent"];
-  const head = html(
-    "thead",
-    {},
-    html("tr", {}, ...titles.map((title) => html("th", { scope: "col" }, title))),
-  );
+  // On a phone the numbers' titles are cut short, to leave room for the formulas.
+  const heading = (title: string, column: number): HTMLElement =>
+    column === 0
+      ? html("th", { scope: "col" }, title)
+      : html(
+          "th",
+          { scope: "col", "aria-label": title },
+          title.slice(0, 3),
+          html("span", { class: "wide" }, title.slice(3)),
+        );
+  const head = html("thead", {}, html("tr", {}, ...titles.map(heading)));
   return [html("table", { id: "factors" }, head, body), footer];
 }

@@ -6,26 +6,32 @@ import { counted } from "./words.js";
 
 /** The side of the square, in the units of the drawing. */
 const SIDE = 300;
-const VIEW_BOX = `-26 -20 ${SIDE + 50} ${SIDE + 44}`;
 
 /** Past this many, marks are drawn as one path for each exponent, without their coordinates. */
 const MOST_TITLES = 1000;
-const TICK_SPACING = 16;
+const TICK_GAP = 6;
 
 const superscripted = (text: string): string => text.replace(/\^(\d)/g, (_, d) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(d)]);
+
+/** A bound on the width of a label, at the larger of the two sizes of type. */
+const widthOf = (text: string): number =>
+  [...text].reduce((sum, c) => sum + (/[^a-ln-vx-z\d_²³⁴-⁹]/.test(c) ? 13 : 7), 0);
 
 const label = (x: number, y: number, anchor: "start" | "middle" | "end", text: string): SVGElement =>
   svg("text", { x, y, "text-anchor": anchor, "dominant-baseline": "central" }, text);
 
 /** Round numbers for a prime field; for an extension, the powers of the generator that have room. */
-function tickPlaces(q: number, p: number): number[] {
+function tickPlaces(labels: readonly string[], p: number): number[] {
+  const q = labels.length;
   if (q === p) {
     const step = q <= 13 ? 1 : q <= 23 ? 2 : q <= 53 ? 5 : 20;
     return Array.from({ length: Math.ceil(q / step) }, (_, i) => i * step);
   }
   const places = [0];
   for (let place = 1; place < q; place *= p) {
-    if (((place - places[places.length - 1]) * SIDE) / q >= TICK_SPACING) places.push(place);
+    const last = places[places.length - 1];
+    const room = (widthOf(labels[last]) + widthOf(labels[place])) / 2 + TICK_GAP;
+    if (((place - last) * SIDE) / q >= room) places.push(place);
   }
   return places;
 }
@@ -46,10 +52,16 @@ export function plot(data: Plot): HTMLElement {
   const discs = (centres: Plot["points"], r: number): string =>
     centres.map(({ x, y }) => `M${across(x) - r} ${up(y)}a${r} ${r} 0 1 0 0-.01z`).join("");
 
-  const axes = tickPlaces(elements.length, characteristic).flatMap((place) => [
+  const labels = elements.map(superscripted);
+  const ticks = tickPlaces(labels, characteristic);
+  const widest = Math.max(...ticks.map((place) => widthOf(labels[place])));
+  const left = Math.max(widest + 10, widthOf(variables[1]) / 2);
+  const right = Math.max(widest / 2, widthOf(variables[0]) + 10);
+  const viewBox = `${-left} -20 ${left + SIDE + right} ${SIDE + 44}`;
+  const axes = ticks.flatMap((place) => [
     svg("path", { class: "grid", d: `M${across(place)} 0V${SIDE}M0 ${up(place)}H${SIDE}` }),
-    label(across(place), SIDE + 13, "middle", superscripted(elements[place])),
-    label(-8, up(place), "end", superscripted(elements[place])),
+    label(across(place), SIDE + 13, "middle", labels[place]),
+    label(-8, up(place), "end", labels[place]),
   ]);
   const names = [label(SIDE + 6, SIDE, "start", variables[0]), label(0, -10, "middle", variables[1])];
 
@@ -84,7 +96,7 @@ export function plot(data: Plot): HTMLElement {
   return html(
     "figure",
     { id: "plot" },
-    svg("svg", { viewBox: VIEW_BOX, role: "img", "aria-label": "The curve’s rational points" }, ...drawing),
+    svg("svg", { viewBox, role: "img", "aria-label": "The curve’s rational points" }, ...drawing),
     html("figcaption", { class: "note" }, caption(data, own.length), " ", own.length > 0 && legend(own)),
   );
 }

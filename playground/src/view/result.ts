@@ -1,4 +1,4 @@
-import type { Result, Setting } from "../protocol.js";
+import type { Reason, Result, Setting } from "../protocol.js";
 import { chart } from "./chart.js";
 import { copyBar } from "./copy.js";
 import { html, present, section } from "./dom.js";
@@ -17,11 +17,26 @@ const SETTINGS: Record<Setting, string> = {
   number: "R is the ring of integers of the number field K.",
 };
 
+const REASONS: Record<Reason, string> = {
+  singular: "The curve is singular, so ",
+  denominators: "An equation has a denominator, so ",
+};
+
+/** Where exponents are negative, why they can be. */
+function poles({ setting, tallies, outsiders }: Result): string | undefined {
+  if (setting === "divisor" || tallies.every(({ exponent }) => exponent > 0)) return undefined;
+  const cause =
+    outsiders.length > 0
+      ? ` R does not contain ${outsiders.join(" or ")}, which ${outsiders.length > 1 ? "have" : "has"} poles at finite places.`
+      : "";
+  return `The ideal is fractional: a negative exponent marks a pole of a generator.${cause}`;
+}
+
 function found({ setting, factorCount, given }: Result): string {
   if (setting === "divisor")
     return factorCount === 0
       ? "The zero divisor"
-      : `A function of degree ${given.degree}, ${counted(factorCount, "place")}`;
+      : `A divisor of degree 0 with ${counted(factorCount, "place")}, of a function of degree ${given.degree}`;
   if (factorCount === 0) return "The unit ideal";
   const primes = counted(factorCount, "prime");
   return setting === "number" ? primes : `Degree ${signed(given.degree)}, ${primes}`;
@@ -33,8 +48,9 @@ export function summary(result: Result): string {
 }
 
 export function resultView(result: Result, link: string | undefined): (Node | string)[] {
-  const { ring, given, setting, singular, warnings } = result;
+  const { ring, given, setting, reason, warnings } = result;
   const isDivisor = setting === "divisor";
+  const fractional = poles(result);
   const isEmpty = result.factorCount === 0;
   const remark = isDivisor
     ? "This function is constant: it has no zeros and no poles."
@@ -54,12 +70,7 @@ export function resultView(result: Result, link: string | undefined): (Node | st
           { id: "warnings", role: "alert" },
           ...warnings.map((w) => html("p", {}, `Warning: ${w}`)),
         ),
-      html(
-        "p",
-        { id: "setting", class: "note" },
-        singular && "The curve is singular, so ",
-        SETTINGS[setting],
-      ),
+      html("p", { id: "setting", class: "note" }, reason && REASONS[reason], SETTINGS[setting]),
       html(
         "div",
         { id: "given" },
@@ -67,6 +78,7 @@ export function resultView(result: Result, link: string | undefined): (Node | st
         equation(given.name, given.generators),
       ),
       product(result),
+      fractional && html("p", { id: "poles", class: "remark note" }, fractional),
       ...(isEmpty ? [html("p", { class: "remark note" }, remark)] : factorTable(result)),
       copyBar(result, link),
     ),

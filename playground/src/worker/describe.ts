@@ -63,9 +63,10 @@ function tally(powers: readonly Power[]): Tally[] {
   return [...tallies.values()].sort((s, t) => s.degree - t.degree || s.exponent - t.exponent);
 }
 
-/** A prime of an order has the prime below it as its first generator. */
+/** A prime of an order has the prime below it as its first generator. That is 1/x at infinity. */
 const over = ({ generators, ramification }: Shown): Factor["over"] => ({
   below: folded(generators[0]),
+  isInfinite: String(generators[0]).startsWith("1/"),
   ramification,
 });
 

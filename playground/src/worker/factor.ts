@@ -5,7 +5,8 @@ import type { Formula, Input, Output, Report, Result } from "../protocol.js";
 import { describeDivisor, describeSteps, type Description } from "./describe.js";
 import { ringFormula } from "./formula.js";
 import { plotOf } from "./plot.js";
-import { blaming, type Problem, problemOf } from "./problem.js";
+import { blaming, required } from "./faults.js";
+import { type Problem, problemOf } from "./problem.js";
 
 const ACTIVITIES: Record<Stage, string> = {
   basis: "Finding a basis",
@@ -41,6 +42,12 @@ function home({ ring }: Problem): Formula {
   return ringFormula(shown, shown.field);
 }
 
+function outsiders({ setting, ring }: Problem): string[] {
+  return setting === "maximal"
+    ? ring.functionField.variables.filter((name) => !ring.ideal(name).isIntegral())
+    : [];
+}
+
 function written({ output }: Solution, format: Format): Output {
   try {
     return { format, text: output.format(format) };
@@ -58,15 +65,17 @@ function resultOf(input: Input, report: Report): Omit<Result, "warnings"> {
   const key = setting === "divisor" ? "function" : "ideal";
   const options: FactorOptions = { onProgress: ({ stage, done }) => report(ACTIVITIES[stage], done) };
 
+  required(input, key);
   report(`Reading the ${key}`);
   const start = performance.now();
-  const solution = blaming(key, () => solve(problem, input, options));
+  const solution = blaming(input, key, () => solve(problem, input, options));
   const milliseconds = performance.now() - start;
 
   report("Writing out the result");
   return {
     setting,
-    singular: setting === "maximal" && input.ring === "",
+    reason: problem.reason,
+    outsiders: outsiders(problem),
     backend: ring.backend,
     milliseconds,
     ring: home(problem),

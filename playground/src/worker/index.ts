@@ -1,6 +1,6 @@
 import type { Reply, Report, Request } from "../protocol.js";
 import { factor } from "./factor.js";
-import { faultOf } from "./problem.js";
+import { faultOf } from "./faults.js";
 import { race } from "./race.js";
 import { genus, places } from "./survey.js";
 
@@ -20,6 +20,7 @@ function throttledReport(): Report {
 }
 
 onmessage = ({ data: { job, input } }: MessageEvent<Request>) => {
+  reply({ activity: "Starting", done: undefined });
   try {
     reply({ answer: { factor, race, genus, places }[job](input, throttledReport()) });
   } catch (error) {

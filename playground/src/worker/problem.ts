@@ -1,127 +1,104 @@
-/** From the form's texts to a ring, one input at a time, so that a refusal can be shown beside its cause. */
-import {
-  coordinateRing,
-  DedekindError,
-  functionField,
-  GF,
-  numberField,
-  polynomialRing,
-  readField,
-} from "dedekind";
+/** From the form's texts to a ring, so that a refusal can be shown beside its cause. */
+import { DedekindError, GF, readField, readRing } from "dedekind";
 import type {
+  AnyRing,
   BackendName,
   CoordinateRing,
   Field,
   FunctionField,
   FunctionFieldOrder,
+  RingKeys,
   RingOfIntegers,
 } from "dedekind";
-import type { Fault, Input, InputKey } from "../protocol.js";
-import { clip } from "./formula.js";
-
-const LONGEST_MESSAGE = 2000;
-
-class Refusal extends Error {
-  constructor(readonly fault: Fault) {
-    super(fault.message);
-  }
-}
-
-export function faultOf(error: unknown): Fault {
-  const fault = error instanceof Refusal ? error.fault : { message: String(error) };
-  return { ...fault, message: clip(fault.message, LONGEST_MESSAGE) };
-}
-
-/** Runs `work`, and lays what the library refuses to the input `key`. */
-export function blaming<T>(key: InputKey | ((error: DedekindError) => InputKey), work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof DedekindError)) throw error;
-    const { message, position } = error;
-    throw new Refusal({ key: typeof key === "string" ? key : key(error), message, position });
-  }
-}
-
-/** Whether the field is refused in the same words without the modulus, and not for the want of one. */
-function fieldIsAtFault(input: Input, { message }: DedekindError): boolean {
-  try {
-    readField(input.field);
-    return false;
-  } catch (error) {
-    return (error as Error).message === message && !message.includes("modulus");
-  }
-}
-
-function fieldOf(input: Input): Field {
-  const generator = input.generator.trim() || undefined;
-  const modulus = input.modulus.trim() === "" ? undefined : input.modulus;
-  if (generator !== undefined) blaming("generator", () => GF(4, { generator }));
-  return blaming(
-    (error) => (fieldIsAtFault(input, error) ? "field" : "modulus"),
-    () => readField(input.field, { modulus, generator }),
-  );
-}
-
-/** The names, as the library takes them. A coordinate axis or a line is never refused, so only names can be. */
-function namesOf(input: Input, check: (names: string | undefined) => unknown): string | undefined {
-  const names =
-    input.variables
-      .split(/[\s,]+/)
-      .filter((name) => name !== "")
-      .join(", ") || undefined;
-  blaming(names ? "variables" : "generator", () => check(names));
-  return names;
-}
-
-function planeOf(input: Input): { field: Field; variables: string | undefined } {
-  const field = fieldOf(input);
-  const variables = namesOf(input, (variables) =>
-    coordinateRing(field, variables?.split(",")[0] ?? "x", { variables }),
-  );
-  return { field, variables };
-}
-
-export function functionFieldOf(input: Input, backend?: BackendName): FunctionField {
-  const { field, variables } = planeOf(input);
-  if (!("order" in field)) {
-    const message = "orders and divisors need a finite field; over QQ, factor an ideal on a smooth curve";
-    throw new Refusal({ key: "field", message });
-  }
-  return blaming("curve", () => functionField(field, input.curve, { variables, backend }));
-}
+import type { Input, InputKey, Reason } from "../protocol.js";
+import { blaming, hasDenominator, required } from "./faults.js";
 
 /** For a divisor, the ring is the maximal order. */
-export type Problem =
+export type Problem = { readonly reason?: Reason } & (
   | { readonly setting: "coordinate" | "polynomial"; readonly ring: CoordinateRing }
   | { readonly setting: "maximal" | "infinite" | "divisor"; readonly ring: FunctionFieldOrder }
-  | { readonly setting: "number"; readonly ring: RingOfIntegers };
+  | { readonly setting: "number"; readonly ring: RingOfIntegers }
+);
+
+const optional = (text: string): string | undefined => (text.trim() === "" ? undefined : text);
+
+/** The box at fault where the field is refused. Its own text may give a modulus and a generator too. */
+function fieldBox(input: Input, { message }: DedekindError): InputKey {
+  if (message.endsWith("different generator")) return "generator";
+  if (message.includes("needs a modulus")) return "modulus";
+  if (!optional(input.modulus)) return "field";
+  try {
+    readField(input.field);
+    return "modulus";
+  } catch (error) {
+    return (error as Error).message === message ? "field" : "modulus";
+  }
+}
+
+/** It is read before the ring, so that later refusals are about other boxes. */
+function fieldOf(input: Input): Field {
+  const field = required(input, "field");
+  const [modulus, generator] = [optional(input.modulus), optional(input.generator)?.trim()];
+  if (generator !== undefined) blaming(input, "generator", () => GF(4, { generator }));
+  return blaming(
+    input,
+    (error) => fieldBox(input, error),
+    () => readField(field, { modulus, generator }),
+  );
+}
+
+function ringBox(input: Input, { code, message }: DedekindError): InputKey {
+  if (code === "BAD_REQUEST" && optional(input.variables)) return "variables";
+  if (message.includes("names both")) return optional(input.generator) ? "generator" : "field";
+  if (input.ring === "number") return "numberField";
+  return message.includes("needs a finite field") || !optional(input.curve) ? "field" : "curve";
+}
+
+function ringOf(input: Input, ring: RingKeys["ring"], backend?: BackendName): AnyRing {
+  const keys =
+    input.ring === "number"
+      ? { numberField: required(input, "numberField") }
+      : {
+          ...fieldOf(input).toJSON(),
+          ring,
+          curve: ring === "polynomial" ? undefined : required(input, "curve"),
+        };
+  return readRing({ ...keys, variables: optional(input.variables) }, { backend });
+}
+
+/** Why the function field may serve where the coordinate ring is refused. */
+function reasonFor(error: DedekindError): Reason | undefined {
+  if (error.code === "SINGULAR_CURVE") return "singular";
+  return hasDenominator(error) ? "denominators" : undefined;
+}
 
 function onCurve(input: Input, backend?: BackendName): Problem {
-  const { field, variables } = planeOf(input);
-  return blaming("curve", () => {
-    try {
-      return { setting: "coordinate", ring: coordinateRing(field, input.curve, { variables, backend }) };
-    } catch (error) {
-      if (!(error instanceof DedekindError && error.code === "SINGULAR_CURVE" && "order" in field))
-        throw error;
-      return { setting: "maximal", ring: functionFieldOf(input, backend).maximalOrder() };
-    }
-  });
+  try {
+    return { setting: "coordinate", ring: ringOf(input, "coordinate", backend) as CoordinateRing };
+  } catch (error) {
+    const reason = error instanceof DedekindError && reasonFor(error);
+    if (!reason || fieldOf(input).characteristic === 0n) throw error;
+    return { setting: "maximal", reason, ring: ringOf(input, "maximal", backend) as FunctionFieldOrder };
+  }
 }
 
-export function problemOf(input: Input, backend?: BackendName): Problem {
+function unblamed(input: Input, backend?: BackendName): Problem {
   const { ring: setting } = input;
-  if (setting === "maximal" || setting === "divisor")
-    return { setting, ring: functionFieldOf(input, backend).maximalOrder() };
-  if (setting === "infinite") return { setting, ring: functionFieldOf(input, backend).infiniteOrder() };
-  if (setting === "number") {
-    const variable = namesOf(input, (variable) => polynomialRing(GF(2), { variable }));
-    const K = blaming("numberField", () => numberField(input.numberField, { variable, backend }));
-    return { setting, ring: K.maximalOrder() };
+  if (setting === "number") return { setting, ring: ringOf(input, undefined, backend) as RingOfIntegers };
+  if (setting === "maximal" || setting === "infinite" || setting === "divisor") {
+    const order = setting === "divisor" ? "maximal" : setting;
+    return { setting, ring: ringOf(input, order, backend) as FunctionFieldOrder };
   }
-  if (input.curve.trim() !== "") return onCurve(input, backend);
-  const field = fieldOf(input);
-  const variable = namesOf(input, (variable) => polynomialRing(field, { variable }));
-  return { setting: "polynomial", ring: polynomialRing(field, { variable, backend }) };
+  if (optional(input.curve)) return onCurve(input, backend);
+  return { setting: "polynomial", ring: ringOf(input, "polynomial", backend) as CoordinateRing };
 }
+
+export const problemOf = (input: Input, backend?: BackendName): Problem =>
+  blaming(
+    input,
+    (error) => ringBox(input, error),
+    () => unblamed(input, backend),
+  );
+
+export const functionFieldOf = (input: Input): FunctionField =>
+  (problemOf({ ...input, ring: "maximal" }).ring as FunctionFieldOrder).functionField;
