@@ -76,11 +76,11 @@ test("this browser has the cap", () => expect(seen.cap).toBe("RangeError"));
 
 test.each([
   ["curve", /^Degree 8, 2 primes, in .* with WebAssembly\.$/, ["2 2", "4 1"]],
-  ["divisor", /^A function of degree 2, 3 places/, ["1 2", "1 −1", "1 −1"]],
+  ["divisor", /^A divisor of degree 0 with 3 places/, ["1 2", "1 −1", "1 −1"]],
   ["product", /^Degree 1000, 2 primes/, ["1 500", "1 500"]],
   ["number", /^3 primes/, ["1 −1", "1 −1", "1 −1"]],
 ])("the %s is factored", (name, status, rows) => {
   expect(seen[name]).toMatchObject({ status: expect.stringMatching(status), rows });
 });
 
-test("the genus is shown", () => expect(seen.divisor.survey).toMatch("Genus 0. 6 rational places"));
+test("the genus is shown", () => expect(seen.divisor.survey).toMatch("Genus 0, with 6 rational places"));

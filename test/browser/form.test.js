@@ -2,6 +2,8 @@ import { describe, expect, test } from "vitest";
 import {
   button,
   factor,
+  fill,
+  follow,
   linkTo,
   press,
   rows,
@@ -22,16 +24,26 @@ const focused = (page) =>
   page.evaluate(() => document.activeElement.id || document.activeElement.textContent);
 
 describe("errors", () => {
-  test.each([
+  const CASES = [
     ["field", { field: "12" }, /power of a prime/],
-    ["field", { field: "" }, /field/],
+    ["field", { field: "" }, /^Type a field/],
+    ["field", { field: "F_3[t]/(t^2+2)" }, /reducible/],
+    ["field", { field: "GF(9" }, /column 5/],
+    ["field", { field: "GF(9, 'x')" }, /names both/],
+    ["generator", { field: "GF(9, 't')", generator: "s" }, /different generator/],
+    ["curve", { ring: "maximal", curve: "" }, /^Type an equation/],
+    ["numberField", { ring: "number" }, /^Type a polynomial/],
+    ["ideal", { ideal: " " }, /^Type what to factor/],
+    ["function", { ring: "divisor" }, /^Type a function/],
+    ["ideal", { ring: "polynomial", ideal: "t^2 + 1" }, /If t is a variable, list/],
+    ["ideal", { ideal: "1/x" }, /choose “an ideal of a curve’s maximal order”/],
     ["field", { field: "12", modulus: "a^2 + 1" }, /power of a prime/],
     ["modulus", { field: "4", modulus: "a^2 + 1" }, /reducible/],
     ["modulus", { field: "4", modulus: "a^2 + + " }, /expected/],
     ["modulus", { field: "2^67" }, /a\^67/],
     ["generator", { field: "4", generator: "2" }, /name/],
     ["variables", { variables: "x, x" }, /variables|name/],
-    ["variables", { ring: "polynomial", variables: "x, y" }, /variable|name/],
+    ["variables", { variables: "t" }, /two names/],
     ["curve", { field: "QQ", curve: "y^2 = x^3" }, /singular/],
     ["curve", { curve: "y^2 = x^2" }, /reducible/],
     ["field", { ring: "infinite", field: "QQ" }, /finite field/],
@@ -42,18 +54,44 @@ describe("errors", () => {
     ["ideal", { ideal: "x + z" }, /z/],
     ["ideal", { ideal: "0" }, /zero/],
     ["ideal", { ideal: "x^1000000000000" }, /limit/],
-  ])("one stands beside the %s for %j", async (key, change, message) => {
-    const page = await visit({ fragment: linkTo({ ...SMALL, ...change }) });
-    await status(page);
-    expect(await page.$$eval("[aria-invalid]", (inputs) => inputs.map(({ id }) => id))).toEqual([key]);
-    expect(await page.locator(`#${key} + [role=alert]`).innerText()).toMatch(message);
-    expect(await focused(page)).toBe(key);
+  ];
+
+  test("each stands beside its cause", async () => {
+    const page = await visit();
+    for (const [key, change, message] of CASES) {
+      await follow(page, { ...SMALL, ...change });
+      const what = JSON.stringify(change);
+      expect(await page.$$eval("[aria-invalid]", (inputs) => inputs.map(({ id }) => id)), what).toEqual([key]);
+      expect(await page.locator(`#${key} + [role=alert]`).innerText(), what).toMatch(message);
+      expect(await focused(page), what).toBe(key);
+    }
+  });
+
+  test("the advice on names works as it is typed, and so does an array", async () => {
+    const page = await visit({ fragment: linkTo({ field: "5", curve: "w = t^2", ideal: "t", variables: "t" }) });
+    const advice = /as (".*")/.exec(await page.locator("#variables-fault:not(:empty)").innerText())[1];
+    for (const variables of [advice, '["t", "w"]']) {
+      await factor(page, { variables });
+      expect(await status(page)).toMatch("Degree 1, 1 prime");
+    }
+  });
+
+  test("an edit clears an error, and closes the result until it is undone", async () => {
+    const page = await visit({ fragment: linkTo(SMALL) });
+    const isClosed = () => page.$eval("#output", (output) => output.inert);
+    await factor(page, { field: "12" });
+    await fill(page, { field: "13" });
+    expect(await page.locator("[aria-invalid], .fault:not(:empty):visible").count()).toBe(0);
+    expect([await isClosed(), await status(page)]).toEqual([true, "The input has changed."]);
+    await fill(page, SMALL);
+    expect([await isClosed(), await status(page)]).toEqual([false, expect.stringMatching(/^Degree 8/)]);
   });
 
   test("the caret goes to the place, the old result greys out, and a correction clears both", async () => {
     const page = await visit();
     await factor(page, { ...SMALL, ideal: "x + 1,\ny + ? + 2" });
     expect(await page.$eval("#ideal", (box) => box.value.slice(box.selectionStart))).toBe("? + 2");
+    expect(await page.textContent("#ideal-fault mark")).toBe("?");
     expect(await page.$eval("#output", (output) => output.inert)).toBe(true);
 
     await factor(page, SMALL);
@@ -67,7 +105,9 @@ describe("long work", () => {
   test("shows its stage, leaves the page usable, and ends on Cancel", async () => {
     const page = await visit();
     await startEndless(page);
-    expect(await page.$eval("#progress", ({ position }) => position)).toBeGreaterThanOrEqual(0);
+    // The bar moves by itself until there is a share to see.
+    expect(await page.$eval("#progress", ({ position }) => position === -1 || position >= 0.01)).toBe(true);
+    await page.locator("#elapsed", { hasText: /\d\ss/ }).waitFor();
     await page.fill("#field", "7");
     await button(page, "Cancel").click();
     expect(await status(page)).toBe("Cancelled.");
@@ -135,6 +175,7 @@ test("the race times both backends and compares their answers", async () => {
     expect.stringMatching(/^TypeScript\s+[\d.]+\s[µm]?s/),
   ]);
   expect(await page.textContent("#race-result p")).toMatch("The answers are identical.");
+  expect(await status(page)).toMatch("Degree 12, 3 primes");
 });
 
 test("the colours follow the system's light or dark setting", async () => {

@@ -41,11 +41,27 @@ test("it loads only its own files, and then works offline", async () => {
   expect(await status(page)).toMatch("Degree 21");
 });
 
-test("a cancelled worker is replaced without the network", async () => {
+test.each([
+  ["is gone", (route) => route.abort()],
+  ["hangs", () => undefined],
+  ["asks to sign in", (route) => route.fulfill({ contentType: "text/html", body: "<p>Sign in</p>" })],
+])("a cancelled worker is replaced though the host %s", async (_, answer) => {
   const page = await visit();
   await startEndless(page);
-  await page.context().setOffline(true);
+  await page.context().route("**/worker.js", answer);
   await button(page, "Cancel").click();
   await press(page, "Hermitian curve");
   expect(await status(page)).toMatch(/^Degree 21, .* WebAssembly/);
+});
+
+test("where the policy allows only the file, a host that hangs is named, and the next try works", async () => {
+  const page = await visit({ policy: NO_WEBASSEMBLY, prepare: (page) => page.clock.install() });
+  await startEndless(page);
+  await page.context().route("**/worker.js", () => undefined);
+  await button(page, "Hermitian curve").click();
+  await page.clock.fastForward(15_000);
+  expect(await status(page)).toMatch("the host did not send it");
+  await page.context().unroute("**/worker.js");
+  await press(page, "Hermitian curve");
+  expect(await status(page)).toMatch(/^Degree 21/);
 });

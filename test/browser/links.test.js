@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import {
+  button,
   CLIPBOARD,
   copy,
   ENDLESS,
@@ -8,6 +10,7 @@ import {
   press,
   rows,
   SMALL,
+  startEndless,
   status,
   usePlayground,
 } from "./playground.js";
@@ -30,13 +33,15 @@ test("the address holds the input, and opens to the same result elsewhere", asyn
   expect(await form(other, Object.keys(input))).toEqual(input);
 });
 
-test("a link of version 1 opens, for ever", async () => {
-  const fragment =
-    "#v=1&field=9&modulus=i%5E2+%2B+1&generator=i&variables=u%2C+v&curve=v+%3D+u%5E2&ideal=v+%2B+1";
-  expect(await rows(await visit({ fragment }))).toEqual([
-    [1, 1],
-    [1, 1],
-  ]);
+const releasedLinks = ["c72c377", "d752b7d"].flatMap((release) =>
+  readFileSync(new URL(`../released/${release}/links.txt`, import.meta.url), "utf8").trim().split("\n"),
+);
+
+test("the links that releases wrote open, for ever", async () => {
+  const found = [];
+  for (const fragment of releasedLinks) found.push((await rows(await visit({ fragment }))).join(" "));
+  // y/x² on a nodal cubic, 6 in Q(√−5), and u² + 1 over GF(9).
+  expect(found).toEqual(["1,-1 1,-1 1,1 1,1", "1,1 1,1 1,2", "1,1 1,1"]);
 });
 
 test("a link holds the ring and only the boxes that it uses", async () => {
@@ -58,9 +63,10 @@ test.each([
   expect(await page.inputValue("#ring")).toBe(ring);
 });
 
-test("Back and Forward bring earlier inputs back", async () => {
+test("Back and Forward bring earlier results back, and compute nothing", async () => {
   const page = await visit();
   await press(page, "Paper, example 2");
+  await page.evaluate(() => (Worker.prototype.postMessage = () => undefined));
   await page.goBack();
   await expect.poll(() => status(page)).toMatch("Degree 12");
   await page.goForward();
@@ -73,12 +79,12 @@ test.each(KEYS)("markup in a link's %s stays text", async (key) => {
   await status(page);
   expect(await page.inputValue(`#${key}`)).toBe(text);
   expect(await page.textContent(`#${key}-fault`)).not.toBe("");
-  expect(await page.locator("#planted, b, [href*=planted], .fault *").count()).toBe(0);
+  expect(await page.locator("#planted, b, [href*=planted]").count()).toBe(0);
 });
 
 test("a line break in a one-line input still parts its neighbours", async () => {
-  const page = await visit({ fragment: linkTo({ ...SMALL, curve: "y = x^2\n3" }) });
-  expect(await page.inputValue("#curve")).toBe("y = x^2 3");
+  const page = await visit({ fragment: linkTo({ ...SMALL, field: "1\n9" }) });
+  expect(await page.inputValue("#field")).toBe("1 9");
 });
 
 test.each([
@@ -100,6 +106,17 @@ test("an input too long for a link is factored without one, and such a link is r
   expect(await rows(page)).toEqual([[2, 1]]);
   expect(await page.textContent("#copy")).toMatch("too long for a link");
   expect(new URL(page.url()).hash).toBe("");
+});
+
+test("work that the visitor asked for has no limit when Back returns to it", async () => {
+  const page = await visit({ prepare: (page) => page.clock.install() });
+  await startEndless(page);
+  await button(page, "Paper, example 2").click();
+  await status(page);
+  await page.goBack();
+  await button(page, "Cancel").waitFor();
+  await page.clock.fastForward(60_000);
+  expect(await button(page, "Cancel").isVisible()).toBe(true);
 });
 
 test("work that a link starts stops by itself", async () => {

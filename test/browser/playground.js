@@ -48,6 +48,16 @@ export async function fill(page, input) {
   }
 }
 
+/** Opens a link in the same page. */
+export async function follow(page, input) {
+  await settled(page);
+  await page.evaluate(
+    (hash) => new Promise((resolve) => (addEventListener("hashchange", () => resolve()), (location.hash = hash))),
+    linkTo(input),
+  );
+  await settled(page);
+}
+
 /** Returns once the endless work is in its long stage. */
 export async function startEndless(page) {
   await fill(page, ENDLESS);

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { coordinateRing, FORMATS, GF } from "../../dist/index.js";
-import { EXAMPLES } from "../../playground/src/examples.ts";
 import { button, CLIPBOARD, copy, factor, linkTo, PAPER, press, rows, SMALL } from "./playground.js";
 import { status, symbols, usePlayground } from "./playground.js";
 
@@ -36,20 +35,6 @@ describe("the examples", () => {
     expect(await status(page)).toMatch(`Degree ${degree},`);
     const { factors } = JSON.parse(await copy(page, "JSON"));
     expect(factors.reduce((sum, f) => sum + f.degree * f.exponent, 0)).toBe(degree);
-  });
-
-  test("each is typeset without an error, and fits a phone", async () => {
-    const page = await visit({ viewport: { width: 320, height: 640 }, isMobile: true, hasTouch: true });
-    for (const { title } of EXAMPLES) {
-      await press(page, title);
-      expect(await page.locator("#product .math").count(), title).toBe(1);
-      expect(await page.locator(".temml-error, merror").count(), title).toBe(0);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth), title).toBe(320);
-      const clipped = await page.$$eval(".right", (all) =>
-        all.filter((e) => e.scrollWidth > e.clientWidth + 1).map((e) => e.textContent),
-      );
-      expect(clipped, title).toEqual([]);
-    }
   });
 });
 

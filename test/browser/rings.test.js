@@ -14,6 +14,7 @@ describe("each ring is named, and has its own primes", () => {
     [SMALL, /^R is the coordinate ring/, "a=p12p2"],
     [{ ...SMALL, ring: "maximal", ideal: "1/(x + 1)" }, /^R is the maximal order/, "a=p1−1"],
     [{ ...CUSP, ideal: "y" }, /^The curve is singular, so R is the maximal order/, "a=p13"],
+    [{ field: "5", curve: "y^2 = 1/x", ideal: "x" }, /^An equation has a denominator, so R is the maximal/, "a=p12"],
     [{ ...CUSP, ring: "infinite", ideal: "y" }, /^R is the infinite order/, "a=p1−3"],
     [{ ...CUSP, ring: "divisor", function: "x^2/(y - x)" }, /at infinity too/, "divf=2P1−P2−P3"],
     [{ ...CUSP, ring: "divisor", function: "3" }, /at infinity too/, "divf=0"],
@@ -44,11 +45,11 @@ describe("orders and divisors", () => {
 
   test("a place says what lies below it, and its ramification", async () => {
     const page = await open({ ...CUSP, ring: "divisor", function: "x^2/(y - x)" });
-    expect(await status(page)).toMatch("A function of degree 2, 3 places");
+    expect(await status(page)).toMatch("A divisor of degree 0 with 3 places, of a function of degree 2");
     expect(await symbols(page.locator(".over"))).toEqual([
       "abovex,withramification2",
       "abovex+4",
-      "above1/x,withramification2",
+      "atinfinity,above1/x,withramification2",
     ]);
     expect(await page.locator("#chart .bar .negative").count()).toBe(2);
   });
@@ -57,6 +58,11 @@ describe("orders and divisors", () => {
     const page = await open({ ...CUSP, ideal: "(y - x)/x^2" });
     expect(await status(page)).toMatch("Degree −1, 2 primes");
     expect((await symbols(page.locator(".tree button"))).join(" ")).toBe("a g−2−2 h−2,1 p1 g1 h1,1 p2");
+  });
+
+  test("negative exponents are explained", async () => {
+    const page = await open({ field: "5", curve: "x^2 y^2 = x^2 + y^2", ideal: "x, y" });
+    expect(await page.textContent("#poles")).toMatch(/marks a pole.* R does not contain y,/);
   });
 
   test("a long quotient is folded, and fits a phone", async () => {
@@ -86,13 +92,10 @@ describe("orders and divisors", () => {
 
 describe("the genus and the rational places", () => {
   test.each([
-    [{ field: "16", curve: "y^4 + y = x^5" }, "Genus 6. 65 rational places, with those at infinity."],
-    [CUSP, "Genus 0. 6 rational places, with those at infinity."],
+    [{ field: "16", curve: "y^4 + y = x^5" }, "Genus 6, with 65 rational places, counting those at infinity."],
+    [CUSP, "Genus 0, with 6 rational places, counting those at infinity."],
     [{ field: "3", curve: "y^2 + x^2" }, "Genus 0, over a constant field of degree 2. No place is rational."],
-    [
-      { field: "2^255 - 19", curve: "y^2 = x^5 + x + 1" },
-      "Genus 2. Its rational places are too many to count here.",
-    ],
+    [{ field: "2^255 - 19", curve: "y^3 = x^7 + x y + 1" }, "Genus 6, with too many rational places to count here."],
     [{ field: "QQ", curve: "y^2 = x^3 + 1" }, ""],
     [{ field: "5", curve: "y^2 = 1" }, ""],
   ])("of %j", async (input, words) => {
@@ -104,7 +107,7 @@ describe("the genus and the rational places", () => {
   test("follow the typing, with no factoring", async () => {
     const page = await visit();
     await fill(page, { field: "8", curve: "x^3 y + y^3 + x" });
-    await expect.poll(() => survey(page)).toMatch("Genus 3. 24 rational places");
+    await expect.poll(() => survey(page)).toMatch("Genus 3, with 24 rational places");
     await fill(page, { curve: "x^3 y +" });
     await expect.poll(() => survey(page)).toBe("");
   });
@@ -112,7 +115,7 @@ describe("the genus and the rational places", () => {
   test("do not wait for the factorization", async () => {
     const page = await visit();
     await startEndless(page);
-    expect(await survey(page)).toMatch("Genus 1.");
+    expect(await survey(page)).toMatch("Genus 1");
     expect(await button(page, "Cancel").isVisible()).toBe(true);
   });
 
