@@ -61,14 +61,18 @@ describe("errors", () => {
     for (const [key, change, message] of CASES) {
       await follow(page, { ...SMALL, ...change });
       const what = JSON.stringify(change);
-      expect(await page.$$eval("[aria-invalid]", (inputs) => inputs.map(({ id }) => id)), what).toEqual([key]);
+      expect(await page.$$eval("[aria-invalid]", (inputs) => inputs.map(({ id }) => id)), what).toEqual([
+        key,
+      ]);
       expect(await page.locator(`#${key} + [role=alert]`).innerText(), what).toMatch(message);
       expect(await focused(page), what).toBe(key);
     }
   });
 
   test("the advice on names works as it is typed, and so does an array", async () => {
-    const page = await visit({ fragment: linkTo({ field: "5", curve: "w = t^2", ideal: "t", variables: "t" }) });
+    const page = await visit({
+      fragment: linkTo({ field: "5", curve: "w = t^2", ideal: "t", variables: "t" }),
+    });
     const advice = /as (".*")/.exec(await page.locator("#variables-fault:not(:empty)").innerText())[1];
     for (const variables of [advice, '["t", "w"]']) {
       await factor(page, { variables });

@@ -24,7 +24,9 @@ async function expectToFit(page, widths, what) {
   for (const width of widths) {
     await page.setViewportSize({ width, height: 640 });
     expect(await overflowing(page), `${what} at ${width}`).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), `${what} at ${width}`).toBe(width);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), `${what} at ${width}`).toBe(
+      width,
+    );
   }
 }
 

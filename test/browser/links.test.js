@@ -34,7 +34,9 @@ test("the address holds the input, and opens to the same result elsewhere", asyn
 });
 
 const releasedLinks = ["c72c377", "d752b7d"].flatMap((release) =>
-  readFileSync(new URL(`../released/${release}/links.txt`, import.meta.url), "utf8").trim().split("\n"),
+  readFileSync(new URL(`../released/${release}/links.txt`, import.meta.url), "utf8")
+    .trim()
+    .split("\n"),
 );
 
 test("the links that releases wrote open, for ever", async () => {

@@ -52,7 +52,8 @@ export async function fill(page, input) {
 export async function follow(page, input) {
   await settled(page);
   await page.evaluate(
-    (hash) => new Promise((resolve) => (addEventListener("hashchange", () => resolve()), (location.hash = hash))),
+    (hash) =>
+      new Promise((resolve) => (addEventListener("hashchange", () => resolve()), (location.hash = hash))),
     linkTo(input),
   );
   await settled(page);

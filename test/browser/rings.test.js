@@ -14,7 +14,11 @@ describe("each ring is named, and has its own primes", () => {
     [SMALL, /^R is the coordinate ring/, "a=p12p2"],
     [{ ...SMALL, ring: "maximal", ideal: "1/(x + 1)" }, /^R is the maximal order/, "a=p1−1"],
     [{ ...CUSP, ideal: "y" }, /^The curve is singular, so R is the maximal order/, "a=p13"],
-    [{ field: "5", curve: "y^2 = 1/x", ideal: "x" }, /^An equation has a denominator, so R is the maximal/, "a=p12"],
+    [
+      { field: "5", curve: "y^2 = 1/x", ideal: "x" },
+      /^An equation has a denominator, so R is the maximal/,
+      "a=p12",
+    ],
     [{ ...CUSP, ring: "infinite", ideal: "y" }, /^R is the infinite order/, "a=p1−3"],
     [{ ...CUSP, ring: "divisor", function: "x^2/(y - x)" }, /at infinity too/, "divf=2P1−P2−P3"],
     [{ ...CUSP, ring: "divisor", function: "3" }, /at infinity too/, "divf=0"],
@@ -92,10 +96,16 @@ describe("orders and divisors", () => {
 
 describe("the genus and the rational places", () => {
   test.each([
-    [{ field: "16", curve: "y^4 + y = x^5" }, "Genus 6, with 65 rational places, counting those at infinity."],
+    [
+      { field: "16", curve: "y^4 + y = x^5" },
+      "Genus 6, with 65 rational places, counting those at infinity.",
+    ],
     [CUSP, "Genus 0, with 6 rational places, counting those at infinity."],
     [{ field: "3", curve: "y^2 + x^2" }, "Genus 0, over a constant field of degree 2. No place is rational."],
-    [{ field: "2^255 - 19", curve: "y^3 = x^7 + x y + 1" }, "Genus 6, with too many rational places to count here."],
+    [
+      { field: "2^255 - 19", curve: "y^3 = x^7 + x y + 1" },
+      "Genus 6, with too many rational places to count here.",
+    ],
     [{ field: "QQ", curve: "y^2 = x^3 + 1" }, ""],
     [{ field: "5", curve: "y^2 = 1" }, ""],
   ])("of %j", async (input, words) => {
