@@ -1,0 +1,66 @@
+import { clear, copy, loadInt } from "machine";
+import { List, claim, intAt, setInt } from "./memory";
+
+/** A hash table that numbers keys in the order of their arrival. Like a `List`, it moves as it grows. */
+export class Numbering {
+  /** Each key, followed by `extra` bytes for the caller, which start as zeros. */
+  readonly records: List;
+  /** One more than the number of a key, or 0. At most half are taken. */
+  private slots: i32 = 0;
+  private slotCount: i32 = 0;
+
+  constructor(
+    private readonly keyBytes: i32,
+    extra: i32,
+  ) {
+    this.records = new List(keyBytes + extra);
+    this.rehash(64);
+  }
+
+  /** The address of the caller's bytes for a key. */
+  extra(number: i32): i32 {
+    return this.records.at(number) + this.keyBytes;
+  }
+
+  numberOf(key: i32): i32 {
+    const slot = this.slotOf(key);
+    const known = intAt(this.slots, slot);
+    if (known > 0) return known - 1;
+    const records = this.records;
+    const record = records.append();
+    clear(record, records.size);
+    copy(record, key, this.keyBytes);
+    setInt(this.slots, slot, records.length);
+    if (2 * records.length > this.slotCount) this.rehash(4 * this.slotCount);
+    return records.length - 1;
+  }
+
+  /** The slot that holds the key, or else the free one where it belongs. The hash is Jenkins's. */
+  private slotOf(key: i32): i32 {
+    const bytes = this.keyBytes;
+    let hash = 0;
+    for (let i = 0; i < bytes; i += 4) {
+      hash = (hash + loadInt(key + i)) | 0;
+      hash = (hash + (hash << 10)) | 0;
+      hash ^= hash >> 6;
+    }
+    hash = (hash + (hash << 3)) | 0;
+    let slot = (hash ^ (hash >> 11)) & (this.slotCount - 1);
+    while (!this.fits(intAt(this.slots, slot), key)) slot = (slot + 1) & (this.slotCount - 1);
+    return slot;
+  }
+
+  private fits(entry: i32, key: i32): bool {
+    if (entry == 0) return true;
+    const record = this.records.at(entry - 1);
+    for (let i = 0; i < this.keyBytes; i += 4) if (loadInt(record + i) != loadInt(key + i)) return false;
+    return true;
+  }
+
+  private rehash(slotCount: i32): void {
+    this.slots = claim(slotCount, 4);
+    this.slotCount = slotCount;
+    clear(this.slots, 4 * slotCount);
+    for (let i = 0; i < this.records.length; i++) setInt(this.slots, this.slotOf(this.records.at(i)), i + 1);
+  }
+}

@@ -1,0 +1,11 @@
+/** The cut-offs of Gröbner bases and finite algebras. They affect speed only. */
+
+/** Rows that a sparse matrix reduces at once. Modulo a word, the lines of some thousand columns then stay in the cache. */
+export const PANEL: i32 = 64;
+
+/** The standard monomials that are listed, over all degrees, before the Hilbert function is given up as a guide. */
+export const COUNTED_MONOMIALS: i32 = 1 << 18;
+
+/** Over a field of fewer than 2^SURE_BITS elements, random combinations of rows get SPARE_ROWS more than their rank. */
+export const SURE_BITS: i32 = 8;
+export const SPARE_ROWS: i32 = 8;

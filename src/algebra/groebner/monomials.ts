@@ -1,0 +1,98 @@
+/** Monomials as exponent vectors, their orders, and the size of what a monomial ideal leaves. */
+import { LEXICOGRAPHIC } from "../../../assembly/groebner/monomials.js";
+import { checkDeadline } from "../../support/watch.js";
+
+export type Exponents = readonly number[];
+
+/**
+ * Each variable is greater than those before it. A positive order eliminates so many of the last variables: it
+ * compares their part first, and then the rest, both in the degree-reverse order.
+ */
+export type MonomialOrder = number;
+export const DEGREE_REVERSE: MonomialOrder = 0;
+export { LEXICOGRAPHIC };
+
+export function totalDegree(m: Exponents): number {
+  let degree = 0;
+  for (let i = 0; i < m.length; i++) degree += m[i];
+  return degree;
+}
+
+export const divides = (a: Exponents, b: Exponents): boolean => a.every((e, i) => e <= b[i]);
+
+/** The power of one of `count` variables. */
+export function purePower(count: number, variable: number, exponent: number): Exponents {
+  const m = new Array<number>(count).fill(0);
+  m[variable] = exponent;
+  return m;
+}
+
+function compareBlocks(a: Exponents, b: Exponents, from: number, to: number): number {
+  let sign = 0;
+  for (let i = from; i < to; i++) sign += a[i] - b[i];
+  for (let i = from; sign === 0 && i < to; i++) sign = b[i] - a[i];
+  return sign;
+}
+
+/** Positive if a is the greater. */
+export function compareMonomials(order: MonomialOrder, a: Exponents, b: Exponents): number {
+  if (order === LEXICOGRAPHIC) {
+    let sign = 0;
+    for (let i = a.length - 1; sign === 0 && i >= 0; i--) sign = a[i] - b[i];
+    return sign;
+  }
+  const split = a.length - order;
+  return compareBlocks(a, b, split, a.length) || compareBlocks(a, b, 0, split);
+}
+
+/** The items whose monomial is a multiple of no other, and the first of each that occurs twice. */
+export function minimalBy<T>(items: readonly T[], monomialOf: (item: T) => Exponents): T[] {
+  const kept: T[] = [];
+  for (const item of [...items].sort((s, t) => totalDegree(monomialOf(s)) - totalDegree(monomialOf(t)))) {
+    if (!kept.some((other) => divides(monomialOf(other), monomialOf(item)))) kept.push(item);
+  }
+  return kept;
+}
+
+/**
+ * The dimension of the zeros of some monomials, or −1 if there are none: all variables, less the fewest among
+ * which each monomial has one.
+ */
+export function dimensionOf(monomials: readonly Exponents[], variables: number): number {
+  let fewest = variables + 1;
+  function cover(supports: readonly (readonly number[])[], taken: number): void {
+    checkDeadline();
+    if (supports.length === 0) fewest = Math.min(fewest, taken);
+    if (taken + 1 >= fewest) return;
+    const [first] = supports;
+    // Each choice is tried without those before it.
+    first.forEach((variable, i) => {
+      const rest = supports.filter((support) => !support.includes(variable));
+      const tried = first.slice(0, i);
+      const narrowed = i === 0 ? rest : rest.map((support) => support.filter((k) => !tried.includes(k)));
+      cover(narrowed.sort(byLength), taken + 1);
+    });
+  }
+  const byLength = (s: readonly number[], t: readonly number[]): number => s.length - t.length;
+  cover(monomials.map((m) => m.flatMap((e, k) => (e > 0 ? [k] : []))).sort(byLength), 0);
+  return variables - fewest;
+}
+
+/** How many monomials in the first `variables` variables are multiples of none of these. It may be Infinity. */
+export function countStandard(monomials: readonly Exponents[], variables: number): number {
+  if (monomials.length === 0) return variables > 0 ? Infinity : 1;
+  if (variables === 0) return 0;
+  const last = variables - 1;
+  const rising = [...monomials].sort((a, b) => a[last] - b[last]);
+  // Between two exponents of the last variable, the same monomials count in the others.
+  let count = 0;
+  for (let i = 0, exponent = 0; count < Infinity; exponent = rising[i][last]) {
+    while (i < rising.length && rising[i][last] === exponent) i++;
+    const slice = countStandard(rising.slice(0, i), last);
+    if (slice === 0) break;
+    if (i === rising.length) return Infinity;
+    count += slice * (rising[i][last] - exponent);
+  }
+  if (monomials.length > 64) checkDeadline();
+  return count;
+}
