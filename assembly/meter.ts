@@ -33,7 +33,7 @@ export class Meter {
 
   /** Tells that the first of so many equal steps is done. */
   step(left: i32): void {
-    this.advance(1.0 / left);
+    if (this.start < this.end) this.advance(1.0 / left);
   }
 }
 
