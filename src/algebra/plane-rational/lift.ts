@@ -1,48 +1,20 @@
 /** From bases modulo many primes to a candidate over Q: Chinese remaindering and rational reconstruction. */
 import type { RadicalPart } from "../../paper/domain.js";
-import { checkDeadline } from "../../support/watch.js";
 import { bitLength } from "../../integers/primality.js";
 import type { Term } from "../../support/scalars.js";
+import { checkDeadline } from "../../support/watch.js";
 import type { Basis } from "./basis.js";
 import type { RationalBivariate } from "../../rational/bivariate.js";
-import { abs, checkSize, euclid, inverse, modulo } from "../../integers/euclid.js";
-import { inLowestTerms, type Univariate } from "../../rational/univariate.js";
+import { checkSize, inverse, modulo } from "../../integers/euclid.js";
+import { ATTEMPT_RATIO, reconstruct } from "../../rational/reconstruct.js";
+import { inLowestTerms } from "../../rational/univariate.js";
 
 /** A list of bases with exponents, modulo one prime. The terms of each polynomial fall. */
 export type Image = readonly RadicalPart<Term<bigint>[][]>[];
 
-/** A residue that stands for no small fraction passes for one with a chance of about 2^−MARGIN_BITS. */
-const MARGIN_BITS = 32;
-
-/** The modulus grows by this factor in length between attempts, so that all of them cost a few times the last. */
-const ATTEMPT_RATIO = 1.2;
-
 /** The exponents and the staircases. Only images of the same shape are combined. */
 export function shapeOf(image: Image): string {
   return JSON.stringify(image.map(({ ideal, exponent }) => [exponent, ideal.map(([{ x, y }]) => [x, y])]));
-}
-
-/**
- * Numerators over one denominator that are congruent to these residues, if there are short ones.
- * Wrong residues modulo a few of the primes do no lasting harm: those primes come out as a common factor
- * of the numerators and the denominator (Böhm, Decker, Fieker and Pfister).
- */
-function reconstruct(residues: readonly bigint[], modulus: bigint): Univariate | undefined {
-  const bits = (bitLength(modulus) - MARGIN_BITS) >> 1;
-  let numerators: bigint[] = [];
-  let denominator = 1n;
-  for (const residue of residues) {
-    checkDeadline();
-    const n = (residue * denominator) % modulus;
-    const { remainder, cofactor } = euclid(modulus, n, bits, 1n);
-    if (abs(cofactor) > 1n) {
-      denominator *= abs(cofactor);
-      if (bitLength(denominator) > bits) return undefined;
-      numerators = numerators.map((c) => c * abs(cofactor));
-    }
-    numerators.push(cofactor < 0n ? -remainder : remainder);
-  }
-  return { numerators, denominator };
 }
 
 /** The images of one shape, combined modulo the product of their primes. */
