@@ -22,7 +22,9 @@ export function collectBy<C, T extends { readonly coefficient: C }>(
   scalars: Scalars<C>,
   falling: (s: T, t: T) => number,
 ): T[] {
-  if (terms.length === 1) return scalars.isZero(terms[0].coefficient) ? [] : terms;
+  const isCollected = (term: T, i: number): boolean =>
+    !scalars.isZero(term.coefficient) && (i === 0 || falling(terms[i - 1], term) < 0);
+  if (terms.every(isCollected)) return terms;
   let steps = 0;
   terms.sort((s, t) => {
     if (++steps % 65536 === 0) checkDeadline();

@@ -12,12 +12,12 @@ function packed<C>({ exponents, coefficient }: VectorTerm<C>, degrees: readonly 
 }
 
 function unpacked<C>({ x, y, coefficient }: Term<C>, degrees: readonly number[]): VectorTerm<C> {
-  const exponents = degrees.map((degree, i) => {
-    if (i === 0) return x;
-    const digit = y % (degree + 1);
-    y = (y - digit) / (degree + 1);
-    return digit;
-  });
+  if (degrees.length === 2) return { exponents: [x, y], coefficient };
+  const exponents = [x];
+  for (let i = 1; i < degrees.length; i++) {
+    exponents.push(y % (degrees[i] + 1));
+    y = Math.floor(y / (degrees[i] + 1));
+  }
   return { exponents, coefficient };
 }
 
@@ -32,5 +32,6 @@ export function denseProduct<C>(
   const degrees = degreesOf(f, count).map((degree, i) => degree + ofG[i]);
   if (f.length * g.length < box(degrees)) return undefined;
   const pack = (h: readonly VectorTerm<C>[]): Term<C>[] => h.map((term) => packed(term, degrees));
-  return scalars.product(pack(f), pack(g)).map((term) => unpacked(term, degrees));
+  const left = pack(f);
+  return scalars.product(left, f === g ? left : pack(g)).map((term) => unpacked(term, degrees));
 }

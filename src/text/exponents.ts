@@ -4,7 +4,9 @@ export class ExponentVectors {
   private readonly units: (readonly number[])[] = [];
 
   constructor(count: number) {
-    this.zero = Array.from({ length: count }, () => 0);
+    const zero = [];
+    while (zero.length < count) zero.push(0);
+    this.zero = zero;
   }
 
   unit(index: number): readonly number[] {

@@ -4,6 +4,7 @@ import type { Algebra } from "./algebra.js";
 import { checkNames, matchName, type Names, namesIn } from "./names.js";
 import { printedRing } from "./printed.js";
 import { checkLength, evaluate } from "./read.js";
+import { plainLayout } from "./symbols.js";
 
 const USUAL = ["x", "y", "z"];
 
@@ -79,7 +80,7 @@ function usualIn(texts: readonly string[], generator: string | undefined, least:
 /** The names that the texts declare, or else their indexed names, or else as many of x, y and z as they need. */
 export function guessNames(texts: readonly string[], generator: string | undefined, least: 1 | 2): Names {
   texts.forEach(checkLength);
-  const declared = texts.length === 1 ? declaredIn(texts[0]) : undefined;
+  const declared = texts.length === 1 ? declaredIn(plainLayout(texts[0])) : undefined;
   return checkNames(
     declared ?? indexedIn(texts, generator) ?? usualIn(texts, generator, least),
     { least },

@@ -8,6 +8,7 @@ import { hasEquationOnEachLine, insideBrackets, itemsOf } from "./lists.js";
 import { type Alias, checkNames, type Names, namesIn, plainName, variableIn } from "./names.js";
 import { printedRing } from "./printed.js";
 import { readEquation } from "./read.js";
+import { plainLayout } from "./symbols.js";
 import { readSystem, type Texts } from "./systems.js";
 
 /** Each gives the names of the generators, if the text has them, and what stands before and after the polynomials. */
@@ -31,7 +32,7 @@ function listedIn(formula: string): string[] {
 
 /** The text with spaces in place of all but its polynomials, so that faults keep their positions. */
 function unwrapped(written: string): { formula: string; named: readonly string[] | undefined } {
-  const text = written.trimEnd();
+  const text = plainLayout(written).trimEnd();
   const between = (start: number, end: number): string => " ".repeat(start) + text.slice(start, end);
   const printed = printedRing(text);
   if (printed?.equations && printed.isRational && !printed.isFunctionField) {

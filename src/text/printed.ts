@@ -3,7 +3,7 @@ import { DedekindError } from "../support/errors.js";
 import { located } from "./faults.js";
 import { insideBrackets, itemsOf } from "./lists.js";
 import { plainName } from "./names.js";
-import { plainSuperscripts } from "./symbols.js";
+import { plainLayout, plainSuperscripts } from "./symbols.js";
 
 export interface PrintedRing {
   /** Which order of a field is meant, if one is. */
@@ -22,7 +22,7 @@ const RING =
   /^\s*(?:(?<order>maximal|infinite) order of |(?<tex>\\mathcal\{O\}_\{(?:\\infty, )?))?(?<field>QQ?|ℚ|\\(?:mathbb|Bold)\{Q\}|GF\([\d^]+\)|F_?\d+|\\(?:mathbb|Bold)\{F\}_\{[\d^{}]+\})(?:\((?<base>[^\s()[\],]+)\))?\[(?<variables>[^[\]()]+)\](?: ?\/ ?|\s*$)/;
 
 export function printedRing(text: string): PrintedRing | undefined {
-  const match = RING.exec(text);
+  const match = RING.exec(plainLayout(text));
   if (!match) return undefined;
   const { order, tex, field, base, variables } = match.groups as Partial<Record<string, string>>;
   const end = text.trimEnd().length - (tex ? 1 : 0);
@@ -81,7 +81,9 @@ const plainSymbols = (text: string): string =>
     .trim();
 
 /** Undefined unless the text is laid out as `format` writes a result: the product, then a line for each name in it. */
-export function printedProduct(text: string): PrintedProduct | undefined {
+export function printedProduct(written: string): PrintedProduct | undefined {
+  if (!written.includes("=")) return undefined;
+  const text = plainLayout(written);
   if (EMPTY.test(text)) return { isDivisor: true, factors: [] };
   const heading = HEADING.exec(text);
   if (!heading) return undefined;

@@ -14,6 +14,7 @@ import { readPlain } from "./plain.js";
 import { Scanner } from "./scanner.js";
 import { Sizes } from "./sizes.js";
 import { type TextForm, readStatement } from "./statement.js";
+import { plainLayout } from "./symbols.js";
 
 /** A plain sum this short is within the limit on terms, and its terms are cheap to drop if a fault follows them. */
 const UNINSPECTED_LENGTH = 2 ** 21;
@@ -36,7 +37,7 @@ export function evaluate<V>(
   take: (value: V) => void,
   shown = text,
 ): void {
-  const scanner = new Scanner(withoutTrailer(text), names, field);
+  const scanner = new Scanner(withoutTrailer(plainLayout(text)), names, field);
   try {
     readStatement(scanner, algebra, form, take);
   } catch (error) {

@@ -16,6 +16,10 @@ export const CLOSING: Readonly<Record<string, Closing | undefined>> = {
 
 export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+/** The same text at the same offsets, with plain spaces for unbreakable ones, and line feeds for lone carriage returns. */
+export const plainLayout = (text: string): string =>
+  text.replace(/\u00a0|\r(?!\n)/g, (c) => (c === "\r" ? "\n" : " "));
+
 /** Each run of superscripts as ^ and plain digits. */
 export const plainSuperscripts = (text: string): string =>
   text.replace(

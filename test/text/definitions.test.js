@@ -123,6 +123,11 @@ describe("several variables", () => {
 
   test.each(SPACE_CURVES)("in %s: %j", (variables, text) => {
     expect(read(text, "equations")).toEqual([variables, "y - x^2", "z - x*y"]);
+    for (const copied of [
+      text.replaceAll("\n", "\r\n"),
+      text.replaceAll("\n", "\r").replaceAll(" ", "\u00a0"),
+    ])
+      expect(read(copied, "equations")).toEqual(read(text, "equations"));
   });
 
   test.each(["x[1]=2\nx[2]=x[1]", "_[1]=x(1)-2\n_[2]=x(2)-x(1)"])(
