@@ -1,15 +1,14 @@
 /** The two maximal orders of a function field. Both are the general order over k[x], with what a curve adds. */
 import type { PolynomialBase } from "../rings/polynomials.js";
 import { resultant } from "../rings/resultant.js";
-import type { Matrix } from "../rings/ring.js";
 import { derivative, normal, trim } from "../rings/vectors.js";
 import type { Poly } from "../finite/univariate.js";
 import { type CurveIdeal, FiniteCurve } from "../algebra/plane/finite-curve.js";
 import { FiniteCurveArithmetic } from "../algebra/plane/finite-domain.js";
 import type { Localization } from "../order/local/localization.js";
-import type { AlgebraicElement, Elements } from "../order/elements.js";
+import type { AlgebraicElement, Elements, OverOneDenominator } from "../order/elements.js";
 import { Model } from "../order/model.js";
-import { MaximalOrder } from "../order/order.js";
+import { type Factorizer, MaximalOrder } from "../order/order.js";
 import { type Point, zerosOver } from "../order/local/points.js";
 import type { Prime } from "../order/local/prime.js";
 import type { FactorOptions } from "../support/arguments.js";
@@ -45,15 +44,26 @@ export class FiniteOrder extends MaximalOrder<Poly> {
     return { at, psi: at.residues.polynomials.fromCoefficients(g), length, isSimple };
   }
 
-  protected override zeros(generators: Matrix<Poly>, { onProgress }: FactorOptions): Point<Poly>[] {
-    const { plane, slope } = this;
-    const a = plane.ideal(generators)!;
+  /**
+   * The plane curve finds them quickest where the ideal is ⟨u(x), y − v(x)⟩. Numerators over a denominator tend to
+   * vanish to a high order on whole fibres, which makes a Gröbner basis slow, and so they go by their norms.
+   */
+  protected override zeros(
+    fractions: OverOneDenominator<Poly>,
+    options: FactorOptions,
+    powersOf: Factorizer<Poly>,
+  ): Point<Poly>[] {
+    const { base: A, plane, slope } = this;
+    const { numerators, denominator } = fractions;
+    if (!A.isOne(denominator) && numerators.every((g) => g.length !== 2))
+      return super.zeros(fractions, options, powersOf);
+    const a = plane.ideal(numerators)!;
     const basis = plane.curve.basis(a);
     // For a basis u, y − v, one call of the kernels shows that all points are simple, as they nearly always are.
     const areSimple =
       basis.length === 2 && basis[1].length === 2 && plane.ideal([...basis, slope])!.degree === 0;
     return plane
-      .factor(a, { onProgress })
+      .factor(a, { onProgress: options.onProgress })
       .map(({ prime, exponent }) => this.pointOf(prime, exponent, areSimple));
   }
 
@@ -129,7 +139,7 @@ export class InfiniteOrder extends MaximalOrder<Poly> {
     return this.completion.power(2);
   }
 
-  protected override zeros(generators: Matrix<Poly>): Point<Poly>[] {
-    return zerosOver(this.completion, generators);
+  protected override zeros({ numerators }: OverOneDenominator<Poly>): Point<Poly>[] {
+    return zerosOver(this.completion, numerators);
   }
 }

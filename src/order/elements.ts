@@ -13,6 +13,11 @@ export interface AlgebraicElement<A> {
   readonly quotient?: readonly [AlgebraicElement<A>, AlgebraicElement<A>];
 }
 
+export interface OverOneDenominator<A> {
+  readonly numerators: Vector<A>[];
+  readonly denominator: A;
+}
+
 /** A quotient stays one under products while its divisor is this small. Past that, common factors are cancelled. */
 const LAZY_SIZE = 256;
 
@@ -91,7 +96,7 @@ export class Elements<A> {
   }
 
   /** The elements as numerators over their least common denominator. */
-  overOneDenominator(elements: readonly AlgebraicElement<A>[]): { numerators: Vector<A>[]; denominator: A } {
+  overOneDenominator(elements: readonly AlgebraicElement<A>[]): OverOneDenominator<A> {
     const A = this.base;
     const denominator = elements.reduce((common, f) => lcm(A, common, f.denominator), A.one);
     return {

@@ -7,7 +7,7 @@ import type { Factor } from "../paper/domain.js";
 import type { FactorOptions } from "../support/arguments.js";
 import { mapPortions, portion, quietly, step } from "../support/watch.js";
 import { Localization } from "./local/localization.js";
-import { type AlgebraicElement, Elements } from "./elements.js";
+import { type AlgebraicElement, Elements, type OverOneDenominator } from "./elements.js";
 import { type CompositeOrder, glue, type Lattice, latticeAt } from "./ideals/lattice.js";
 import { MaxMin, type Target } from "./local/max-min.js";
 import type { Model } from "./model.js";
@@ -30,7 +30,7 @@ export interface Closure<A> {
 }
 
 /** The primes of a normal element of the base ring, rising, with their exponents. */
-type Factorizer<A> = (a: A) => Power<A>[];
+export type Factorizer<A> = (a: A) => Power<A>[];
 
 /** What is kept about a prime of the base ring under a singular point. */
 interface Fibre<A> {
@@ -140,11 +140,12 @@ export class MaximalOrder<A> {
       const [zeros, poles] = [tops, [bottom]].map((part) => this.factorBy(part, options, powersOf));
       return merge(zeros, poles, (m, n) => m - n);
     }
-    const { numerators, denominator } = this.elements.overOneDenominator(generators);
+    const fractions = this.elements.overOneDenominator(generators);
+    const { numerators, denominator } = fractions;
     const zeros =
       numerators.length === 1 && numerators[0].length === 1
         ? this.factorScalar(numerators[0][0], powersOf)
-        : this.factorAt(this.zeros(numerators, options, powersOf), numerators);
+        : this.factorAt(this.zeros(fractions, options, powersOf), numerators);
     if (this.base.isOne(denominator)) return zeros;
     return merge(zeros, this.factorScalar(denominator, powersOf), (m, n) => m - n);
   }
@@ -161,10 +162,10 @@ export class MaximalOrder<A> {
     return factors.sort((f, g) => f.prime.compare(g.prime));
   }
 
-  /** The common zeros of nonzero polynomials in θ. */
-  protected zeros(generators: Matrix<A>, _options: FactorOptions, powersOf: Factorizer<A>): Point<A>[] {
-    const norm = step("basis", () => commonNorm(this.model, generators));
-    return this.overPrimesOf(norm, powersOf, (at, exponent) => zerosOver(at, generators, exponent));
+  /** The common zeros of the numerators, which are not zero. */
+  protected zeros({ numerators }: OverOneDenominator<A>, _options: FactorOptions, powersOf: Factorizer<A>): Point<A>[] {
+    const norm = step("basis", () => commonNorm(this.model, numerators));
+    return this.overPrimesOf(norm, powersOf, (at, exponent) => zerosOver(at, numerators, exponent));
   }
 
   private factorScalar(a: A, powersOf: Factorizer<A>): Factors<A> {
