@@ -4,7 +4,10 @@
  */
 import { checkDeadline } from "../support/watch.js";
 import type { EuclideanRing, Matrix, Vector } from "../rings/ring.js";
-import { divides, monomial, negate } from "../rings/vectors.js";
+import { divides, matrixMeter, monomial, negate } from "../rings/vectors.js";
+
+/** Rows fill up as columns are cleared. Their memory is counted again after so many columns. */
+const METERED_COLUMNS = 8;
 
 /** c times the identity. */
 export function scalarMatrix<A>(A: EuclideanRing<A>, c: A, n: number): A[][] {
@@ -18,6 +21,7 @@ export function determinant<A>(A: EuclideanRing<A>, H: Matrix<A>): A {
 /** Takes from each row, in place, the multiple of the pivot that reduces its entry j. Returns the multiples. */
 function eliminate<A>(A: EuclideanRing<A>, rows: A[][], pivot: Vector<A>, j: number, modulus?: A): A[] {
   checkDeadline();
+  if (j % METERED_COLUMNS === METERED_COLUMNS - 1) rows.forEach(matrixMeter(A));
   const quotients = A.divideEach(
     rows.map((row) => row[j] ?? A.zero),
     pivot[j],
@@ -47,9 +51,10 @@ export function divideRows<A>(
   modulus?: A,
 ): { quotients: A[][]; remainders: A[][] } {
   const remainders = rows.map((row) => [...row]);
-  const quotients = rows.map((): A[] => []);
+  const quotients = rows.map(() => new Array<A>(H.length).fill(A.zero));
+  const meter = matrixMeter(A);
   for (let j = H.length - 1; j >= 0; j--)
-    eliminate(A, remainders, H[j], j, modulus).forEach((q, i) => (quotients[i][j] = q));
+    meter(eliminate(A, remainders, H[j], j, modulus)).forEach((q, i) => (quotients[i][j] = q));
   return { quotients, remainders };
 }
 
@@ -66,10 +71,10 @@ export function hermite<A>(A: EuclideanRing<A>, generators: Matrix<A>, n: number
   let rows = generators.map((row) => A.remainderEach(row, modulus));
   const basis: Vector<A>[] = [];
   for (let j = n - 1; j >= 0; j--) {
-    checkDeadline();
     let [tail, lead]: [Vector<A>, A] = [new Array<A>(j).fill(A.zero), modulus];
     rows = rows.map((row) => {
       if (row.length <= j || A.isOne(lead) || divides(A, lead, row[j])) return row;
+      checkDeadline();
       // A unimodular change of the pivot and this row, which leaves their gcd in the pivot.
       const [g, s] = A.extendedGcd(A.remainder(row[j], lead), lead);
       const t = A.divide(A.subtract(g, A.multiply(s, row[j])), lead);

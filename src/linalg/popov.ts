@@ -1,7 +1,7 @@
 /** Reduced bases of lattices over k[x]. */
 import { weakPopov as reduceRows } from "../../assembly/linalg/popov.js";
 import { as32Bits } from "../backend/words.js";
-import type { Poly, Polynomials } from "../finite/univariate.js";
+import { type Poly, type Polynomials, ZERO } from "../finite/univariate.js";
 import type { Matrix, Vector } from "../rings/ring.js";
 
 const TWINS = { weakPopov: reduceRows };
@@ -12,41 +12,23 @@ export interface ReducedRow {
   readonly degree: number;
   /** The last column whose entry has that degree. This entry is monic. */
   readonly pivot: number;
-  /** The entries of the first `count` columns, or of all. */
-  entries(count?: number): Poly[];
+  /** Those of the columns that were asked for. */
+  readonly entries: Vector<Poly>;
 }
 
 /**
  * A basis of the lattice of these rows whose pivots lie in distinct columns, by rising pivot. Such a basis has the
- * least degrees, and the degree of Σ cᵢ·rowᵢ is the greatest deg cᵢ + deg rowᵢ.
+ * least degrees, and the degree of Σ cᵢ·rowᵢ is the greatest deg cᵢ + deg rowᵢ. Only the `wanted` first columns
+ * are brought back.
  */
-export function weakPopov(P: Polynomials, rows: Matrix<Poly>, width: number): ReducedRow[] {
-  const operands = [as32Bits([width]), ...rows.map((row) => interleave(P, row, width))];
-  return P.run(P.backend.kernels(TWINS).weakPopov, operands, rows.length).map((flat) => ({
-    degree: Math.floor(P.degree(flat) / width),
-    pivot: P.degree(flat) % width,
-    entries: (count = width) => Array.from({ length: count }, (_, j) => column(P, flat, width, j)),
-  }));
-}
-
-/** A row as the kernel holds it: the term x^d of column j stands at the place d·width + j. */
-function interleave({ words }: Polynomials, row: Vector<Poly>, width: number): Poly {
-  const length = row.reduce(
-    (most, c, j) => (c.length > 0 ? Math.max(most, (c.length - words) * width + (j + 1) * words) : most),
-    0,
-  );
-  const flat = new Array<number>(length).fill(0);
-  row.forEach((c, j) => {
-    for (let i = 0; i < c.length; i += words)
-      for (let k = 0; k < words; k++) flat[i * width + j * words + k] = c[i + k];
-  });
-  return flat;
-}
-
-function column(P: Polynomials, flat: Poly, width: number, j: number): Poly {
-  const { words } = P;
-  const c: number[] = [];
-  for (let i = j * words; i < flat.length; i += width * words)
-    for (let k = 0; k < words; k++) c.push(flat[i + k]);
-  return P.slice(c, 0, c.length);
+export function weakPopov(P: Polynomials, rows: Matrix<Poly>, width: number, wanted = width): ReducedRow[] {
+  const operands: Poly[] = [as32Bits([rows.length, width, wanted])];
+  for (const row of rows) for (let j = 0; j < width; j++) operands.push(row[j] ?? ZERO);
+  const { results, tags } = P.runTagged(P.backend.kernels(TWINS).weakPopov, operands);
+  const reduced: ReducedRow[] = [];
+  for (let i = 0; i < results.length; i += wanted + 1) {
+    const entries = results.slice(i + 1, i + 1 + wanted);
+    reduced.push({ degree: Math.floor(tags[i] / width), pivot: tags[i] % width, entries });
+  }
+  return reduced;
 }

@@ -1,5 +1,5 @@
 import type { EuclideanRing, Matrix, Power } from "../rings/ring.js";
-import { normal, raise } from "../rings/vectors.js";
+import { matrixMeter, normal, raise } from "../rings/vectors.js";
 import { factor } from "../finite/factor.js";
 import { splitByExponent, squareFree } from "../finite/square-free.js";
 import type { Poly } from "../finite/univariate.js";
@@ -163,7 +163,11 @@ export class MaximalOrder<A> {
   }
 
   /** The common zeros of the numerators, which are not zero. */
-  protected zeros({ numerators }: OverOneDenominator<A>, _options: FactorOptions, powersOf: Factorizer<A>): Point<A>[] {
+  protected zeros(
+    { numerators }: OverOneDenominator<A>,
+    _options: FactorOptions,
+    powersOf: Factorizer<A>,
+  ): Point<A>[] {
     const norm = step("basis", () => commonNorm(this.model, numerators));
     return this.overPrimesOf(norm, powersOf, (at, exponent) => zerosOver(at, numerators, exponent));
   }
@@ -245,10 +249,7 @@ export class MaximalOrder<A> {
 
   /** The order that a closure describes. */
   orderOf({ singular, composites }: Closure<A>): Lattice<A> {
-    const parts = [
-      ...singular.map((at) => this.localOrder(at)),
-      ...composites.map((order) => order.lattice()),
-    ];
+    const parts = [...this.localOrders(singular), ...composites.map((order) => order.lattice())];
     return glue(this.model, parts);
   }
 
@@ -256,15 +257,25 @@ export class MaximalOrder<A> {
   lattice(factors: Factors<A>, others: readonly Localization<A>[] = []): Lattice<A> {
     const runs = byPrimeBelow(factors);
     const seen = new Set(runs.map(([{ prime }]) => String(prime.at.prime)));
-    const parts = portion(0, 0.5, () =>
+    const meter = matrixMeter(this.base);
+    const metered = (part: Lattice<A>): Lattice<A> => ({ ...part, rows: part.rows.map(meter) });
+    const parts = portion(0, 0.6, () =>
       mapPortions(
         runs,
         (run) => run.length,
-        (run) => this.localLattice(this.at(run[0].prime.at.prime), run),
+        (run) => metered(this.localLattice(this.at(run[0].prime.at.prime), run)),
       ),
     );
-    for (const at of others) if (!seen.has(String(at.prime))) parts.push(this.localOrder(at));
-    return glue(this.model, parts);
+    const orders = others.filter(({ prime }) => !seen.has(String(prime)));
+    return glue(this.model, [...parts, ...portion(0.6, 0.8, () => this.localOrders(orders))]);
+  }
+
+  private localOrders(primes: readonly Localization<A>[]): Lattice<A>[] {
+    return mapPortions(
+      primes,
+      (at) => at.residues.degree,
+      (at) => this.localOrder(at),
+    );
   }
 
   /** A triangular basis of the order at one prime. */

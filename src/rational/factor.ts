@@ -1,6 +1,7 @@
 /** Factoring in Z[x]. */
 import type { Backend } from "../backend/backend.js";
 import { Random } from "../support/random.js";
+import { mapPortions, portion, quietly } from "../support/watch.js";
 import { squareFree } from "../finite/square-free.js";
 import type { DegreeSplit, Poly } from "../finite/univariate.js";
 import { checkSize, smallGcd } from "../integers/euclid.js";
@@ -25,6 +26,9 @@ const SMALL_DEGREE = 32;
 
 /** With more modular factors than this, the lattice costs more than starting again on a part of f. */
 const MANY_FACTORS = 40;
+
+/** About how much of the work goes into degree patterns, if they do not settle it. */
+const PATTERN_SHARE = 0.3;
 
 /** The monic image of f modulo a prime that does not divide lc(f), and its gcd with its derivative. */
 interface Image {
@@ -96,10 +100,11 @@ function factorByPrimes(
   /** Bit d is set while a factor may have degree d. */
   let degrees = -1n;
   let best: { field: KernelResidues; split: DegreeSplit; count: number } | undefined;
-  for (let image = first, tries = n > SMALL_DEGREE ? 2 : 4; ; image = others.next().value) {
+  const most = n > SMALL_DEGREE ? 2 : 4;
+  for (let image = first, tries = most, done = 0; ; image = others.next().value) {
     const { field, monic, repeated } = image;
     if (repeated > 0) continue;
-    const split = field.distinctDegree(monic);
+    const split = portion(done, (done += PATTERN_SHARE / most), () => field.distinctDegree(monic));
     let [sums, count] = [1n, 0];
     for (const { factor, degree } of split.parts) {
       for (let d = field.degree(factor); d > 0; d -= degree, count++) sums |= sums << BigInt(degree);
@@ -110,38 +115,35 @@ function factorByPrimes(
     if (--tries === 0) break;
   }
   const { field, split, count } = best;
-  const deflated = deflates && count > MANY_FACTORS && factorByDeflating(f, field.backend);
-  if (deflated) return deflated;
+  const power = deflates && count > MANY_FACTORS ? support(f).reduce(smallGcd) : 1;
+  if (power > 1) return portion(PATTERN_SHARE, 1, () => factorByDeflating(f, power, field.backend));
   const random = new Random(0);
   const local = split.parts.flatMap(({ factor, degree }) =>
-    field.equalDegree(factor, degree, random, split.image),
+    quietly(() => field.equalDegree(factor, degree, random, split.image)),
   );
-  return recombine(f, local, field);
+  return portion(PATTERN_SHARE, 1, () => recombine(f, local, field));
 }
 
 /** For f = g(x^k): one prime of k at a time, so that each polynomial to split is as small as it can be. */
-function factorByDeflating(f: Integral, backend: Backend): Integral[] | undefined {
-  const k = support(f).reduce(smallGcd);
-  if (k === 1) return undefined;
+function factorByDeflating(f: Integral, k: number, backend: Backend): Integral[] {
   let step = 2;
   while (k % step > 0) step++;
-  const parts = factorPrimitive(
-    f.filter((_, i) => i % step === 0),
-    backend,
-  );
-  return parts.flatMap(({ factor }) => {
+  const deflated = f.filter((_, i) => i % step === 0);
+  const parts = portion(0, 0.5, () => factorPrimitive(deflated, backend));
+  const split = ({ factor }: IntegralPower): Integral[] => {
     const g = Array.from({ length: (factor.length - 1) * step + 1 }, (_, i) =>
       i % step > 0 ? 0n : factor[i / step],
     );
     const primes = images(g, backend);
     return factorByPrimes(g, primes.next().value, primes, false);
-  });
+  };
+  return portion(0.5, 1, () => mapPortions(parts, ({ factor }) => factor.length ** 2, split)).flat();
 }
 
 /** For a primitive f with f(0) ≠ 0. */
 function factorPrimitive(f: Integral, backend: Backend): IntegralPower[] {
-  const powers = (factors: Integral[], exponent = 1): IntegralPower[] =>
-    factors.map((g) => ({ factor: primitive(g), exponent }));
+  const powers = (factors: Integral[]): IntegralPower[] =>
+    factors.map((g) => ({ factor: primitive(g), exponent: 1 }));
   if (f.length < 2) return [];
   if (f.length === 2 || isEisenstein(f)) return powers([f]);
   const primes = images(f, backend);
@@ -151,8 +153,12 @@ function factorPrimitive(f: Integral, backend: Backend): IntegralPower[] {
     image = primes.next().value;
     const found = image.repeated === repeated && mostRepeated(f, image);
     if (!found) continue;
-    const highest = factorPrimitive(found.part, backend).map(({ factor }) => factor);
-    return powers(highest, found.exponent).concat(factorPrimitive(found.rest, backend));
+    const [highest, others] = mapPortions(
+      [found.part, found.rest],
+      (g) => g.length ** 2,
+      (g) => factorPrimitive(g, backend),
+    );
+    return highest.map(({ factor }) => ({ factor, exponent: found.exponent })).concat(others);
   }
   if (f.length > SMALL_DEGREE) {
     const { field, monic } = image;

@@ -3,7 +3,7 @@
  * takes true factors to polynomials with small coefficients (Belabas, van Hoeij, Klüners and Steel).
  */
 import { checkLimit, LIMITS } from "../support/limits.js";
-import { checkDeadline } from "../support/watch.js";
+import { checkDeadline, quietly, reportShare } from "../support/watch.js";
 import { productOf } from "../support/product.js";
 import type { Poly } from "../finite/univariate.js";
 import { bitLength } from "../integers/primality.js";
@@ -95,14 +95,20 @@ export function recombine(f: Integral, local: readonly Poly[], field: KernelResi
         indices.map((i) => local[i]),
         (g, h) => field.multiply(g, h),
       );
-    return found.concat(recombine(f, left.map(merge), field));
+    return found.concat(quietly(() => recombine(f, left.map(merge), field)));
   }
 
+  // The work ends when the precision shows every factor, or when the lattice has shrunk to their number.
+  const bits = factorBits(f, f.length);
+  let done = 0;
+  const report = (share: number): void => reportShare((done = Math.max(done, share)));
   for (; ; hensel.lift()) {
+    report(Math.min(1, bitLength(hensel.modulus) / bits) / 2);
     let factors = solve(knapsack.classes());
     if (factors) return factors;
     for (const rank of feedCoefficients(knapsack, f, hensel)) {
       if (rank >= local.length) continue;
+      report(1 - rank / local.length);
       const classes = knapsack.classes();
       if ((factors = classes.length <= rank ? solve(classes) : undefined)) return factors;
     }

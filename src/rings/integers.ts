@@ -1,7 +1,7 @@
 import { type Backend, selectBackend } from "../backend/backend.js";
 import { abridge } from "../support/arguments.js";
 import { badRequest } from "../support/errors.js";
-import { checkLimit, LIMITS } from "../support/limits.js";
+import { LIMITS, pastLimit } from "../support/limits.js";
 import { checkDeadline } from "../support/watch.js";
 import { FiniteScalars } from "../finite/scalars.js";
 import { type Poly, Polynomials } from "../finite/univariate.js";
@@ -19,9 +19,13 @@ import {
   type Vector,
   widthOf,
 } from "./ring.js";
+import { matrixMeter } from "./vectors.js";
 
 /** Residue fields of primes below this are kept, since norms meet them again and again. */
 const KEPT_PRIMES = 1024n;
+
+/** So many integers within the limit on their bits never fill a matrix to its limit. */
+const UNMETERED_ENTRIES = 1024;
 
 /** The ring Z. */
 export class IntegerBase implements EuclideanRing<bigint> {
@@ -65,9 +69,13 @@ export class IntegerBase implements EuclideanRing<bigint> {
     return log < Infinity ? log : bitLength(a);
   }
 
+  bytes(a: bigint): number {
+    return 32 + this.size(a) / 8;
+  }
+
   /** A product of two such numbers is still a bigint in every browser. */
   checkSize(what: string, size: number): void {
-    if (size > LIMITS.orderBits) checkLimit(`the bits in ${what}`, size, LIMITS.orderBits);
+    if (size > LIMITS.orderBits) throw pastLimit(`the bits in ${what}`, size, LIMITS.orderBits);
   }
 
   add(a: bigint, b: bigint): bigint {
@@ -167,12 +175,14 @@ export class IntegerBase implements EuclideanRing<bigint> {
     C: Matrix<bigint> = [],
   ): bigint[][] {
     const width = Math.max(widthOf(R), widthOf(C));
+    const meter = S.length * width > UNMETERED_ENTRIES ? matrixMeter(this) : undefined;
     return S.map((scalars, i) => {
       const sum = i < C.length ? [...C[i]] : [];
       while (sum.length < width) sum.push(0n);
       for (let k = 0; k < scalars.length && k < R.length; k++)
         addMultiple(sum, 0, scalars[k], R[k], R[k].length);
-      return reduced(sum, modulus);
+      reduced(sum, modulus);
+      return meter ? meter(sum) : sum;
     });
   }
 

@@ -1,7 +1,7 @@
 import { countPoints, expand, firstDigits, multiplyMatrices } from "../../assembly/order/index.js";
 import type { Output } from "../backend/backend.js";
 import { as32Bits } from "../backend/words.js";
-import { checkLimit, LIMITS } from "../support/limits.js";
+import { LIMITS, pastLimit } from "../support/limits.js";
 import { checkDeadline } from "../support/watch.js";
 import { vectorCount } from "../finite/count.js";
 import { factor } from "../finite/factor.js";
@@ -51,9 +51,14 @@ export class PolynomialBase implements EuclideanRing<Poly> {
     return this.P.degree(a);
   }
 
+  /** An array takes 48 bytes, each of its words 8, and so does the pointer to it. */
+  bytes(a: Poly): number {
+    return 56 + 8 * a.length;
+  }
+
   checkSize(what: string, size: number): void {
     const limit = Math.min(LIMITS.degree, Math.floor(LIMITS.polynomialWords / this.P.words));
-    if (size > limit) checkLimit(`the degree of ${what}`, size, limit);
+    if (size > limit) throw pastLimit(`the degree of ${what}`, size, limit);
   }
 
   add(a: Poly, b: Poly): Poly {

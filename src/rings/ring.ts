@@ -40,6 +40,8 @@ export interface EuclideanRing<A> {
   compare(a: A, b: A): number;
   /** The degree, or about the number of bits. */
   size(a: A): number;
+  /** The bytes of the heap that it takes as an entry of a matrix. */
+  bytes(a: A): number;
   /** Refuses a result of this size, if it is past the limits. */
   checkSize(what: string, size: number): void;
 

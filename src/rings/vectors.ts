@@ -1,4 +1,5 @@
 /** Elements and vectors over any base ring. */
+import { checkLimit, LIMITS } from "../support/limits.js";
 import { power } from "../support/power.js";
 import type { EuclideanRing, Vector } from "./ring.js";
 
@@ -77,4 +78,14 @@ export function derivative<A>(A: EuclideanRing<A>, f: Vector<A>): Vector<A> {
 /** The size of the largest entry. */
 export function height<A>(A: EuclideanRing<A>, f: Vector<A>): number {
   return f.reduce((most, c) => Math.max(most, A.size(c)), 0);
+}
+
+/** A function that passes on the rows of one matrix as they are made, and throws `LIMIT` once they take too much memory. */
+export function matrixMeter<A>(A: EuclideanRing<A>): <Row extends Vector<A>>(row: Row) => Row {
+  let bytes = 0;
+  return (row) => {
+    for (const entry of row) bytes += A.bytes(entry);
+    checkLimit("the bytes in a matrix", bytes, LIMITS.matrixBytes);
+    return row;
+  };
 }

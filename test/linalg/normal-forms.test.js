@@ -72,7 +72,7 @@ describe.each(RINGS.filter(({ A }) => A.P))("$name", ({ A, any }) => {
     while (A.isZero(determinantOf(A, rows.slice(1))));
     const H = plainHermite(A, rows, n);
     const form = weakPopov(A.P, rows, n);
-    const entries = form.map((row) => row.entries());
+    const entries = form.map((row) => row.entries);
     expect(plainHermite(A, entries, n)).toEqual(H);
     expect(form.map(({ pivot }) => pivot)).toEqual(H.map((_, j) => j));
     expect(form.map(({ degree }) => degree)).toEqual(entries.map((row) => height(A, row)));

@@ -5,6 +5,7 @@ import type { Stages } from "../../paper/factorization.js";
 import { type FactorOptions, randomFrom } from "../../support/arguments.js";
 import { badRequest } from "../../support/errors.js";
 import { power } from "../../support/power.js";
+import { step } from "../../support/watch.js";
 import { Arithmetic, type Fractions } from "../../algebra/arithmetic.js";
 import type { ResidueSpace } from "../../algebra/residue-field.js";
 import { stagesByFactoring } from "../../algebra/stages.js";
@@ -92,9 +93,9 @@ export class OrderArithmetic<A>
 
   basis(): AlgebraicElement<A>[] {
     const { order } = this;
-    return elementsOf(order.base, order.orderOf(order.closure())).map((f) =>
-      this.field.canonical(this.chart.toField(f)),
-    );
+    const closure = order.closure();
+    const lattice = step("linear-algebra", () => order.orderOf(closure));
+    return elementsOf(order.base, lattice).map((f) => this.field.canonical(this.chart.toField(f)));
   }
 
   /** An element of the order's base ring, as one of the field. */

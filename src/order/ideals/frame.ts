@@ -4,7 +4,15 @@
  */
 import { determinant, divideRows, hermite, preimage, scalarMatrix } from "../../linalg/hermite.js";
 import type { EuclideanRing, Matrix, Vector } from "../../rings/ring.js";
-import { addMultiple, content, multiplyModulo, negate, scale, trim } from "../../rings/vectors.js";
+import {
+  addMultiple,
+  content,
+  matrixMeter,
+  multiplyModulo,
+  negate,
+  scale,
+  trim,
+} from "../../rings/vectors.js";
 import { power } from "../../support/power.js";
 import { Random } from "../../support/random.js";
 import type { AlgebraicElement } from "../elements.js";
@@ -189,8 +197,9 @@ export class Frame<A> {
     const modulus = A.multiply(m, square);
     if (trim(A, z).length <= 1) return this.principal(z[0] ?? A.zero);
     const shifts = [this.element(z).numerator];
+    const meter = matrixMeter(A);
     while (shifts.length < n)
-      shifts.push(A.expand([A.zero, ...shifts[shifts.length - 1]], [model.f], n, modulus));
+      shifts.push(meter(A.expand([A.zero, ...shifts[shifts.length - 1]], [model.f], n, modulus)));
     const products = A.multiplyMatrices(basis.rows, shifts, modulus);
     return A.multiplyMatrices(products, this.powers, modulus).map((row) => A.divideEach(row, square));
   }

@@ -1,7 +1,7 @@
 /** Modules of full rank in the field, by their Hermite form in the powers of θ. */
 import { hermite, reduceTriangular, scalarMatrix } from "../../linalg/hermite.js";
 import type { EuclideanRing, Matrix } from "../../rings/ring.js";
-import { content, scale } from "../../rings/vectors.js";
+import { content, matrixMeter, scale } from "../../rings/vectors.js";
 import { productOf } from "../../support/product.js";
 import type { Localization } from "../local/localization.js";
 import type { AlgebraicElement } from "../elements.js";
@@ -31,7 +31,8 @@ export function powerLattice<A>({ base: A, n }: Model<A>): Lattice<A> {
 
 export function latticeAt<A>(at: Localization<A>, { numerators, exponents }: LocalBasis<A>): Lattice<A> {
   const top = exponents[exponents.length - 1];
-  const rows = numerators.map((g, i) => scale(at.base, at.power(top - exponents[i]), g));
+  const meter = matrixMeter(at.base);
+  const rows = numerators.map((g, i) => meter(scale(at.base, at.power(top - exponents[i]), g)));
   return { rows, numerator: at.power(Math.max(-top, 0)), denominator: at.power(Math.max(top, 0)) };
 }
 
@@ -47,11 +48,12 @@ export function glue<A>(model: Model<A>, parts: readonly Lattice<A>[]): Lattice<
     const modulus = A.multiply(m, n);
     const u = A.isOne(m) ? A.zero : A.multiply(n, A.extendedGcd(A.remainder(n, m), m)[1]);
     const v = A.subtract(A.one, u);
+    const meter = matrixMeter(A);
     const rows = a.rows.map((row, i) => {
       const [p, q] = [row[i], b.rows[i][i]];
       const scalars = [A.multiply(u, q), A.multiply(v, p)];
       const [tail] = A.multiplyMatrices([scalars], [row.slice(0, i), b.rows[i].slice(0, i)], modulus);
-      return [...tail, A.multiply(p, q)];
+      return meter([...tail, A.multiply(p, q)]);
     });
     return {
       rows,
@@ -87,5 +89,6 @@ export function elementsOf<A>(
   A: EuclideanRing<A>,
   { rows, numerator, denominator }: Lattice<A>,
 ): AlgebraicElement<A>[] {
-  return rows.map((row) => ({ numerator: scale(A, numerator, row), denominator }));
+  const meter = matrixMeter(A);
+  return rows.map((row) => ({ numerator: meter(scale(A, numerator, row)), denominator }));
 }

@@ -1,9 +1,9 @@
 /** Triangular bases at one prime of the base ring, by Stainsby's MaxMin algorithm. */
 import type { Vector } from "../../rings/ring.js";
-import { monomial } from "../../rings/vectors.js";
+import { matrixMeter, monomial } from "../../rings/vectors.js";
 import { unsupported } from "../../support/errors.js";
 import { power } from "../../support/power.js";
-import { checkDeadline } from "../../support/watch.js";
+import { checkDeadline, reportShare } from "../../support/watch.js";
 import type { Branch } from "./branch.js";
 import type { Localization } from "./localization.js";
 import type { AlgebraicElement } from "../elements.js";
@@ -92,6 +92,7 @@ export class MaxMin<A> {
     const values = targets.map(({ exponent }) => -exponent);
     const ignored = targets.map(() => 0);
     for (let i = 0; i < at.model.n; i++) {
+      checkDeadline();
       const scaled = targets.map(({ branch: { mu } }, t) =>
         degrees[t] === mu.degree ? Infinity : values[t] / mu.E,
       );
@@ -159,14 +160,15 @@ export class MaxMin<A> {
     const numerators: Vector<A>[] = [[A.one]];
     // For each branch and key, the product of the powers of this key and the greater ones.
     const partial = keys.map((own) => own.map((): Vector<A> => [A.one]));
+    const meter = matrixMeter(A);
     for (let i = 1; i < rows.length; i++) {
-      checkDeadline();
       const t = rows[i].degrees.findIndex((degree, u) => degree > rows[i - 1].degrees[u]);
       const j = digitsOf(keys[t], rows[i].degrees[t]).findIndex((digit) => digit > 0);
       const { polynomial } = keys[t][j];
       partial[t].fill(times(partial[t][j], polynomial), 0, j + 1);
       const factors = j === 0 ? [numerators[i - 1], polynomial] : partial.map(([product]) => product);
-      numerators.push(factors.filter((f) => f.length > 1).reduce(times));
+      numerators.push(meter(factors.filter((f) => f.length > 1).reduce(times)));
+      reportShare((i / rows.length) ** 2);
     }
     return { numerators, exponents };
   }
