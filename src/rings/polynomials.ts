@@ -1,4 +1,4 @@
-import { countPoints, expand, firstDigits, multiplyMatrices } from "../../assembly/order/index.js";
+import { expand, firstDigits, multiplyMatrices } from "../../assembly/order/index.js";
 import type { Output } from "../backend/backend.js";
 import { as32Bits } from "../backend/words.js";
 import { LIMITS, pastLimit } from "../support/limits.js";
@@ -18,7 +18,7 @@ import {
   widthOf,
 } from "./ring.js";
 
-const TWINS = { countPoints, expand, firstDigits, multiplyMatrices };
+const TWINS = { expand, firstDigits, multiplyMatrices };
 
 /** k[x] for a finite field k. All work on vectors and matrices is one call of the kernels. */
 export class PolynomialBase implements EuclideanRing<Poly> {
