@@ -15,6 +15,8 @@ if (!Number.isSafeInteger(count) || count < 1 || !Number.isSafeInteger(first)) {
 }
 
 let K;
+/** How many fields were small enough for each of the dearer checks. */
+const reached = { classes: 0, reduce: 0, birational: 0 };
 
 function checkFunctionField(dice, options, method) {
   const { order, modulus } = dice.pick(dice.below(4) > 0 ? TINY : FIELDS);
@@ -23,9 +25,14 @@ function checkFunctionField(dice, options, method) {
   theorems.checkOrders(K, dice, k.order < 2n ** 17n ? method : "fast");
   theorems.checkRiemannRoch(K, dice);
   theorems.checkFreshness(dedekind, K);
-  if (k.order < 30n && Number(k.order) ** (K.genus() * K.constantFieldDegree()) < 5000)
-    theorems.checkClasses(K, dice);
-  if (K.equation.length < 300) theorems.checkBirational(dedekind, K);
+  if (k.order < 30n && Number(k.order) ** (K.genus() * K.constantFieldDegree()) < 5000) {
+    reached.classes++;
+    if (theorems.checkClasses(K, dice)) reached.reduce++;
+  }
+  if (K.equation.length < 300) {
+    reached.birational++;
+    theorems.checkBirational(dedekind, K);
+  }
 }
 
 function checkNumberField(dice, options, method) {
@@ -47,5 +54,5 @@ for (let seed = first; seed < first + count; seed++) {
   }
 }
 const seconds = ((performance.now() - start) / 1000).toFixed(0);
-console.log(`${count} global fields in ${seconds} s: ${failures} failed`);
+console.log(`${count} global fields in ${seconds} s: ${failures} failed; reached:`, reached);
 process.exitCode = failures > 0 ? 1 : 0;

@@ -39,7 +39,7 @@ function effectivePart(curve: Curve, D: DivisorTerms, P: DivisorTerms): DivisorT
 function withSmall<T>(curve: Curve, D: DivisorTerms, work: (small: DivisorTerms) => T): T {
   return solving(curve, () => {
     if (height(D) <= DIRECT_HEIGHT) return work(D);
-    const [prime] = [...curve.infinite.places].sort((p, q) => p.degree - q.degree);
+    const [prime] = [...quietly(() => curve.infinite.places)].sort((p, q) => p.degree - q.degree);
     const P = { finite: [], infinite: [{ prime, exponent: 1 }] };
     const share = 1 - 1 / (chainLength(D) + 2);
     const E = portion(0, share, () => effectivePart(curve, D, P));

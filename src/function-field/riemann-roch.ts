@@ -56,7 +56,8 @@ export function generatorsOf(curve: Curve, D: DivisorTerms, wantsElements = true
 
 /** Runs work on Riemann–Roch spaces as a step of its own, after the one at the singular points. */
 export function solving<T>(curve: Curve, work: () => T): T {
-  curve.finite.closure();
+  // It needs the singular points, at infinity too.
+  void curve.eulerCharacteristic;
   return step("linear-algebra", work);
 }
 

@@ -1,5 +1,4 @@
 import { expand, firstDigits, multiplyMatrices } from "../../assembly/order/index.js";
-import type { Output } from "../backend/backend.js";
 import { as32Bits } from "../backend/words.js";
 import { LIMITS, pastLimit } from "../support/limits.js";
 import { checkDeadline } from "../support/watch.js";
@@ -121,15 +120,6 @@ export class PolynomialBase implements EuclideanRing<Poly> {
     return new PolynomialResidues(this, p);
   }
 
-  /** Runs one of the kernels of function fields. */
-  run(name: keyof typeof TWINS, operands: readonly Poly[], parameter?: number): Poly[] {
-    return this.runTagged(name, operands, parameter).results;
-  }
-
-  runTagged(name: keyof typeof TWINS, operands: readonly Poly[], parameter?: number): Output {
-    return this.P.runTagged(this.P.backend.kernels(TWINS)[name], operands, parameter);
-  }
-
   /** a·x^k. */
   shifted(a: Poly, k: number): Poly {
     return a.length === 0 || k === 0 ? a : new Array<number>(k * this.P.words).fill(0).concat(a);
@@ -153,7 +143,7 @@ export class PolynomialBase implements EuclideanRing<Poly> {
   expand(f: Vector<Poly>, keys: Matrix<Poly>, length: number, modulus = this.exactFor(f, keys[0])): Poly[] {
     const operands = [as32Bits([f.length, length, ...keys.map((key) => key.length - 1)]), modulus, ...f];
     for (const key of keys) for (let i = 0; i < key.length - 1; i++) operands.push(key[i]);
-    return this.run("expand", operands, keys.length);
+    return this.P.run(this.P.backend.kernels(TWINS).expand, operands, keys.length);
   }
 
   multiplyMatrices(S: Matrix<Poly>, R: Matrix<Poly>, modulus = ZERO, C: Matrix<Poly> = []): Poly[][] {
@@ -169,7 +159,7 @@ export class PolynomialBase implements EuclideanRing<Poly> {
     append(S, height, depth);
     append(R, depth, width);
     append(C, height, width);
-    const entries = this.run("multiplyMatrices", operands);
+    const entries = this.P.run(this.P.backend.kernels(TWINS).multiplyMatrices, operands);
     return S.map((_, i) => entries.slice(i * width, (i + 1) * width));
   }
 
@@ -223,8 +213,8 @@ class PolynomialResidues implements ResidueField<Poly> {
       return { places, at: (i) => P.coefficient(entries[i], places[i]) };
     }
     const nonzero = entries.filter((a) => a.length > 0);
-    const { results: found, tags } = this.base.runTagged(
-      "firstDigits",
+    const { results: found, tags } = P.runTagged(
+      P.backend.kernels(TWINS).firstDigits,
       [this.prime, ...nonzero],
       nonzero.length,
     );

@@ -12,19 +12,32 @@ import {
 
 const { GF, coordinateRing, functionField } = dedekind;
 
+const SETTINGS = [
+  [2, "wasm", "intrinsic"],
+  [3, "js", "fast"],
+  [4, "wasm", "fast"],
+];
+
 describe.each(Object.keys(MODELS))("a random model: %s", (kind) => {
-  test.each([
-    [2, "wasm", "intrinsic"],
-    [3, "js", "fast"],
-    [4, "wasm", "fast"],
-  ])("over GF(%i), on %s, by the %s method", (q, backend, method) => {
+  test.each(SETTINGS)("over GF(%i), on %s, by the %s method", (q, backend, method) => {
     const dice = new Dice(q * kind.length);
     const K = randomFunctionField(dedekind, GF(q), kind, dice, 4, { backend });
     checkOrders(K, dice, method);
     checkRiemannRoch(K, dice);
     checkFreshness(dedekind, K);
     checkBirational(dedekind, K);
-    if (q ** (K.genus() * K.constantFieldDegree()) < 5000) checkClasses(K, dice);
+  });
+
+  test("has the classes that its class number says", () => {
+    const dice = new Dice(kind.length);
+    const draw = () => randomFunctionField(dedekind, GF(dice.pick([2, 3, 4])), kind, dice, 4);
+    let K = draw();
+    const isLarger = kind === "larger constant field";
+    const isFit = () =>
+      Number(K.field.order) ** (K.genus() * K.constantFieldDegree()) < 5000 &&
+      K.countPlaces(1) > 0n !== isLarger;
+    while (!isFit()) K = draw();
+    expect(checkClasses(K, dice)).toBe(!isLarger);
   });
 });
 

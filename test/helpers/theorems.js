@@ -84,37 +84,51 @@ export function checkRiemannRoch(K, dice) {
   }
 }
 
-/** For q^g small enough to count. */
+/** For q^g small enough to count. Returns whether the field has a rational place, and so `reduce` was checked too. */
 export function checkClasses(K, dice) {
   const h = K.classNumber();
   for (const d of [1, 2]) assert.equal(BigInt([...K.places(d)].length), K.countPlaces(d));
   const places = somePlaces(K, dice);
-  const [P, Q] = [places[0], dice.pick(places)];
+  const [rational] = K.places(1);
+  const [P, Q] = [rational ?? places[0], dice.pick(places)];
   const D = K.divisor(Q).mul(P.degree).sub(K.divisor(P).mul(Q.degree));
   assert(D.mul(h).isPrincipal());
   assert.equal(D.mul(1000n * h + 1n).isPrincipal(), D.isPrincipal());
-  if (P.degree > 1) return;
+  if (!rational) {
+    assert.throws(() => D.reduce(P), { code: "BAD_REQUEST" });
+    return false;
+  }
   const reduced = D.mul(3).reduce(P);
-  assert(reduced.sub(D.mul(3)).isPrincipal() && reduced.zeros().degree <= K.genus());
-  assert(
-    D.mul(h + 3n)
-      .add(randomFunction(K, dice).divisor())
-      .reduce(P)
-      .equals(reduced),
+  const r = -reduced.multiplicity(P);
+  assert(reduced.sub(D.mul(3)).isPrincipal() && reduced.zeros().degree === r && r <= K.genus());
+  assert.equal(
+    K.divisor(P)
+      .mul(r - 1)
+      .add(reduced)
+      .dimension(),
+    0,
   );
+  const moved = D.mul(h + 3n).add(randomFunction(K, dice).divisor());
+  assert(moved.reduce(P).equals(reduced));
+  return true;
 }
 
 /** Genus, constant field and counts survive swapping x with y, and putting x²y + x + 1 for y. */
-export function checkBirational({ functionField }, K) {
+export function checkBirational({ coordinateRing, functionField }, K) {
   const facts = (L) => [L.genus(), L.constantFieldDegree(), L.field.order < 100n && L.countPlaces(2)];
   const substitute = (images) => K.equation.replace(/[xy]/g, (name) => images[name]);
-  const swapped = K.equation.includes("x") ? [substitute({ x: "y", y: "x" })] : [];
-  const sheared = substitute({ x: "x", y: "(x^2*y + x + 1)" });
-  // The shear may bring a factor in x alone.
-  for (const curve of [...swapped, sheared]) {
-    const L = unless(curve === sheared ? ["BAD_CURVE"] : [], () => functionField(K.field, curve));
-    if (L) assert.deepEqual(facts(L), facts(K));
-  }
+  // Without x the curve is a union of horizontal lines, which stand vertical once swapped.
+  const swap = () => functionField(K.field, substitute({ x: "y", y: "x" }));
+  if (K.equation.includes("x")) assert.deepEqual(facts(swap()), facts(K));
+  else assert.throws(swap, { code: "BAD_CURVE" });
+  // The shear may bring a power of x as a factor. It is divided out in a ring whose equation is too tall to act.
+  const plane = coordinateRing(K.field, `y^${K.degree + 1} - x`);
+  const rows = plane.element(substitute({ x: "x", y: "(x^2*y + x + 1)" })).coefficients();
+  const isZero = (c) => [c].flat().every((digit) => Number(digit) === 0);
+  let shift = 0;
+  while (rows.every((row) => isZero(row[shift] ?? 0))) shift++;
+  const sheared = plane.element(rows.map((row) => row.slice(shift)));
+  assert.deepEqual(facts(functionField(K.field, String(sheared))), facts(K));
 }
 
 /** Another generator gives the same splitting. Returns the field in that generator, if it is one. */

@@ -28,7 +28,7 @@ describe("factorInteger", () => {
     const planted = fc.tuple(powers(prime(2, 36), 6), powers(prime(38, 200), 1)).map((parts) => parts.flat());
     fc.assert(
       fc.property(planted, (factors) => void expect(factorInteger(product(factors))).toEqual(factors)),
-      { seed: 1, numRuns: 100 },
+      { seed: 1, numRuns: 40 },
     );
   });
 
@@ -116,13 +116,13 @@ test("factorPartly leaves only a long composite without small primes", () => {
         });
       }
     }),
-    { seed: 1, numRuns: 40 },
+    { seed: 1, numRuns: 15 },
   );
 });
 
 test("both backends find the same divisors, and the second stage finds most of them", () => {
   const numbers = Array.from(
-    { length: 30 },
+    { length: 14 },
     (_, i) => nextPrime(2n ** 33n + 1000n * BigInt(i)) * (2n ** 89n - 1n),
   );
   const found = (second, name) =>

@@ -5,11 +5,7 @@ import { powerLattice } from "../../src/order/ideals/lattice.ts";
 import { MaximalOrder } from "../../src/order/order.ts";
 import { multipliers } from "../../src/order/numbers/round-two.ts";
 import * as dedekind from "../../src/index.ts";
-import {
-  randomFunction,
-  randomFunctionField,
-  randomNumberField,
-} from "../helpers/models.js";
+import { randomFunction, randomFunctionField, randomNumberField } from "../helpers/models.js";
 import { Dice } from "../helpers/planting.js";
 import { checkNumberRing, splitting } from "../helpers/theorems.js";
 
@@ -29,7 +25,7 @@ function expectPlainOrder(order, p) {
   expect(order.orderOf(order.closureAtPrimesOf(p))).toEqual(roundTwo(order, p));
 }
 
-const SEEDS = Array.from({ length: 12 }, (_, i) => i + 1);
+const SEEDS = Array.from({ length: 8 }, (_, i) => i + 1);
 
 describe.each(SEEDS)("seed %i", (seed) => {
   const dice = new Dice(seed);

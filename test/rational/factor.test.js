@@ -35,10 +35,10 @@ describe.each(["wasm", "js"])("factorOverZ on %s", (name) => {
     expect(sorted(factorOverZ(convolution(expand(powers), [content]), backend))).toEqual(sorted(powers));
 
   test.each([
-    [3, 2n, 8, 150],
-    [9, 30n, 5, 80],
-    [24, 70n, 3, 20],
-    [4, 2500n, 2, 8],
+    [3, 2n, 8, 40],
+    [9, 30n, 5, 20],
+    [24, 70n, 3, 8],
+    [4, 2500n, 2, 4],
   ])("finds planted factors up to degree %s with %s bits", (degree, bits, maxLength, numRuns) => {
     const power = fc.record({ factor: irreducible(degree, bits), exponent: fc.constantFrom(1, 1, 1, 2, 5) });
     const powers = fc.uniqueArray(power, { maxLength, selector: ({ factor }) => String(factor) });

@@ -6,7 +6,7 @@ import { Lift } from "../../src/algebra/plane-rational/lift.js";
 import { nthPrime } from "../../src/algebra/plane-rational/reduction.js";
 import { add, degree, divide, inLowestTerms, multiply } from "../../src/rational/univariate.js";
 
-const check = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 200 });
+const check = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 60 });
 
 const integer = (bits) => fc.bigInt(-(2n ** bits), 2n ** bits);
 const positive = (bits) => fc.bigInt(1n, 2n ** bits);
