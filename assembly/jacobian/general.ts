@@ -3,13 +3,13 @@
  * least multiple of A whose degree makes every class E − T for an effective E. Of these E, the class is stored as
  * the one that holds A most often, by the normal basis of its ideal.
  */
-import { allocate, clear, copy, mark, release, storeInt } from "machine";
+import { allocate, copy, mark, release } from "machine";
 import { Natural } from "../integers";
 import { Poly } from "../poly/poly";
 import { Ideals } from "./ideals";
 import { Law } from "./law";
 import { writeNormalBasis } from "./normal-basis";
-import { coefficientsOf, degreeOf } from "./sections";
+import { degreeOf } from "./sections";
 import { WorkingField } from "./working-field";
 
 export class GeneralLaw extends Law {
@@ -54,19 +54,9 @@ export class GeneralLaw extends Law {
       if (degreeOf(deeper) > m) break;
       deepest = deeper;
     }
-    this.writeZeros(target, this.lifted(deepest, 0, m), B);
+    this.writeZeros(target, ideals.ring.lifted(deepest, 0, m), B);
     if (ideals.dimension(deepest, m) > constants) this.tryAll(target, deepest, m, B);
     release(start);
-  }
-
-  /** Allocates x^shift·s as a section of degree m. */
-  private lifted(s: i32, shift: i32, m: i32): i32 {
-    const ring = this.ideals.ring;
-    const result = allocate(1, ring.bytes(m));
-    clear(result, ring.bytes(m));
-    storeInt(result, m);
-    copy(coefficientsOf(result) + shift * ring.level, coefficientsOf(s), (degreeOf(s) + 1) * ring.level);
-    return result;
   }
 
   /** Writes the zeros of f, less B. */
@@ -86,7 +76,7 @@ export class GeneralLaw extends Law {
     let end = basis;
     for (let i = 0, s = ideal; i < ring.n; i++, s = ring.next(s)) {
       for (let shift = 0; shift <= m - degreeOf(s); shift++, end += ring.bytes(m)) {
-        copy(end, this.lifted(s, shift, m), ring.bytes(m));
+        copy(end, ring.lifted(s, shift, m), ring.bytes(m));
         this.tryCombinations(target, end, basis, end, B);
       }
     }
@@ -101,18 +91,9 @@ export class GeneralLaw extends Law {
       this.writeZeros(candidate, f, B);
       this.keepLesser(target, candidate);
     } else {
-      const sum = this.lifted(f, 0, degreeOf(f));
-      const length = (degreeOf(f) + 1) * ring.n;
       for (let i = 0; i < this.scalars.length; i++) {
-        ring.field.combine(
-          coefficientsOf(sum),
-          length,
-          coefficientsOf(f),
-          this.scalars.at(i),
-          coefficientsOf(first),
-          0,
-          1,
-        );
+        const sum = ring.lifted(f, 0, degreeOf(f));
+        ring.addMultiple(sum, this.scalars.at(i), 0, first);
         this.tryCombinations(target, sum, ring.next(first), end, B);
       }
     }

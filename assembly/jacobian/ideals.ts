@@ -5,22 +5,27 @@
 import { allocate, copy, mark, quotient, release, storeInt } from "machine";
 import { greatest } from "../integers";
 import { Poly } from "../poly/poly";
-import { compareWords } from "./law";
 import { Preimage } from "./preimage";
 import { Sections, coefficientsOf, degreeOf } from "./sections";
+import { MIXTURES } from "./tuning";
 
 export class Ideals {
   /** The ideal of the divisor 0. */
   whole: i32 = 0;
 
-  constructor(readonly ring: Sections) {
+  private drawn: i32 = 0;
+
+  /** `noise` is a fixed list of random scalars. No result depends on them. */
+  constructor(
+    readonly ring: Sections,
+    private readonly noise: Poly,
+  ) {
     const field = ring.field;
+    const one = new Poly(field, field.one(), 1);
     this.whole = allocate(1, ring.listBytes(ring.weight));
-    for (let i = 0, b = this.whole; i < ring.n; i++) {
-      const place = ring.basisDegree(i) * ring.n + i;
-      const unit = new Poly(field, field.zeros(place + 1), place + 1);
-      copy(unit.at(place), field.one(), field.size);
-      b = ring.write(b, ring.basisDegree(i), unit);
+    for (let i = 0, b = this.whole; i < ring.n; i++, b = ring.next(b)) {
+      ring.write(b, ring.basisDegree(i), one.above(1));
+      one.writePadded(coefficientsOf(b) + ring.basisDegree(i) * ring.level + i * field.size, 1);
     }
   }
 
@@ -52,8 +57,8 @@ export class Ideals {
   }
 
   /**
-   * Allocates Y + (zeros of f) − X, for a section f in the ideal of X. Its ideal is the colon (f·Y : X). The members
-   * of X are tried one at a time, until the degree is right: as a rule one is enough.
+   * Allocates Y + (zeros of f) − X, for a section f in the ideal of X. Its ideal is the colon (f·Y : X). It divides by
+   * one section of X after another, until the degree is right. Over a large field one is enough.
    */
   flip(f: i32, X: i32, Y: i32): i32 {
     const start = mark();
@@ -65,12 +70,9 @@ export class Ideals {
     const target = this.times(f, Y);
     const floor = mark();
     let result = Y;
-    for (let a = X; this.degree(result) < degree; a = ring.next(a)) {
-      if (compareWords(a, f, ring.bytes(degreeOf(f))) != 0)
-        result = this.keep(
-          floor,
-          new Preimage(ring, degreeOf(a), bound).of(result, ring.multiplier(a), target),
-        );
+    for (let tries = 0; this.degree(result) < degree; tries++) {
+      const a = tries < MIXTURES ? this.mixture(X) : ring.member(X, tries - MIXTURES);
+      result = this.keep(floor, new Preimage(ring, degreeOf(a), bound).of(result, ring.multiplier(a), target));
     }
     return this.keep(start, result);
   }
@@ -88,6 +90,24 @@ export class Ideals {
     const half = this.multiple(X, k >> 1);
     const even = this.sum(half, half);
     return this.keep(start, k & 1 ? this.sum(X, even) : even);
+  }
+
+  /** Allocates a random section in the ideal of X. At each place, it is as likely as not to vanish no more than X. */
+  private mixture(X: i32): i32 {
+    const ring = this.ring;
+    const degree = degreeOf(ring.member(X, ring.n - 1));
+    const a = ring.zero(degree);
+    for (let i = 0; i < ring.n; i++, X = ring.next(X)) {
+      // Only a term of full degree counts at infinity.
+      ring.addMultiple(a, this.draw(), 0, X);
+      if (degreeOf(X) < degree) ring.addMultiple(a, this.draw(), degree - degreeOf(X), X);
+    }
+    return a;
+  }
+
+  private draw(): i32 {
+    this.drawn = (this.drawn + 1) % this.noise.length;
+    return this.noise.at(this.drawn);
   }
 
   /** Allocates Y + (zeros of f). */

@@ -93,7 +93,7 @@ function readSections(working: WorkingField, ring: Sections, operands: i32, firs
 }
 
 /**
- * Operands: n and T/A; the degrees of the basis; the scalars of `GeneralLaw`; then lists of sections: the ideal of A,
+ * Operands: n and T/A; the degrees of the basis; the scalars of `GeneralLaw`; the noise of `Ideals`; then lists of sections: the ideal of A,
  * and the multiplier of each member of the basis.
  */
 export function generalLaw(field: Field, operands: i32): GeneralLaw {
@@ -101,9 +101,9 @@ export function generalLaw(field: Field, operands: i32): GeneralLaw {
   const n = numberAt(operands, 0, 0);
   const ring = new Sections(working.field, n, addressOf(operands, 1));
   for (let i = 0; i < n; i++)
-    ring.setMultiplier(i, readSections(working, ring, operands, 3 + (i + 1) * (n + 1)));
-  const ideals = new Ideals(ring);
-  const A = readSections(working, ring, operands, 3);
+    ring.setMultiplier(i, readSections(working, ring, operands, 4 + (i + 1) * (n + 1)));
+  const ideals = new Ideals(ring, working.read(operands, 3));
+  const A = readSections(working, ring, operands, 4);
   return new GeneralLaw(
     working,
     ideals,

@@ -1,4 +1,4 @@
-import { allocate, clear, copy, loadInt, mark, release, storeInt, trimZeros } from "machine";
+import { allocate, clear, loadInt, mark, release, storeInt, trimZeros } from "machine";
 import { makeMonic } from "../poly/arithmetic";
 import { Poly } from "../poly/poly";
 import { spend } from "../work";
@@ -26,8 +26,7 @@ class Staircase {
   insert(s: i32, shift: i32): i32 {
     const ring = this.ring;
     const length = (degreeOf(s) + shift + 1) * ring.n;
-    const row = new Poly(ring.field, ring.field.zeros(length), length);
-    copy(row.at(shift * ring.n), coefficientsOf(s), (degreeOf(s) + 1) * ring.level);
+    const row = new Poly(ring.field, coefficientsOf(ring.lifted(s, shift, degreeOf(s) + shift)), length);
     while (this.row(row.trim(row.length).degree)) this.cancel(row.data, row.degree);
     storeInt(this.rows + 4 * row.degree, makeMonic(row).data);
     return row.degree;
@@ -55,8 +54,7 @@ class Staircase {
  */
 export function writeNormalBasis(ring: Sections, target: i32, E: i32): void {
   const start = mark();
-  let last = E;
-  for (let i = 1; i < ring.n; i++) last = ring.next(last);
+  const last = ring.member(E, ring.n - 1);
   const places = (degreeOf(last) + 1) * ring.n;
   const space = new Staircase(ring, places);
   const isNew = allocate(places, 4);

@@ -1,5 +1,5 @@
 /** The one step of linear algebra that ideal arithmetic needs: a kernel over k[x], by an order basis. */
-import { allocate, clear, copy, loadInt, quotient, storeInt, trimZeros } from "machine";
+import { allocate, clear, copy, loadInt, loadWord, quotient, storeInt, trimZeros } from "machine";
 import { greatest } from "../integers";
 import { Poly } from "../poly/poly";
 import { spend } from "../work";
@@ -21,6 +21,8 @@ export class Preimage {
   private rowBytes: i32 = 0;
   private spare: i32 = 0;
   private scalar: i32 = 0;
+  /** Room for the addresses of the nonzero entries of one column. */
+  private entries: i32 = 0;
 
   /** No member of the basis may have a degree above `bound`. Rows that pass it are dropped. */
   constructor(
@@ -31,6 +33,7 @@ export class Preimage {
     this.offset = (bound + degreeOfA + 1) * ring.level;
     this.rowBytes = this.offset + (bound + 2) * ring.level;
     this.rows = allocate(2 * ring.n, 8);
+    this.entries = allocate(2 * ring.n, 4);
     this.scalar = allocate(1, ring.field.size);
     this.spare = this.emptyRow();
   }
@@ -95,9 +98,12 @@ export class Preimage {
     const size = field.size;
     const level = this.ring.level;
     let pivot = -1;
+    let found = 0;
     for (let i = 0; i < this.count; i++) {
-      if ((pivot < 0 || this.degree(i) < this.degree(pivot)) && trimZeros(this.row(i) + at, size) > 0)
-        pivot = i;
+      const entry = this.row(i) + at;
+      if (size == 2 ? loadWord(entry) == 0 : trimZeros(entry, size) == 0) continue;
+      storeInt(this.entries + 4 * found++, entry);
+      if (pivot < 0 || this.degree(i) < this.degree(pivot)) pivot = i;
     }
     if (pivot < 0) return;
     const old = this.row(pivot);
@@ -111,10 +117,12 @@ export class Preimage {
     field.scale(raised + at + level, old + at, length, this.scalar);
     clear(raised + at, level);
     clear(raised + end + level, this.rowBytes - end - level);
-    for (let i = 0; i < this.count; i++) {
-      const entry = this.row(i) + at;
-      if (i != pivot && trimZeros(entry, size) > 0)
-        field.combine(entry + size, length - 1, entry + size, entry, raised + at + level + size, 0, 1);
+    const tail = raised + at + level + size;
+    for (let i = 0; i < found; i++) {
+      const entry = loadInt(this.entries + 4 * i);
+      if (entry == old + at) continue;
+      if (size == 2 && loadWord(entry) == 1) field.add(entry + size, entry + size, tail, length - 1);
+      else field.combine(entry + size, length - 1, entry + size, entry, tail, 0, 1);
     }
     this.spare = old;
     if (degree < this.bound) this.setRow(pivot, raised, degree + 1);

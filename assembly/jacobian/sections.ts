@@ -53,6 +53,11 @@ export class Sections {
     return section + this.bytes(degreeOf(section));
   }
 
+  member(list: i32, i: i32): i32 {
+    for (; i > 0; i--) list = this.next(list);
+    return list;
+  }
+
   /** The bytes of n sections whose degrees have this sum. */
   listBytes(weight: i32): i32 {
     return 4 * this.n + (weight + this.n) * this.level;
@@ -63,6 +68,27 @@ export class Sections {
     storeInt(target, degree);
     coefficients.writePadded(coefficientsOf(target), (degree + 1) * this.n);
     return this.next(target);
+  }
+
+  /** Allocates the section 0 of this degree. */
+  zero(degree: i32): i32 {
+    const section = allocate(1, this.bytes(degree));
+    clear(section, this.bytes(degree));
+    storeInt(section, degree);
+    return section;
+  }
+
+  /** Adds c·x^shift·s to a section whose degree is high enough. */
+  addMultiple(target: i32, c: i32, shift: i32, s: i32): void {
+    const sum = coefficientsOf(target) + shift * this.level;
+    this.field.combine(sum, (degreeOf(s) + 1) * this.n, sum, c, coefficientsOf(s), 0, 1);
+  }
+
+  /** Allocates x^shift·s as a section of this degree. */
+  lifted(s: i32, shift: i32, degree: i32): i32 {
+    const result = this.zero(degree);
+    copy(coefficientsOf(result) + shift * this.level, coefficientsOf(s), (degreeOf(s) + 1) * this.level);
+    return result;
   }
 
   setMultiplier(i: i32, multiplier: i32): void {

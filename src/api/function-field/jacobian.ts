@@ -1,3 +1,4 @@
+import { signedSum } from "../../formats/formats.js";
 import { VERSION } from "../../formats/json.js";
 import type { CurveDescription } from "../../formats/ring.js";
 import { degree, type DivisorTerms } from "../../function-field/divisor.js";
@@ -189,12 +190,4 @@ export class DivisorClass<T extends JacobianTypes> extends Printable {
       times,
     );
   }
-}
-
-function signedSum(terms: readonly { name: string; exponent: number }[], times: string): string {
-  const signed = terms.map(({ name, exponent }, i) => {
-    const sign = exponent < 0 ? (i > 0 ? " - " : "-") : i > 0 ? " + " : "";
-    return sign + (Math.abs(exponent) > 1 ? Math.abs(exponent) + times : "") + name;
-  });
-  return signed.join("") || "0";
 }

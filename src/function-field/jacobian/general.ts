@@ -6,7 +6,7 @@ import { as32Bits } from "../../backend/words.js";
 import type { Poly } from "../../finite/univariate.js";
 import type { PolynomialBase } from "../../rings/polynomials.js";
 import { fromDigits } from "../../support/digits.js";
-import type { Random } from "../../support/random.js";
+import { Random } from "../../support/random.js";
 import { checkDeadline } from "../../support/watch.js";
 import type { Curve } from "../curve.js";
 import { addMultiple, combine, degree, type DivisorTerms, ZERO_DIVISOR } from "../divisor.js";
@@ -18,6 +18,10 @@ import { SectionRing } from "./sections.js";
 
 const TWINS = { classOfIdeal, generalLaw, idealOfClass };
 
+/** The fixed random scalars from which the kernels mix sections. */
+const NOISE = 1021;
+/** From this multiplicity on, a place is multiplied in the group. The others share two Riemann–Roch spaces. */
+const LARGE_MULTIPLICITY = 32;
 /** A random class looks for its places over this many polynomials at most: a tiny field may have none. */
 const RANDOM_ROUNDS = 64;
 /** Over a small field it takes more places than the genus, so that no subgroup is favoured much. */
@@ -55,6 +59,7 @@ export class GeneralJacobian extends KernelGroup<GeneralLaw> implements Jacobian
         as32Bits([n, count]),
         as32Bits(ring.degrees),
         A.prime.degree > constants ? allScalars(base) : [],
+        P.random(NOISE, new Random(0)),
         ...ring.idealOf(multipleOfPlace(1, A)),
       ].concat(ring.table()),
       build: (_, operands, field) => P.backend.kernels(TWINS).generalLaw(field, operands),
@@ -62,20 +67,19 @@ export class GeneralJacobian extends KernelGroup<GeneralLaw> implements Jacobian
     this.ring = ring;
     this.A = A;
     this.T = multipleOfPlace(count, A);
-    this.zero = this.classOfEffective(ZERO_DIVISOR);
+    this.zero = this.reduce(ZERO_DIVISOR);
   }
 
-  /** With a = deg A, each multiplicity is split into a multiple of a and a remainder. The remainders go together. */
+  /** Each part is made effective, with a degree that a = deg A divides. The multiples of A then cancel. */
   classOf(D: DivisorTerms): ClassCode {
     const a = this.A.prime.degree;
-    const rest = combine(D, ZERO_DIVISOR, (m) => m - a * Math.floor(m / a));
-    return termsIn(addMultiple(D, -1, rest)).reduce(
-      (sum, term) =>
-        this.add(
-          sum,
-          this.multiply(this.classOfEffective(multipleOfPlace(a, term)), BigInt(term.exponent / a)),
-        ),
-      degree(rest) > 0 ? this.classOfEffective(rest) : this.zero,
+    const others = combine(D, multipleOfPlace(1, this.A), (m, isA) => (isA ? 0 : m));
+    const large = combine(others, ZERO_DIVISOR, (m) => (Math.abs(m) < LARGE_MULTIPLICITY ? 0 : Math.trunc(m / a)));
+    const small = addMultiple(others, -a, large);
+    const poles = combine(small, ZERO_DIVISOR, (m) => a * Math.max(-m, 0));
+    return termsIn(large).reduce(
+      (sum, term) => this.add(sum, this.multiply(this.classOfEffective(multipleOfPlace(a, term)), BigInt(term.exponent))),
+      this.add(this.classOfEffective(addMultiple(small, 1, poles)), this.negate(this.classOfEffective(poles))),
     );
   }
 
@@ -88,8 +92,7 @@ export class GeneralJacobian extends KernelGroup<GeneralLaw> implements Jacobian
   random(random: Random): ClassCode {
     for (;;) {
       const E = this.randomEffective(random);
-      const copies = degree(E) / this.A.prime.degree;
-      if (Number.isInteger(copies)) return this.classOf(addMultiple(E, -copies, multipleOfPlace(1, this.A)));
+      if (degree(E) % this.A.prime.degree === 0) return this.classOfEffective(E);
     }
   }
 
@@ -100,26 +103,26 @@ export class GeneralJacobian extends KernelGroup<GeneralLaw> implements Jacobian
   private randomEffective(random: Random): DivisorTerms {
     const { base, finite, infinite } = this.curve;
     const bound = degree(this.T);
-    const wanted = bound + SPARE_BITS / this.P.order.toString(2).length;
-    const places = infinite.places.map((prime) => ({ prime, isInfinite: true }));
-    for (let round = 0, found = 0; found < wanted && round < RANDOM_ROUNDS; round++) {
+    const wanted = 2 * bound + SPARE_BITS / this.P.order.toString(2).length;
+    let E = ZERO_DIVISOR;
+    const toss = (place: Place): void => {
+      while (random.word() % 2 === 0) E = addMultiple(E, 1, multipleOfPlace(1, place));
+    };
+    for (let round = 0; degree(E) < wanted && round < RANDOM_ROUNDS; round++) {
       checkDeadline();
-      for (const { factor } of base.factor(this.P.random(bound + 1, random))) {
-        for (const prime of finite.primesOver(finite.at(factor))) {
-          if (prime.degree > bound) continue;
-          places.push({ prime, isInfinite: false });
-          found += prime.degree;
-        }
-      }
+      for (const { factor } of base.factor(this.P.random(bound + 1, random)))
+        for (const prime of finite.primesOver(finite.at(factor))) if (prime.degree <= bound) toss({ prime, isInfinite: false });
     }
-    return places.reduce(
-      (sum, place) => addMultiple(sum, random.word() % (bound + 2), multipleOfPlace(1, place)),
-      ZERO_DIVISOR,
-    );
+    for (const prime of infinite.places) toss({ prime, isInfinite: true });
+    return E;
   }
 
   /** The class of E less a multiple of A, for deg E divisible by deg A. */
   private classOfEffective(E: DivisorTerms): ClassCode {
+    return degree(E) > 0 ? this.reduce(E) : this.zero;
+  }
+
+  private reduce(E: DivisorTerms): ClassCode {
     const copies = degree(E) / this.A.prime.degree;
     const ideal = this.ring.idealOf(E);
     return this.run(this.P.backend.kernels(TWINS).classOfIdeal, ideal, copies).results[0];

@@ -2,7 +2,10 @@
 import type { Words } from "../../backend/backend.js";
 import { as32Bits } from "../../backend/words.js";
 import type { Poly } from "../../finite/univariate.js";
-import { type DenseMatrix, inverse, multiply } from "../../linalg/dense.js";
+import { type DenseMatrix, determinant, inverse, multiply } from "../../linalg/dense.js";
+import { zerosOver } from "../../order/local/points.js";
+import { degreeOf, type Factors, type Prime } from "../../order/local/prime.js";
+import type { PolynomialBase } from "../../rings/polynomials.js";
 import type { ResidueField, Vector } from "../../rings/ring.js";
 import { divides } from "../../rings/vectors.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
@@ -27,6 +30,32 @@ function basisOfIdeal(curve: Curve, E: DivisorTerms): Section[] {
     .sort((s, t) => s.degree - t.degree);
 }
 
+/** Residues modulo a fixed prime of a higher degree than this, which divides none of these polynomials. */
+function residuesPast(A: PolynomialBase, degree: number, avoided: readonly Poly[]): ResidueField<Poly> {
+  const random = new Random(0);
+  for (let d = degree + 1; ;) {
+    checkDeadline();
+    const prime = A.add(A.shifted(A.one, d), A.P.random(d, random));
+    if (!A.isPrime(prime)) continue;
+    if (!avoided.some((f) => divides(A, prime, f))) return A.residueField(prime);
+    d++;
+  }
+}
+
+/**
+ * The least valuations of some functions at some primes, given the degree of that divisor. Most functions are never
+ * looked at: once the bounds from the first few have that degree, they are exact.
+ */
+function leastValuations(primes: readonly Prime<Poly>[], functions: (i: number) => CurveFunction, total: number): Factors<Poly> {
+  let bounds: Factors<Poly> = primes.map((prime) => ({ prime, exponent: Math.floor(total / prime.degree) }));
+  for (let i = 0; ; i++) {
+    bounds = bounds.filter(({ exponent }) => exponent > 0);
+    if (degreeOf(bounds) === total) return bounds;
+    const f = functions(i);
+    bounds = bounds.map(({ prime, exponent }) => ({ prime, exponent: Math.min(exponent, prime.valuation(f)) }));
+  }
+}
+
 /**
  * Coordinates in the basis of the ring, modulo a prime of k[x]. In a singular model the powers of θ have huge
  * coordinates, but those of a section stay below its degree, so a small prime shows them whole.
@@ -42,16 +71,7 @@ class Coordinates {
     readonly reach: number,
   ) {
     const { base: A, n } = curve;
-    const random = new Random(0);
-    let prime = A.zero;
-    for (let d = reach + 1; prime.length === 0;) {
-      checkDeadline();
-      const candidate = A.add(A.shifted(A.one, d), A.P.random(d, random));
-      if (!A.isPrime(candidate)) continue;
-      if (basis.some(({ f }) => divides(A, candidate, f.denominator))) d++;
-      else prime = candidate;
-    }
-    this.residues = A.residueField(prime);
+    this.residues = residuesPast(A, reach, basis.map(({ f }) => f.denominator));
     this.inverse = inverse(this.residues.polynomials, {
       width: n,
       rows: basis.map(({ f }) => this.image(f)),
@@ -77,6 +97,8 @@ export class SectionRing {
   private readonly basis: readonly Section[];
   private readonly top: number;
   private coordinates: Coordinates;
+  /** Large enough to show the norm of an ideal of the degree that `zerosOf` meets, which is always the same. */
+  private norms: ResidueField<Poly> | undefined;
 
   constructor(private readonly curve: Curve) {
     const { n, base } = curve;
@@ -122,18 +144,31 @@ export class SectionRing {
     ];
   }
 
-  /** The common zeros of sections with these coefficients and degrees. */
+  /**
+   * The divisor of an ideal, from the coefficients and the degrees of its basis. The determinant of the basis is the
+   * norm of its finite part, and so names the fibres to look in.
+   */
   zerosOf(coefficients: readonly Poly[], degrees: readonly number[]): DivisorTerms {
-    const { base: A, finite, infinite } = this.curve;
+    const { base: A, finite, infinite, n } = this.curve;
+    const total = degrees.reduce((sum, d, i) => sum + d - this.degrees[i], 0);
+    const vectors = coefficients.map((c) => this.separate(c));
+    const residues = (this.norms ??= residuesPast(A, total, []));
+    const rows = vectors.map((vector) => residues.reduce(vector));
+    const [norm] = residues.lift(determinant(residues.polynomials, { width: n, rows }));
+
     const { numerators, denominator } = finite.elements.overOneDenominator(this.basis.map(({ f }) => f));
-    const functions = A.multiplyMatrices(
-      coefficients.map((c) => this.separate(c)),
-      numerators,
-    ).map((numerator) => finite.elements.canonical(finite.elements.of(numerator, denominator)));
-    const atInfinity = functions.map((f, i) =>
-      infinite.swap({ ...f, denominator: A.shifted(f.denominator, degrees[i]) }, infinite.elements),
-    );
-    return { finite: finite.factor(functions), infinite: infinite.factor(atInfinity) };
+    const functions = A.multiplyMatrices(vectors, numerators).map((row) => finite.elements.of(row, denominator));
+    const zeros = A.factor(norm).flatMap(({ factor, exponent }) => {
+      const points = zerosOver(finite.at(factor), functions.slice(0, 2).map((f) => f.numerator));
+      const primes = points.flatMap((point) => finite.primesAt(point));
+      return leastValuations(primes, (i) => functions[i], exponent * A.size(factor));
+    });
+    const atInfinity = (i: number): CurveFunction =>
+      infinite.swap({ ...functions[i], denominator: A.shifted(denominator, degrees[i]) }, infinite.elements);
+    return {
+      finite: zeros.sort((s, t) => s.prime.compare(t.prime)),
+      infinite: leastValuations(infinite.places, atInfinity, total - A.size(norm)),
+    };
   }
 
   /** The coefficients of x^shift times the section with these coordinates. */
