@@ -9,6 +9,7 @@ import { difference, makeMonic, product, sum } from "../poly/arithmetic";
 import { divide, remainder } from "../poly/divide";
 import { gcdWithCofactor } from "../poly/gcd";
 import { Poly, allocatePoly, viewPoly } from "../poly/poly";
+import { spend } from "../work";
 import { Law, compareWords } from "./law";
 import { WorkingField } from "./working-field";
 
@@ -33,24 +34,40 @@ export class CantorLaw extends Law {
     readonly h: Poly,
     readonly f: Poly,
     readonly genus: i32,
-    bytes: i32,
   ) {
-    super(bytes);
+    super(4 + (2 * genus + 1) * f.field.size);
     this.isSplit = h.degree > genus;
   }
 
-  /** Its polynomials may lie in the memory of the class. */
-  unpack(a: i32): Mumford {
-    const field = this.f.field;
-    const u = viewPoly(field, a + 4, this.genus + 1);
-    return new Mumford(u, viewPoly(field, u.at(this.genus + 1), this.genus), loadInt(a));
+  /** The address of a coefficient of u in a class. */
+  u(a: i32, i: i32): i32 {
+    return a + 4 + i * this.f.field.size;
   }
 
-  /** For a reduced divisor. */
-  pack(target: i32, D: Mumford): void {
-    storeInt(target, this.isSplit ? D.n : 0);
-    D.u.writePadded(target + 4, this.genus + 1);
-    D.v.writePadded(target + 4 + (this.genus + 1) * this.f.field.size, this.genus);
+  v(a: i32, i: i32): i32 {
+    return this.u(a, this.genus + 1 + i);
+  }
+
+  store(target: i32, f: Poly, length: i32): void {
+    f.writePadded(target, length);
+  }
+
+  /** The result may lie in the memory of the class. */
+  load(source: i32, length: i32): Poly {
+    return viewPoly(this.f.field, source, length);
+  }
+
+  unpack(a: i32): Mumford {
+    return new Mumford(
+      this.load(this.u(a, 0), this.genus + 1),
+      this.load(this.v(a, 0), this.genus),
+      loadInt(a),
+    );
+  }
+
+  writeZero(target: i32): void {
+    const one = new Poly(this.f.field, this.f.field.one(), 1);
+    this.finish(target, new Mumford(one, one.above(1), 0));
   }
 
   /** Writes the class of any divisor, and spoils it. */
@@ -92,6 +109,7 @@ export class CantorLaw extends Law {
     w = divide(difference(w, product(s, sum(sum(v, D.v), this.h))), u2);
     this.reduce(target, new Mumford(product(u1, u2), v, n), w);
     release(start);
+    spend(8 * this.bytes);
   }
 
   negate(target: i32, a: i32): void {
@@ -158,6 +176,8 @@ export class CantorLaw extends Law {
 
   private finish(target: i32, D: Mumford): void {
     divide(D.v, makeMonic(D.u));
-    this.pack(target, D);
+    storeInt(target, this.isSplit ? D.n : 0);
+    this.store(this.u(target, 0), D.u, this.genus + 1);
+    this.store(this.v(target, 0), D.v, this.genus);
   }
 }

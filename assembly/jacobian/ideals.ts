@@ -72,7 +72,10 @@ export class Ideals {
     let result = Y;
     for (let tries = 0; this.degree(result) < degree; tries++) {
       const a = tries < MIXTURES ? this.mixture(X) : ring.member(X, tries - MIXTURES);
-      result = this.keep(floor, new Preimage(ring, degreeOf(a), bound).of(result, ring.multiplier(a), target));
+      result = this.keep(
+        floor,
+        new Preimage(ring, degreeOf(a), bound).of(result, ring.multiplier(a), target),
+      );
     }
     return this.keep(start, result);
   }

@@ -6,9 +6,9 @@ import { emitPoly, viewPoly } from "../poly/poly";
 import { CantorLaw, Mumford } from "./cantor";
 import { EllipticLaw } from "./elliptic";
 import { GeneralLaw } from "./general";
+import { GenusTwoLaw } from "./genus-two";
 import { Ideals } from "./ideals";
 import { Law } from "./law";
-import { Scalars } from "./scalars";
 import { Walkers, emitHash, emitProgression } from "./search";
 import { Sections, coefficientsOf, degreeOf } from "./sections";
 import { WorkingField } from "./working-field";
@@ -64,8 +64,9 @@ export function hyperellipticLaw(field: Field, operands: i32): CantorLaw {
   const h = working.read(operands, 0);
   const f = working.read(operands, 1);
   const genus = numberAt(operands, 2, 0);
-  if (genus == 1) return new EllipticLaw(working, h, f, new Scalars(working.field));
-  return new CantorLaw(working, h, f, genus, 4 + (2 * genus + 1) * working.field.size);
+  if (genus == 1) return new EllipticLaw(working, h, f);
+  if (genus == 2) return new GenusTwoLaw(working, h, f);
+  return new CantorLaw(working, h, f, genus);
 }
 
 /** Operands: u and v. */

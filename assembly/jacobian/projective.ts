@@ -3,12 +3,11 @@ import { ResidueRing } from "../residue/ring";
 import { spend } from "../work";
 import { Scalars } from "./scalars";
 
-/** The points (X/Z², Y/Z³) of y² = x³ + a₂x² + a₄x + a₆, each stored as X, Y, Z. Zero has Z = 0. */
+/** The points (X/Z², Y/Z³) of y² = x³ + A·x + B, each stored as X, Y, Z. Zero has Z = 0. */
 export class ProjectivePoints extends ResidueRing {
   constructor(
     private readonly k: Scalars,
-    private readonly a2: i32,
-    private readonly a4: i32,
+    private readonly A: i32,
   ) {
     super(3 * k.field.size);
   }
@@ -40,13 +39,11 @@ export class ProjectivePoints extends ResidueRing {
 
   private double(target: i32, a: i32): void {
     const k = this.k;
-    const zz = k.square(this.z(a));
-    const shifted = k.plus(a, k.twice(k.plus(a, k.times(this.a2, zz))));
-    const slope = k.plus(k.times(a, shifted), k.times(this.a4, k.square(zz)));
-    const run = k.twice(this.y(a));
-    const square = k.square(run);
-    const x = k.times(a, square);
-    this.addAlong(target, slope, x, x, k.times(k.times(this.y(a), run), square), k.times(run, this.z(a)));
+    const xx = k.square(a);
+    const slope = k.plus(k.plus(k.twice(xx), xx), k.times(this.A, k.square(k.square(this.z(a)))));
+    const twiceYY = k.twice(k.square(this.y(a)));
+    const x = k.twice(k.times(a, twiceYY));
+    this.addAlong(target, slope, x, x, k.twice(k.square(twiceYY)), k.twice(k.times(this.y(a), this.z(a))));
   }
 
   private add(target: i32, a: i32, b: i32): void {
@@ -77,7 +74,7 @@ export class ProjectivePoints extends ResidueRing {
   /** The sum of (x₁, y₁, z) and a point (x₂, ·, z) on a line whose slope is slope/z. */
   private addAlong(target: i32, slope: i32, x1: i32, x2: i32, y1: i32, z: i32): void {
     const k = this.k;
-    const x = k.minus(k.square(slope), k.plus(k.plus(x1, x2), k.times(this.a2, k.square(z))));
+    const x = k.minus(k.square(slope), k.plus(x1, x2));
     this.set(target, x, k.minus(k.times(slope, k.minus(x1, x)), y1), z);
   }
 }

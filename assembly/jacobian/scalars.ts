@@ -7,23 +7,30 @@ import { LimbPrime } from "../field/limb-prime";
  * form, so that a product takes one reduction.
  */
 export class Scalars {
+  one: i32 = 0;
   private limbs: LimbPrime | null = null;
   private size: i32 = 0;
 
   constructor(readonly field: Field) {
     this.size = field.size;
     if (field instanceof LimbPrime) this.limbs = field as LimbPrime;
+    this.one = this.enter(field.one(), 1);
   }
 
-  /** From an element of the field. */
-  enter(a: i32): i32 {
+  /** Brings n elements of the field into this form, in place. */
+  enter(a: i32, n: i32): i32 {
     const limbs = this.limbs;
-    return limbs ? limbs.timesRadix(allocate(1, this.size), a, 1) : a;
+    return limbs ? limbs.timesRadix(a, a, n) : a;
   }
 
-  /** Back to an element of the field. */
-  leave(a: i32): i32 {
-    return this.limbs ? this.times(a, this.field.one()) : a;
+  /** The elements of the field that n of these stand for. */
+  leave(a: i32, n: i32): i32 {
+    const limbs = this.limbs;
+    if (!limbs) return a;
+    const result = allocate(n, this.size);
+    const one = this.field.one();
+    for (let i = 0; i < n * this.size; i += this.size) limbs.dot(result + i, a + i, 0, one, 0, 1);
+    return result;
   }
 
   isZero(a: i32): bool {
@@ -58,6 +65,11 @@ export class Scalars {
     return result;
   }
 
+  /** target −= a·b. */
+  subtractProduct(target: i32, a: i32, b: i32): void {
+    this.field.subtract(target, target, this.times(a, b), 1);
+  }
+
   square(a: i32): i32 {
     return this.times(a, a);
   }
@@ -65,7 +77,7 @@ export class Scalars {
   /** For a ≠ 0. */
   inverse(a: i32): i32 {
     const result = allocate(1, this.size);
-    this.field.invert(result, this.leave(a));
-    return this.enter(result);
+    this.field.invert(result, this.leave(a, 1));
+    return this.enter(result, 1);
   }
 }

@@ -1,5 +1,5 @@
-/** Additions that share an inversion. It costs up to 100 products, and a shared addition costs 6. */
-export const ELLIPTIC_LANES: i32 = 128;
+/** Additions that share an inversion. It costs up to 100 products, and a shared addition at least 6. */
+export const LANES: i32 = 128;
 
 /**
  * Random sections of an ideal that a colon tries before it goes through the basis. Over GF(2) each settles half of
