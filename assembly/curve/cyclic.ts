@@ -2,29 +2,14 @@
  * Most ideals of a curve have a cyclic quotient ring K[x]/(u), and the Gröbner basis u, y − v. If an ideal holds
  * c·y + d and some N(x) that is prime to c, then v = −d/c modulo N, and u is the gcd of N and all g(x, v).
  */
-import { loadWord } from "machine";
+import { loadInt, loadWord } from "machine";
 import { Field } from "../field/field";
-import { natural, operand } from "../operands";
 import { difference, makeMonic, product } from "../poly/arithmetic";
 import { divide, remainder } from "../poly/divide";
 import { gcd, gcdWithCofactor } from "../poly/gcd";
 import { Poly, allocatePoly, emitPoly } from "../poly/poly";
-
-/** A nonzero polynomial in x and y, whose coefficient of y^j is the operand `first + j`. */
-class Rows {
-  constructor(
-    private readonly field: Field,
-    private readonly operands: i32,
-    private readonly first: i32,
-    readonly height: i32,
-    /** The one before it in a list. */
-    readonly before: Rows | null,
-  ) {}
-
-  row(j: i32): Poly {
-    return operand(this.field, this.operands, this.first + j);
-  }
-}
+import { readRows } from "./read";
+import { Rows } from "./rows";
 
 /** The value of g at y = −d/c, cleared of its denominator: the resultant with c·y + d. */
 function resultant(g: Rows, c: Poly, d: Poly): Poly {
@@ -46,21 +31,29 @@ function valueAt(g: Rows, w: Poly, u: Poly): Poly {
   return value;
 }
 
+/** Generators that come as text are read only up to this size in all, where the work is too short to wait for. */
+const TEXT_SIZE: i32 = 128;
+
 /**
- * Operands: how many rows each of `count` nonzero generators has, a word each; then these rows. Emits u and −v, or
- * nothing if the ideal is not seen to be cyclic.
+ * Operands: two letters (see `readRows`) and how many rows each nonzero generator has, or 0 for a text; then these
+ * rows and texts. Emits u and −v, or nothing if the ideal is not seen to be cyclic.
  */
 export function cyclicBasis(field: Field, operands: i32, count: i32): void {
-  const heights = natural(operands, 0).data;
+  const heights = loadInt(operands) + 4;
   let last: Rows | null = null;
   let line: Rows | null = null;
   let u = allocatePoly(field, 0);
-  for (let i = 0, first = 1; i < count; i++) {
-    const g: Rows = new Rows(field, operands, first, loadWord(heights + 2 * i), last);
-    first += g.height;
+  for (let i = 0, first = 1, size = 0; i < count; i++) {
+    const height = loadWord(heights + 2 * i);
+    const g = height > 0 ? new Rows(field, operands + 8 * first, height) : readRows(field, operands, first++);
+    if (!g || (size += g.size) > TEXT_SIZE) return;
+    first += height;
     if (g.height == 1) u = u.length > 0 ? gcd(u, g.row(0)) : makeMonic(g.row(0));
-    else last = g;
-    if (g.height == 2) line = g;
+    else {
+      g.before = last;
+      last = g;
+      if (g.height == 2) line = g;
+    }
   }
   if (!line) return;
   const c = line.row(1);

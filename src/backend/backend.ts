@@ -12,6 +12,9 @@ import { compileWasm, startWasm } from "./wasm.js";
 /** Coefficients, or a natural number, as 16-bit words from the lowest up. */
 export type Words = readonly number[];
 
+/** A text goes to the kernels as bytes with a zero after them; or empty, unless it is all ASCII. */
+export type Operand = Words | string;
+
 export type Operation<Handle = KernelField> = (field: Handle, operands: number, parameter: number) => void;
 
 /** A field, or a structure over one, as the kernels know it. It is built again whenever their memory has been reset. */
@@ -38,6 +41,14 @@ function putWords(words: Uint16Array, at: number, operand: Words): number {
   if (operand.length > BULK) words.set(operand, at);
   else for (let j = 0; j < operand.length; j++) words[at + j] = operand[j];
   return 2 * operand.length;
+}
+
+function putText(bytes: Uint8Array, at: number, text: string): number {
+  let end = 0;
+  for (let code; end < text.length && (code = text.charCodeAt(end)) < 128;) bytes[at + end++] = code;
+  if (end < text.length) end = 0;
+  bytes[at + end] = 0;
+  return end;
 }
 
 function getWords(words: Uint16Array, at: number, length: number): number[] {
@@ -84,7 +95,7 @@ export class Backend {
   run<Handle>(
     field: Resident<Handle>,
     operation: Operation<Handle>,
-    operands: readonly Words[],
+    operands: readonly Operand[],
     parameter = 0,
     random?: Random,
   ): Output {
@@ -185,17 +196,19 @@ export class Backend {
   }
 
   /** Lays out the table of operands that assembly/operands.ts describes. */
-  private write(operands: readonly Words[]): number {
+  private write(operands: readonly Operand[]): number {
     const count = operands.length;
     let room = 0;
-    for (let i = 0; i < count; i++) room += 10 + 2 * operands[i].length;
+    for (let i = 0; i < count; i++) room += 12 + 2 * operands[i].length;
     const table = this.instance!.kernel.reserve(this.floor, Math.min(room, 2 ** 31 - 1));
-    const { words, ints } = this.instance!.views();
+    const { bytes, words, ints } = this.instance!.views();
     for (let i = 0, entry = table >> 2, at = table + 8 * count; i < count; i++) {
-      const size = putWords(words, at >> 1, operands[i]);
+      const operand = operands[i];
+      const size =
+        typeof operand === "string" ? putText(bytes, at, operand) : putWords(words, at >> 1, operand);
       ints[entry++] = at;
       ints[entry++] = size;
-      at = (at + size + 2) & ~3;
+      at = (at + size + 4) & ~3;
     }
     return table;
   }

@@ -1,4 +1,4 @@
-import type { Backend, Operation, Output, Words } from "../backend/backend.js";
+import type { Backend, Operand, Operation, Output, Words } from "../backend/backend.js";
 import type { FieldSpec } from "../support/scalars.js";
 import type { Random } from "../support/random.js";
 import { extensionLayout, type Layout, layoutOf } from "./layout.js";
@@ -204,12 +204,12 @@ export class Polynomials {
   }
 
   /** Runs an operation of the kernels over K. */
-  run(operation: Operation, operands: readonly Words[], parameter?: number, random?: Random): Poly[] {
+  run(operation: Operation, operands: readonly Operand[], parameter?: number, random?: Random): Poly[] {
     return this.runTagged(operation, operands, parameter, random).results;
   }
 
   /** The same, with the number that goes with each result. */
-  runTagged(operation: Operation, operands: readonly Words[], parameter?: number, random?: Random): Output {
+  runTagged(operation: Operation, operands: readonly Operand[], parameter?: number, random?: Random): Output {
     return this.backend.run(this.layout, operation, operands, parameter, random);
   }
 }

@@ -25,7 +25,7 @@ export class ResidueText {
   /** `letters` are the codes of the two variables, or that of the only one twice. */
   constructor(
     private readonly P: Polynomials,
-    private readonly letters: readonly number[],
+    readonly letters: readonly number[],
   ) {}
 
   /** Undefined if the text would be long. */

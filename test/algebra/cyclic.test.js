@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { lead, shifted, trimmed } from "../../src/finite/bivariate.ts";
 import { FiniteScalars } from "../../src/finite/scalars.ts";
-import { cyclicBasis } from "../../src/algebra/plane/cyclic.ts";
+import { cyclicBasis, cyclicReader } from "../../src/algebra/plane/cyclic.ts";
 import { lowered } from "../../src/algebra/plane/eliminate.ts";
 import { FiniteCurve } from "../../src/algebra/plane/finite-curve.ts";
 import { FiniteCurveArithmetic } from "../../src/algebra/plane/finite-domain.ts";
@@ -9,7 +9,25 @@ import { normalForm } from "../../src/algebra/plane/normal-form.ts";
 import { factorization } from "../../src/paper/factorization.ts";
 import { PolynomialBase } from "../../src/rings/polynomials.ts";
 import { Random } from "../../src/support/random.ts";
+import { printPolynomial } from "../../src/text/print.ts";
+import { readGenerators } from "../../src/text/read.ts";
 import { FIELDS, randomMonic, ringOf } from "../kernel/fields.js";
+
+/** What is put into printed texts, to try the edges of the short cut. */
+const PIECES = [
+  ..."0129xyz*^+- ()e,.",
+  "",
+  "\0",
+  "\u0130",
+  "\u0178",
+  "\ud800",
+  "**",
+  "^0",
+  "2047",
+  "2048",
+  "65521",
+  "4294967291",
+];
 
 /** Random curves, which may be singular or reducible, and random polynomials. */
 function setting(field, backend) {
@@ -63,6 +81,42 @@ describe.each(["wasm", "js"])("on %s", (backend) => {
     }
     expect(cyclic).toBeGreaterThan(2);
   });
+
+  test.each(FIELDS.filter(({ p, modulus }) => p < 2n ** 32n && !modulus))(
+    "short texts get the basis of their polynomials: $name",
+    (field) => {
+      const { P, B, below, monic, rows, curveOf } = setting(field, backend);
+      const names = { variables: ["x", "y"] };
+      let [cyclic, accepted] = [0, 0];
+      for (let round = 0; round < 25; round++) {
+        const curve = curveOf(1 + below(3), below(2));
+        const read = cyclicReader(P, curve.equation, [120, 121]);
+        const printed = (g) => printPolynomial(B.terms(g), curve.scalars, names);
+        const f = [...rows(1, 1 + below(4)), monic(below(2))];
+        const [[norm]] = curve.ideal([f])?.basis ?? [[P.one]];
+        for (const generators of [[f], [[norm], f], [f, [monic(2)], trimmed(rows(3, 2))], [[norm]]]) {
+          const texts = generators.map(printed);
+          const a = read(texts);
+          if (!a) continue;
+          expect(a).toEqual(curve.ideal(generators));
+          if (a.degree > 0) cyclic++;
+          for (let change = 0; change < 8; change++) {
+            const at = below(texts[0].length + 1);
+            const text = texts[0].slice(0, at) + PIECES[below(PIECES.length)] + texts[0].slice(at + below(3));
+            const changed = read([text, ...texts.slice(1)]);
+            if (!changed) continue;
+            accepted++;
+            const byGrammar = readGenerators(text, curve.scalars, names).map((terms) => B.fromTerms(terms));
+            expect(changed, text).toEqual(curve.ideal([...byGrammar, ...generators.slice(1)]));
+          }
+          for (const other of ["x^200", "x + x", "x,y", "", 1])
+            expect(read([...texts, other])).toBeUndefined();
+        }
+      }
+      expect(cyclic).toBeGreaterThan(15);
+      expect(accepted).toBeGreaterThan(5);
+    },
+  );
 
   test.each(FIELDS.filter(({ p, modulus }) => (p === 2n || p === 31n) && !modulus && backend === "wasm"))(
     "tall polynomials get the normal forms of Horner's rule: $name",
