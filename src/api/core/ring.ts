@@ -48,7 +48,9 @@ export abstract class Ring<T extends RingTypes<T>> extends Printable {
 
   /** The ideal of these generators. Nothing that takes time is computed until it is needed. */
   ideal(...generators: T["idealLike"][]): T["ideal"] {
-    return this.#generatedBy(generators);
+    const first = generators[0];
+    const value = this.readIdeal(generators.length === 1 && Array.isArray(first) ? first : generators);
+    return value ? this.wrapIdeal({ value }) : this.#generatedBy(generators);
   }
 
   element(f: T["elementLike"]): T["element"] {
@@ -85,6 +87,11 @@ export abstract class Ring<T extends RingTypes<T>> extends Printable {
     if (typeof f === "number" || typeof f === "bigint")
       return this.arithmetic.integer(checkInteger("a constant", f));
     throw mustBe("an element", "a text, an integer, an array of coefficients or an element of the ring", f);
+  }
+
+  /** @internal The value of the ideal, where a ring has a short cut from these generators to it. */
+  protected readIdeal(_generators: readonly unknown[]): T["idealValue"] | undefined {
+    return undefined;
   }
 
   /** @internal */

@@ -152,6 +152,11 @@ export class CoordinateRing extends DedekindRing<CurveTypes> {
     return new CoordinateIdeal(this, source);
   }
 
+  /** @internal */
+  protected override readIdeal(generators: readonly unknown[]): CurveIdealValue | undefined {
+    return this.presentation.readIdeal?.(generators);
+  }
+
   #search(d: number): PrimeSearch<CurveIdealValue> {
     if (!this.presentation.primesOfDegree) throw unsupported("a search for primes needs a finite field");
     return this.presentation.primesOfDegree(Number(checkAtLeast("the degree", d, 1)));

@@ -1,4 +1,5 @@
 /** Curves in the user's variables. */
+import { type CyclicReader, cyclicReader } from "../../algebra/plane/cyclic.js";
 import type { Arithmetic } from "../../algebra/arithmetic.js";
 import type { Basis } from "../../algebra/plane-rational/basis.js";
 import type { CurveArithmetic } from "../../algebra/plane/domain.js";
@@ -36,6 +37,8 @@ export interface AffineCurve<E, I> extends Equations<E> {
   coefficients(f: E): Coefficient[][];
   /** Whether f is an irreducible polynomial in the first variable. */
   isIrreducibleInX(f: E): boolean;
+  /** The ideal of these generators, if there is a short cut from them to it. */
+  readIdeal?(generators: readonly unknown[]): I | undefined;
   /** Only over a finite field. */
   primesOfDegree?(d: number): PrimeSearch<I>;
 }
@@ -85,16 +88,23 @@ export class PlanePresentation<C, E, I> implements AffineCurve<E, I> {
   }
 }
 
-/** @internal Over a finite field there is a search for primes, and short polynomials have a quicker way to print. */
+/** @internal Over a finite field there is a search for primes, and short texts have a quicker way in and out. */
 export class FinitePlanePresentation extends PlanePresentation<Poly, Bivariate, CurveIdeal> {
   readonly #residues: ResidueText | undefined;
+  readonly #cyclic: CyclicReader | undefined;
 
   constructor(
     override readonly arithmetic: FiniteCurveArithmetic,
     names: Names,
   ) {
     super(arithmetic, names);
-    this.#residues = residueTextFor(arithmetic.curve.polynomials, names);
+    const { polynomials: P, equation } = arithmetic.curve;
+    this.#residues = residueTextFor(P, names);
+    this.#cyclic = this.#residues && cyclicReader(P, equation, this.#residues.letters);
+  }
+
+  readIdeal(generators: readonly unknown[]): CurveIdeal | undefined {
+    return this.#cyclic?.(generators);
   }
 
   override print(f: Bivariate, notation?: Notation): string {
