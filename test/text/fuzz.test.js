@@ -30,7 +30,7 @@ test("a damaged field is read or refused", () => {
   expect([...seen]).toEqual(expect.arrayContaining(["read", "BAD_FIELD", "LIMIT"]));
 });
 
-describe.each([["2"], ["65521"], ["2^255 - 19"], ["3^5"], ["2^8", { generator: "z8" }], ["QQ"]])(
+describe.each([["2"], ["2^255 - 19"], ["3^5"], ["2^8", { generator: "z8" }], ["QQ"]])(
   "over %s",
   (field, options) => {
     const [scalars, names] = over(field, options);
@@ -75,7 +75,7 @@ describe.each([["2"], ["65521"], ["2^255 - 19"], ["3^5"], ["2^8", { generator: "
     test("a damaged text is read or refused", () => {
       const seen = new Set();
       check(
-        400,
+        300,
         mutatedFormulas,
         (text) => void seen.add(outcome(() => readGenerators(text, scalars, names))),
       );

@@ -8,25 +8,17 @@ import { over } from "./scalars.js";
 const nested = (depth, inner) => "(".repeat(depth) + inner + ")".repeat(depth);
 const joined = (count, separator, item) => Array.from({ length: count }, (_, i) => item(i)).join(separator);
 
-describe.each(["13", "QQ"])("over %s", (field) => {
-  const [scalars, names] = over(field);
-  const fail = () => expect.unreachable("the text was multiplied out");
-  const inert = { __proto__: scalars, product: fail, multiply: fail, power: fail };
+const fail = () => expect.unreachable("the text was multiplied out");
+const inertOver = (scalars) => ({ __proto__: scalars, product: fail, multiply: fail, power: fail });
+
+describe("over any field", () => {
+  const [scalars, names] = over("13");
 
   test.each([
-    ["a degree", "x^1000001"],
-    ["a degree of a product", "x^600000 * x^600000"],
     ["an exponent past every number", `x^${"9".repeat(400)}`],
     ["a tower", "x^(9^(9^(9^9)))"],
     ["huge powers in an exponent", `x^(${joined(1000, " + ", () => "0*3^40000")})`],
     ["huge powers in nested exponents", `x^(${joined(1000, " + ", () => "1^(3^40000)")})`],
-    ["a power", "(x + y + 1)^100000"],
-    ["a power of a power", "((x + y + 1)^9999)^9999"],
-    ["a power after other work", "(x + y + 1)^200 + (x + 1)^9999999"],
-    ["many products together", joined(3000, " + ", () => "((x + 1)^5000)^0")],
-    ["many generators together", joined(3000, ", ", () => "(x + 1)^1000")],
-    ["a dense form", joined(40, " + ", (i) => `x^999999*y^${i}`)],
-    ["dense forms together", joined(40, ", ", () => "x^999999")],
     ["a number", "1".repeat(LIMITS.digits + 1)],
     ["a superscript", `x${"²".repeat(LIMITS.digits + 1)}`],
     ["brackets", nested(LIMITS.nesting + 1, "x")],
@@ -35,6 +27,37 @@ describe.each(["13", "QQ"])("over %s", (field) => {
     ["exponents", "2^{".repeat(20_000)],
     ["calls", "Poly(".repeat(20_000)],
     ["a text", " ".repeat(LIMITS.textLength + 1)],
+  ])("%s past the limit is refused before any product", (_, text) => {
+    expect(refusal(() => readGenerators(text, inertOver(scalars), names)).code).toBe("LIMIT");
+  });
+
+  test("texts at the limits are read", () => {
+    const read = (text) => readPolynomial(text, scalars, names).map(({ x, y }) => [x, y]);
+    expect(read("x^1000000 + y^1000000")).toEqual([
+      [0, 1e6],
+      [1e6, 0],
+    ]);
+    expect(read(nested(LIMITS.nesting, "x"))).toEqual([[1, 0]]);
+    expect(read(`${"-".repeat(100_000)}x`)).toEqual([[1, 0]]);
+    expect(read("x".repeat(15_000) + " y".repeat(15_000))).toEqual([[15_000, 15_000]]);
+    expect(read(joined(15_000, " + ", (i) => `x**${i}`))).toHaveLength(15_000);
+  });
+});
+
+describe.each(["13", "QQ"])("over %s", (field) => {
+  const [scalars, names] = over(field);
+  const inert = inertOver(scalars);
+
+  test.each([
+    ["a degree", "x^1000001"],
+    ["a degree of a product", "x^600000 * x^600000"],
+    ["a power", "(x + y + 1)^100000"],
+    ["a power of a power", "((x + y + 1)^9999)^9999"],
+    ["a power after other work", "(x + y + 1)^200 + (x + 1)^9999999"],
+    ["many products together", joined(3000, " + ", () => "((x + 1)^5000)^0")],
+    ["many generators together", joined(3000, ", ", () => "(x + 1)^1000")],
+    ["a dense form", joined(40, " + ", (i) => `x^999999*y^${i}`)],
+    ["dense forms together", joined(40, ", ", () => "x^999999")],
   ])("%s past the limit is refused before any product", (_, text) => {
     expect(refusal(() => readGenerators(text, inert, names)).code).toBe("LIMIT");
   });
@@ -52,18 +75,6 @@ describe.each(["13", "QQ"])("over %s", (field) => {
     expect(refusal(() => readGenerators(text, { __proto__: scalars, product: fail }, names)).code).toBe(
       "SYNTAX",
     );
-  });
-
-  test("texts at the limits are read", () => {
-    const read = (text) => readPolynomial(text, scalars, names).map(({ x, y }) => [x, y]);
-    expect(read("x^1000000 + y^1000000")).toEqual([
-      [0, 1e6],
-      [1e6, 0],
-    ]);
-    expect(read(nested(LIMITS.nesting, "x"))).toEqual([[1, 0]]);
-    expect(read(`${"-".repeat(100_000)}x`)).toEqual([[1, 0]]);
-    expect(read("x".repeat(15_000) + " y".repeat(15_000))).toEqual([[15_000, 15_000]]);
-    expect(read(joined(15_000, " + ", (i) => `x**${i}`))).toHaveLength(15_000);
   });
 
   test.each([

@@ -94,4 +94,19 @@ export const mutatedNumberFields = mutated([
   "K.<s> = NumberField(2*x^3 - 1/3)",
   "nfinit(t^4 + 1)",
   "QQ[a]/(a2+5)",
+  "Q(sqrt(-5), zeta_3)",
+  "K, b = cyclotomic_field(12, :b)",
+]);
+
+export const mutatedDivisors = mutated([
+  "3*infinity - point(0, 1) + 2*(x^2 + 1, y) - (0 : 1 : 0)",
+  "canonical - zeros(y/(x + 1)) + Place (1/x, y/x^2)",
+  "D = -P1 + 2·P2\n  P1 = ⟨x + 1, y⟩  degree 1, ramification 2, above x + 1\n  P2 = ⟨1/x, y/x^2⟩  degree 1",
+]);
+
+export const mutatedRings = mutated([
+  "GF(5)[x, y]/⟨y^2 + 4*x^3 + 4*x⟩",
+  "infinite order of GF(3^2)(u)[v]/⟨v^2 + a*u^3 + u⟩",
+  String.raw`\mathcal{O}_{\mathbb{Q}[\theta]/\langle \theta^{2} + 5 \rangle}`,
+  "QQ[s, t]/⟨s^2 - 2, t^2 - s⟩",
 ]);

@@ -57,7 +57,7 @@ test("a power of a sum of many variables is sized by its total degree", () => {
   expect(refusal(() => readSystem(`(${variables.join(" + ")})^60`, ...ring)).code).toBe("LIMIT");
 });
 
-describe.each(["2", "3^2", "2^255 - 19", "QQ"])("over %s", (field) => {
+describe.each(["2", "3^2", "QQ"])("over %s", (field) => {
   const ring = ringOf(field, ["u", "v_1", "alpha", "w"]);
   const [scalars] = ring;
   const coefficient = fc

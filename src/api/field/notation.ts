@@ -108,7 +108,14 @@ function readArguments(text: string, written: string): FieldNotation {
   return { order: readOrder(order, written), generator, modulus };
 }
 
+/** The modulus follows as many spaces as stood before it, so that a fault in it has its column in the whole text. */
 export function readNotation(written: string): FieldNotation {
+  const notation = readParts(written);
+  const start = notation.modulus === undefined ? -1 : written.lastIndexOf(notation.modulus);
+  return start < 0 ? notation : { ...notation, modulus: " ".repeat(start) + notation.modulus };
+}
+
+function readParts(written: string): FieldNotation {
   checkLimit("the length of the field's text", written.length, LONGEST);
   if (/^\d+$/.test(written)) return { order: BigInt(written) };
   const simple = simplify(written);
