@@ -1,6 +1,6 @@
-import { mark, release, storeWord } from "machine";
+import { allocate, mark, release, storeWord } from "machine";
 import { SHORT_WORDS } from "../tuning";
-import { divideByElement, makeMonic } from "./arithmetic";
+import { makeMonic } from "./arithmetic";
 import { divide, remainder } from "./divide";
 import { euclid } from "./euclid";
 import { augmented, halfGcd } from "./half-gcd";
@@ -66,8 +66,12 @@ export function gcdWithCofactor(a: Poly, m: Poly, cofactor: Poly): Poly {
     g = last.of(m, a);
     cofactor.assign(last.v);
   }
-  divideByElement(cofactor, g.at(g.degree));
-  return makeMonic(g);
+  if (field.isOne(g.at(g.degree))) return g;
+  const inverse = allocate(1, field.size);
+  field.invert(inverse, g.at(g.degree));
+  field.scale(cofactor.data, cofactor.data, cofactor.length, inverse);
+  field.scale(g.data, g.data, g.length, inverse);
+  return g;
 }
 
 /** Divides f by its gcd with g, and returns that. */
