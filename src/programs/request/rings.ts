@@ -5,7 +5,7 @@ import { type Keys, kindOf } from "./kinds.js";
 import type { BatchOptions, RingRequest } from "./types.js";
 
 /** No request names ZZ. */
-export type RequestRing = Exclude<AnyRing, IntegerRing>;
+export type RequestRing = Exclude<Extract<AnyRing, { crt: unknown }>, IntegerRing>;
 export type RequestIdeal = ReturnType<RequestRing["ideal"]>;
 
 type Backend = BatchOptions["backend"];
