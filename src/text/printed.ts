@@ -70,8 +70,8 @@ export interface PrintedProduct {
 const HEADING =
   /^\s*(?:\\begin\{align\*\}\s*)?(a|\\mathfrak\{a\}|D) &?= (.*)\r?\n(?=\s*(?:[gpqP][(\d]|\\mathfrak\{|P_))/;
 const EMPTY = /^\s*(?:\\begin\{align\*\}\s*)?D &?= 0(?:\s*\\end\{align\*\})?\s*$/;
-const DEFINITION = /^\s*(\S+) +&?= (⟨[^⟩]*⟩|\\langle .*?\\rangle)(?:[ ,].*)?\s*$/;
-const TERM = /\s*(?:([-+])|[·∩])?\s*(?:(\d+)[· ])?([gpqP]-?\d+)(?:\^(-?\d+))?/y;
+const DEFINITION = /^\s*(\S+) +&?= (⟨[^⟩]*⟩|\\langle .*?\\rangle)(?:[ ,][^]*)?$/;
+const TERM = /\s*(?:([-+])\s*|[·∩]\s*)?(?:(\d+)[· ])?([gpqP]-?\d+)(?:\^(-?\d+))?/y;
 
 /** p1^2 for p1², p(1)² and \mathfrak{p}_{1}^{2}. */
 const plainSymbols = (text: string): string =>
@@ -93,7 +93,7 @@ export function printedProduct(written: string): PrintedProduct | undefined {
   const definitions = new Map<string, string>();
   let position = heading[0].length;
   for (const line of text.slice(position).split("\n")) {
-    const [, name, generators] = DEFINITION.exec(line) ?? [];
+    const [, name, generators] = DEFINITION.exec(line.trimEnd()) ?? [];
     if (name) definitions.set(plainSymbols(name), generators);
     else if (!/^\s*(?:\\end\{align\*\}\s*)?$/.test(line))
       throw fault("expected a line such as p1 = ⟨x, y⟩", position);
