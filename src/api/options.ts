@@ -20,6 +20,11 @@ export interface PolynomialRingOptions extends BackendOptions {
   readonly variable?: string;
 }
 
+export interface VariablesOptions extends BackendOptions {
+  /** The variables, the smallest first: `["x", "y", "z"]` or `"x, y, z"`. */
+  readonly variables: readonly string[] | string;
+}
+
 /** @internal */
 export function backendOf(name: BackendName | undefined): Backend {
   return selectBackend(name === undefined ? name : checkChoice("backend", name, BACKENDS));

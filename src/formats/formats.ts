@@ -1,6 +1,6 @@
 import type { RadicalPart } from "../paper/domain.js";
 import type { DivisorJSON, FactorizationJSON, StoredStage } from "./json.js";
-import { scriptOf } from "./script.js";
+import { type Script, scriptOf } from "./script.js";
 import type { Scripts } from "./scripts.js";
 
 export const FORMATS = /* @__PURE__ */ Object.freeze([
@@ -37,9 +37,13 @@ export function formatDecomposition(decomposition: Formattable, format: Format):
   if (format === "text") return text(decomposition);
   if (format === "latex") return latex(decomposition);
   if (format === "json") return JSON.stringify(decomposition);
-  const script = scriptOf(decomposition.toJSON());
+  return scriptText(scriptOf(decomposition.toJSON()), format, decomposition.scripts);
+}
+
+/** @internal */
+export function scriptText(script: Script, format: keyof Scripts, scripts: Scripts): string {
   const notes = script.notes.map((note) => `${format === "sage" ? "#" : "//"} ${note}`);
-  return [...notes, ...decomposition.scripts[format](script)].join("\n");
+  return [...notes, ...scripts[format](script)].join("\n");
 }
 
 type Named = RadicalPart<Shown> & { readonly name: string };

@@ -6,8 +6,8 @@ export type StoredStage = (typeof STORED_STAGES)[number];
 
 /** A curve's ring has `field`, two `variables` and `curve`; a polynomial ring has one variable and no curve. */
 export interface RingJSON {
-  /** `"ZZ"` in place of all the other keys, or the order of a function field. */
-  readonly ring?: "ZZ" | "maximal" | "infinite";
+  /** `"ZZ"` in place of all the other keys, the order of a function field, or polynomials in several variables. */
+  readonly ring?: "ZZ" | "maximal" | "infinite" | "polynomial";
   /** For a ring of integers, in place of `field` and `curve`. */
   readonly numberField?: string;
   /** `"GF(13)"`, `"GF(3^2)"` or `"QQ"`. */
@@ -29,6 +29,19 @@ export interface FactorizationJSON extends RingJSON {
 export interface DivisorJSON extends Omit<FactorizationJSON, "ideal"> {
   /** If it is the divisor of a function. */
   readonly function?: string;
+}
+
+export interface PrimaryDecompositionJSON extends RingJSON {
+  readonly version: typeof VERSION;
+  readonly ideal: readonly string[];
+  readonly stage: "primary";
+  readonly factors: readonly {
+    /** These two are the prime's. */
+    readonly generators: readonly string[];
+    readonly degree: number;
+    readonly multiplicity: number;
+    readonly primary: readonly string[];
+  }[];
 }
 
 export interface FactorJSON {

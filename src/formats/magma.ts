@@ -6,15 +6,21 @@ function field({ characteristic: p, generator: a, modulus }: Script): string[] {
     : [`field := ${p === "0" ? "Rationals()" : `GF(${p})`};`];
 }
 
-/** In the polynomial ring, with the curve's equation added. */
-export function magmaScript(script: Script): string[] {
+/** Defines `ambient`, `curve` and `given`, in the polynomial ring with the curve's equation added. */
+export function magmaIdeal(script: Script): string[] {
   const { variables } = script;
   const ring = `ambient<${variables.join(", ")}> := PolynomialRing(field, ${variables.length}, "lex");`;
-  const factors = script.factors.map((f) => `<ideal<ambient | ${f.generators}>, ${f.exponent}>`);
   return [
     ...(script.kind === "integers" ? ["ambient := Integers();"] : [...field(script), ring]),
     `curve := ideal<ambient | ${script.curve}>;`,
     `given := ideal<ambient | ${script.given}> + curve;`,
+  ];
+}
+
+export function magmaScript(script: Script): string[] {
+  const factors = script.factors.map((f) => `<ideal<ambient | ${f.generators}>, ${f.exponent}>`);
+  return [
+    ...magmaIdeal(script),
     list("factors := [", factors, "];"),
     "&*([ideal<ambient | 1>] cat [pair[1]^pair[2] : pair in factors]) + curve eq given;",
   ];

@@ -22,6 +22,8 @@ export type RingDescription =
 
 export function ringToJSON({ kind, ...keys }: RingDescription): RingJSON {
   if (kind === "integers") return { ring: "ZZ" };
+  if (kind === "polynomial" && "variables" in keys && keys.variables.length > 1)
+    return { ...keys, ring: kind };
   return kind === "maximal" || kind === "infinite" ? { ...keys, ring: kind } : keys;
 }
 
@@ -35,11 +37,12 @@ export function ringFromJSON({
   variables,
   curve,
 }: RingJSON): RingDescription {
-  if (ring !== undefined) checkChoice('the stored "ring"', ring, ["ZZ", "maximal", "infinite"]);
+  if (ring !== undefined) checkChoice('the stored "ring"', ring, ["ZZ", "maximal", "infinite", "polynomial"]);
   if (ring === "ZZ") return { kind: "integers" };
   if (numberField !== undefined) return { kind: "number", numberField, variables: variables ?? [] };
   if (field === undefined) throw mustBe('the stored "field"', "text", field);
   const keys = { field, modulus, generator, variables: variables ?? ["x", "y"] };
+  if (ring === "polynomial") return { kind: ring, ...keys };
   if (curve !== undefined) return { kind: ring ?? "coordinate", ...keys, curve };
   if (ring === undefined && keys.variables.length === 1) return { kind: "polynomial", ...keys };
   throw mustBe('the stored "curve"', "text", curve);

@@ -7,18 +7,24 @@ function field({ order, characteristic: p, generator: a, modulus }: Script): str
     : [`field = ${p === "0" ? "QQ" : `GF(${p})`}`];
 }
 
-/** In the polynomial ring, with the curve's equation added: there ideals are compared reliably. */
-export function sageScript(script: Script): string[] {
+/** Defines `ambient`, `curve` and `given`. In the polynomial ring, with the curve added, ideals are compared reliably. */
+export function sageIdeal(script: Script): string[] {
   const p = Number(script.characteristic);
   // Sage would hand these fields to Singular, which fails on them.
   const generic =
     script.modulus && p > SINGULAR_CHARACTERISTIC && p < 2 ** 31 ? ', implementation="generic"' : "";
   const ring = `ambient.<${script.variables.join(", ")}> = PolynomialRing(field, order="lex"${generic})`;
-  const factors = script.factors.map((f) => `(ambient.ideal([${f.generators}]), ${f.exponent})`);
   return [
     ...(script.kind === "integers" ? ["ambient = ZZ"] : [...field(script), ring]),
     `curve = ambient.ideal([${script.curve}])`,
     `given = ambient.ideal([${script.given}]) + curve`,
+  ];
+}
+
+export function sageScript(script: Script): string[] {
+  const factors = script.factors.map((f) => `(ambient.ideal([${f.generators}]), ${f.exponent})`);
+  return [
+    ...sageIdeal(script),
     list("factors = [", factors, "]"),
     "print(prod([part^exponent for part, exponent in factors], ambient.ideal([1])) + curve == given)",
   ];

@@ -40,7 +40,8 @@ export function scriptOf(json: DivisorJSON & Partial<FactorizationJSON>): Script
   const [order = "0"] = field?.match(/[\d^]+/) ?? [];
   const own = generator ? [...variables, generator] : variables;
   const isPortable = own.every((name) => PORTABLE.test(name));
-  const names = isPortable ? own : [...["x", "y"].slice(0, variables.length), "a"].slice(0, own.length);
+  const plain = variables.map((_, i) => (variables.length > 2 ? `x${i + 1}` : "xy"[i]));
+  const names = isPortable ? own : [...plain, "a"].slice(0, own.length);
   const rename = (text: string): string =>
     isPortable ? text : text.replace(/[^\s*^+\-/(),]+/g, (word) => names[own.indexOf(word)] ?? word);
   return {

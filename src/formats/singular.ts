@@ -4,8 +4,7 @@ import { list, type Script, SINGULAR_CHARACTERISTIC } from "./script.js";
 export function singularScript(script: Script): string[] {
   const factors = script.factors.map((f) => `list(ideal(${f.generators}), ${f.exponent})`);
   return [
-    ...singularRing(script),
-    `ideal given = std(ideal(${script.given}) + curve);`,
+    ...singularIdeal(script),
     list("list factors = list(", factors, ");"),
     "ideal back = 1; int index; int times;",
     "for (index = 1; index <= size(factors); index++) {",
@@ -13,6 +12,11 @@ export function singularScript(script: Script): string[] {
     "}",
     "size(reduce(back, given)) + size(reduce(given, std(back))) == 0;",
   ];
+}
+
+/** Defines `ambient`, `curve` and `given`. */
+export function singularIdeal(script: Script): string[] {
+  return [...singularRing(script), `ideal given = std(ideal(${script.given}) + curve);`];
 }
 
 function singularRing({ kind, characteristic: p, generator, modulus, variables, curve }: Script): string[] {
