@@ -1,14 +1,24 @@
 // Feeds damaged texts to the built library:  node scripts/fuzz.mjs [texts for each target] [seed]
 // Each must give a DedekindError, or a value that prints and reads back as itself.
 import assert from "node:assert/strict";
-import { coordinateRing, DedekindError, functionField, numberField, readField, withTimeout } from "dedekind";
+import {
+  coordinateRing,
+  DedekindError,
+  functionField,
+  numberField,
+  readField,
+  readRing,
+  withTimeout,
+} from "dedekind";
 import fc from "fast-check";
 import {
   mutatedCurves,
+  mutatedDivisors,
   mutatedFields,
   mutatedFormulas,
   mutatedNumberFields,
   mutatedQuotients,
+  mutatedRings,
   mutatedSums,
 } from "../test/text/mutations.js";
 
@@ -84,8 +94,20 @@ for (const field of ["2", "13", "3^2", "2^255 - 19", "QQ"]) {
 }
 
 fuzz("number fields", mutatedNumberFields, numberField, (K) => {
-  assert(readBack(() => numberField(K.polynomial, { variable: K.variable })).equals(K));
+  assert(readBack(() => numberField(String(K))).equals(K));
 });
+
+fuzz("rings", mutatedRings, readRing, (R) => assert(readBack(() => readRing(String(R))).equals(R)));
+
+const curve = functionField(readField(5), "y^2 = x^3 + 1");
+fuzz(
+  "divisors",
+  mutatedDivisors,
+  (text) => curve.divisor(text),
+  (D) => {
+    for (const text of [D.toString(), D.toLatex()]) assert(readBack(() => curve.divisor(text)).equals(D));
+  },
+);
 
 for (const K of [functionField(readField(9), "x y^3 + y = x^5 + a x^2"), numberField("2x^3 + 5")]) {
   const O = K.maximalOrder();
