@@ -8,6 +8,11 @@ const ROWS = 32;
 /** The scalars of one batch of rows, as floats. */
 const WEIGHTS = memory.data(8 * ROWS, 16);
 
+/** a·b modulo p, for two residues. All are unsigned. */
+export function multiplyInts(a: i32, b: i32, p: i32): i32 {
+  return <i32>((<u64>(<u32>a) * <u64>(<u32>b)) % <u64>(<u32>p));
+}
+
 /** The lower two of four unsigned integers, less 2^31: a signed conversion is one instruction. */
 function lowFloats(integers: v128): v128 {
   return f64x2.convert_low_i32x4_s(v128.xor(integers, i32x4.splat(1 << 31)));

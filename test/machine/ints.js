@@ -6,6 +6,15 @@ import { putPlanes } from "./limbs.js";
 const PRIMES = [65537, 1000003, 2 ** 31 - 1, 2 ** 31 + 11, 2 ** 32 - 5];
 
 export function testInts(start) {
+  test.each([2, 251, ...PRIMES])("multiplyInts modulo %i", (p) => {
+    const { multiplyInts } = new Rig(start).machine;
+    const edges = [0, 1, Math.floor(p / 3), Math.floor(p / 2), Math.ceil(p / 2), p - 2, p - 1];
+    for (const a of edges) {
+      for (const b of edges)
+        expect(BigInt(multiplyInts(a | 0, b | 0, p | 0) >>> 0)).toBe((BigInt(a) * BigInt(b)) % BigInt(p));
+    }
+  });
+
   test.each(PRIMES)("combineInts modulo %i, with sums on either side of a multiple", (p) => {
     const rig = new Rig(start);
     const results = [0, 1, p - 1, p >>> 9, p >>> 8, p - (p >>> 9), p - (p >>> 10), p >>> 1];

@@ -11,6 +11,10 @@ function residue(exact: number, quotient: number, p: number): number {
   return quotient - q < 2 ** -8 && rest < 0 ? rest + p : rest;
 }
 
+export function multiplyInts(a: number, b: number, p: number): number {
+  return residue(Math.imul(a, b), ((a >>> 0) * (b >>> 0)) / (p >>> 0), p) | 0;
+}
+
 export function combineInts(
   target: number,
   n: number,

@@ -41,7 +41,7 @@ export {
   unpackBits,
 } from "./bits";
 export { STRIP, addSelectedRows } from "./russians";
-export { combineInts, reduceInts } from "./ints";
+export { combineInts, multiplyInts, reduceInts } from "./ints";
 export { addLimbs, subtractLimbs } from "./limbs";
 export { dotLimbs } from "./dot";
 export { accumulate, carry, floorPlane, narrow, widen } from "./planes";
