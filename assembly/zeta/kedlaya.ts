@@ -1,11 +1,12 @@
-/** The cohomology of y^r = f(x) over a Galois ring. src/function-field/zeta/kedlaya.ts has the theory. */
-import { allocate, copy, mark, release } from "machine";
-import { Field } from "../field/field";
-import { operand } from "../operands";
+/** The cohomology of a cyclic cover over a Galois ring. src/function-field/zeta/kedlaya.ts has the theory. */
+import { copy, mark, release } from "machine";
 import { sizeAt } from "../bivariate/entries";
+import { Field } from "../field/field";
+import { ceilingQuotient } from "../integers";
+import { operand } from "../operands";
 import { derivative, difference, product, sum } from "../poly/arithmetic";
 import { Divider } from "../poly/divide";
-import { Poly, allocatePoly, emitPoly } from "../poly/poly";
+import { Poly, allocatePoly, emitPoly, viewPoly } from "../poly/poly";
 import { divideByInteger, integerIn } from "./galois-ring";
 
 function raised(f: Poly, n: i32): Poly {
@@ -14,100 +15,125 @@ function raised(f: Poly, n: i32): Poly {
   return n & 1 ? product(product(half, half), f) : product(half, half);
 }
 
-/** The polynomials f^(n + p·t) for t < count, one after another. */
-class Powers {
-  private readonly data: i32;
+function timesInteger(f: Poly, n: i32): Poly {
+  return product(f, viewPoly(f.field, integerIn(f.field, n), 1));
+}
 
-  constructor(
-    private readonly f: Poly,
-    private readonly n: i32,
-    private readonly p: i32,
-    count: i32,
-  ) {
+/** One factor f of the branch locus R, in a form with f^(−j/r) whose image has σ(f)^(−image/r). */
+class Branch {
+  readonly image: i32;
+  /** (p·image − j)/r. */
+  private readonly n: i32;
+  private readonly f: Poly;
+  private readonly conjugate: Poly;
+  /** The series of z^(−image/r), as a polynomial in z. */
+  private readonly series: Poly;
+  /** 1/σ(R)′ modulo σ(f), and 0 modulo the other factors. */
+  readonly selector: Poly;
+
+  constructor(ring: Field, operands: i32, i: i32) {
+    this.image = sizeAt(operands, 3 + 2 * i);
+    this.n = sizeAt(operands, 4 + 2 * i);
+    this.f = operand(ring, operands, 3 + 4 * i);
+    this.conjugate = operand(ring, operands, 4 + 4 * i);
+    this.series = operand(ring, operands, 5 + 4 * i);
+    this.selector = operand(ring, operands, 6 + 4 * i);
+  }
+
+  /** f^n times the series at z = f^p/σ(f)(x^p), over the denominator σ(f)(x^p)^(terms − 1). By Horner's rule. */
+  numerator(p: i32, terms: i32): Poly {
+    const f = this.f;
     const ring = f.field;
-    this.data = allocate(this.offset(count), ring.size);
-    const start = mark();
-    this.at(0).assign(raised(f, n));
-    const step = raised(f, count > 1 ? p : 0);
-    for (let t = 1; t < count; t++) {
-      const last = this.at(t - 1);
-      ring.multiply(this.at(t).data, last.data, last.length, step.data, step.length, 0, this.at(t).length);
+    const value = allocatePoly(ring, p * f.degree * (terms - 1) + 1);
+    const step = raised(f, terms > 1 ? p : 0);
+    let power = raised(f, 0);
+    for (let t = terms - 1; t >= 0; t--) {
+      const start = mark();
+      const length = p * power.degree + 1;
+      product(value, step).writePadded(value.data, length);
+      const term = product(power, viewPoly(ring, this.series.at(t), t < this.series.length ? 1 : 0));
+      for (let i = 0; i < term.length; i++) ring.add(value.at(p * i), value.at(p * i), term.at(i), 1);
+      value.trim(length);
+      release(start);
+      power = product(power, this.conjugate);
     }
-    release(start);
-  }
-
-  private offset(t: i32): i32 {
-    return t + this.f.degree * (this.n * t + this.p * ((t * (t - 1)) >> 1));
-  }
-
-  private at(t: i32): Poly {
-    const ring = this.f.field;
-    return new Poly(ring, this.data + this.offset(t) * ring.size, this.offset(t + 1) - this.offset(t));
-  }
-
-  /** The Cartier operator on x^i·f^(n + p·t)·dx: the coefficients of x^(p − 1), x^(2p − 1), and so on. */
-  cartier(t: i32, i: i32): Poly {
-    const power = this.at(t);
-    const image = allocatePoly(power.field, (t + 1) * this.f.degree);
-    image.writePadded(image.data, (t + 1) * this.f.degree);
-    let length = 0;
-    for (let k = this.p - 1 - i; k < power.length; k += this.p, length++)
-      if (k >= 0) copy(image.at(length), power.at(k), power.field.size);
-    return image.trim(length);
+    return product(value, raised(f, this.n));
   }
 }
 
-/** Lowers the order of poles along a monic square-free f, given the inverse of f′ modulo f. */
+/** The Cartier operator on x^i·f·dx: the coefficients of x^(p − 1), x^(2p − 1), and so on, in x^i·f. */
+function cartier(f: Poly, i: i32, p: i32): Poly {
+  const length = ceilingQuotient(f.length + i, p);
+  const image = new Poly(f.field, f.field.zeros(length), 0);
+  for (let u = 0, k = p - 1 - i; k < f.length; u++, k += p)
+    if (k >= 0) copy(image.at(u), f.at(k), f.field.size);
+  return image.trim(length);
+}
+
+/** Lowers the poles of forms h·dx/(R^t·Π f^(image/r)). Here R and each f stand for their conjugates. */
 class Reduction {
+  private readonly r: i32;
+  private readonly byLocus: Divider;
   private readonly slope: Poly;
-  private readonly byF: Divider;
+  /** R·Σ image·f′/f. */
+  private readonly twist: Poly;
 
   constructor(
-    f: Poly,
-    private readonly inverse: Poly,
-    private readonly r: i32,
-    private readonly p: i32,
+    ring: Field,
+    private readonly operands: i32,
+    private readonly branches: i32,
   ) {
-    this.slope = derivative(f);
-    this.byF = new Divider(f, f.length);
+    const locus = operand(ring, operands, 1);
+    this.r = sizeAt(operands, 1);
+    this.byLocus = new Divider(locus, locus.length);
+    this.slope = derivative(locus);
+    this.twist = operand(ring, operands, 2);
   }
 
-  /** For β = k/r: the numerator over f^β of h·dx/f^(β + 1), up to an exact form. With h = a·f + b·f′, it is a + b′/β. */
-  lower(h: Poly, k: i32): Poly {
+  /**
+   * The numerator for t − 1. The forms with the numerators b·S for t and r·b′ for t − 1 differ by an exact one, where
+   * S = r·(t − 1)·R′ + twist. Modulo each f, S is an integer times R′: so there is a b with b·S ≡ h modulo R. Spoils h.
+   */
+  lower(h: Poly, t: i32): Poly {
     const ring = h.field;
-    const high = this.byF.divide(h);
-    const b = product(h, this.inverse);
-    this.byF.divide(b);
-    const low = this.byF.divide(difference(h, product(b, this.slope)));
-    divideByInteger(ring, b.data, b.length, k, this.p);
-    ring.scale(b.data, b.data, b.length, integerIn(ring, this.r));
-    return sum(sum(high, low), derivative(b.trim(b.length)));
+    const shift = this.r * (t - 1);
+    const high = this.byLocus.divide(h);
+    let b = allocatePoly(ring, 0);
+    for (let i = 0; i < this.branches; i++) {
+      const branch = new Branch(ring, this.operands, i);
+      const part = product(h, branch.selector);
+      this.byLocus.divide(part);
+      divideByInteger(ring, part.data, part.length, shift + branch.image, sizeAt(this.operands, 0));
+      b = sum(b, part);
+    }
+    const S = sum(timesInteger(this.slope, shift), this.twist);
+    const low = this.byLocus.divide(difference(h, product(b, S)));
+    return sum(sum(high, low), timesInteger(derivative(b), this.r));
   }
 }
 
 /**
- * Operands: [p, r, n, j]; a monic f of degree d; σ(f); the inverse of its derivative modulo σ(f); and `terms` weights
- * c_t. For each i < d − 1 it emits the h of degree below d − 1 such that h·dx/σ(f)^(j/r) is cohomologous to the sum
- * of c_t·Cartier(x^i·f^(n + p·t)·dx)/σ(f)^(t + j/r).
+ * Operands: [p, r, terms, and two numbers for each branch]; σ(R) and the twist, for `Reduction`; and four polynomials
+ * for each `Branch`. For each i < deg R − 1 it emits the h of degree below deg R − 1 for which the Cartier operator
+ * takes x^i·dx/Π f^(j/r) to the class of h·dx/Π σ(f)^(image/r).
  */
-export function kedlayaBlock(ring: Field, operands: i32, terms: i32): void {
+export function kedlayaBlock(ring: Field, operands: i32, branches: i32): void {
   const p = sizeAt(operands, 0);
-  const r = sizeAt(operands, 1);
-  const j = sizeAt(operands, 3);
-  const f = operand(ring, operands, 1);
-  const weights = operand(ring, operands, 4);
-  const powers = new Powers(f, sizeAt(operands, 2), p, terms);
-  const reduction = new Reduction(operand(ring, operands, 2), operand(ring, operands, 3), r, p);
-  const h = allocatePoly(ring, terms * f.degree);
-  for (let i = 0; i < f.degree - 1; i++) {
-    h.length = 0;
-    for (let t = weights.degree; t >= 0; t--) {
-      const start = mark();
-      const term = powers.cartier(t, i);
-      ring.scale(term.data, term.data, term.length, weights.at(t));
-      h.assign(t > 0 ? reduction.lower(sum(h, term), r * (t - 1) + j) : sum(h, term));
+  const terms = sizeAt(operands, 2);
+  let numerator = new Branch(ring, operands, 0).numerator(p, terms);
+  for (let i = 1; i < branches; i++)
+    numerator = product(numerator, new Branch(ring, operands, i).numerator(p, terms));
+  const reduction = new Reduction(ring, operands, branches);
+  const degree = operand(ring, operands, 1).degree;
+  const h = allocatePoly(ring, terms * degree);
+  for (let i = 0; i < degree - 1; i++) {
+    const start = mark();
+    h.assign(cartier(numerator, i, p));
+    for (let t = terms - 1; t > 0; t--) {
+      h.assign(reduction.lower(h, t));
       release(start);
     }
     emitPoly(h, 0);
+    release(start);
   }
 }

@@ -3,22 +3,23 @@
  * one row of it, and that row for g translates of the curve gives the others (Harvey and Sutherland, 2016).
  */
 import { as32Bits } from "../../backend/words.js";
+import type { FiniteScalars } from "../../finite/scalars.js";
 import type { Poly } from "../../finite/univariate.js";
 import { combineRows, solve, transpose } from "../../linalg/dense.js";
-import { type CyclicCover, translate } from "./cover.js";
-import { coefficientsOf, coordinatesOf, evaluate } from "./fields.js";
+import type { CyclicCover } from "./cover.js";
+import { coefficientsOf, coordinatesOf, evaluate, translate } from "./fields.js";
 import { GaloisRing } from "./galois-ring.js";
 import { run } from "./kernels.js";
 
 /** There must be g points of the line off the branch locus, and the kernel's sums must be exact in doubles. */
-export function suitsCartierManin({ field, r, f }: CyclicCover): boolean {
-  const { characteristic, degree } = field.field;
-  const [p, d] = [Number(characteristic), field.polynomials.degree(f)];
+export function suitsCartierManin({ curve: { base }, r, locus }: CyclicCover): boolean {
+  const { characteristic, degree } = base.P.layout;
+  const [p, d] = [Number(characteristic), base.size(locus)];
   return r === 2 && degree === 1 && p > 2 * d && d * p * p < 2 ** 52;
 }
 
 /** The coefficients of x^(p − 1), …, x^(p − g) in f^((p − 1)/2), for f(0) ≠ 0. */
-function firstRow({ field }: CyclicCover, f: Poly, g: number): Poly {
+function firstRow(field: FiniteScalars, f: Poly, g: number): Poly {
   const P = field.polynomials;
   const p = field.field.characteristic;
   const constant = P.coefficient(f, 0);
@@ -33,9 +34,8 @@ function firstRow({ field }: CyclicCover, f: Poly, g: number): Poly {
  * images of (x − a)^j·dx/y. From these come the values of each u_j at a, and then the u_j by interpolation.
  */
 export function cartierManinTraces(cover: CyclicCover, count: number): bigint[] {
-  const { field } = cover;
-  const P = field.polynomials;
-  const f = P.multiply(cover.c, cover.f);
+  const { P, scalars: field } = cover.curve.base;
+  const f = P.multiply(cover.c, cover.locus);
   const g = (P.degree(f) - 1) >> 1;
   const nodes: Poly[] = [];
   const values: Poly[] = [];
@@ -44,7 +44,7 @@ export function cartierManinTraces(cover: CyclicCover, count: number): bigint[] 
     if (evaluate(P, f, a).length === 0) continue;
     const powers = [P.one];
     while (powers.length < g) powers.push(P.multiply(powers[powers.length - 1], P.add(P.x, a)));
-    const row = firstRow(cover, translate(P, f, a), g);
+    const row = firstRow(field, translate(P, f, a), g);
     nodes.push(P.fromCoefficients(powers.map((power) => P.coefficient(power, 0))));
     values.push(combineRows(P, row, transpose(P, { width: g, rows: powers })));
   }

@@ -15,7 +15,7 @@ export const NEGLIGIBLE = 4e5;
 export const BRIEF = 2e8;
 
 /** The most memory for a method's tables, in bytes. */
-const MEMORY = 2 ** 28;
+const MEMORY = 2 ** 29;
 
 /** A finite field or a Galois ring: the number of coordinates of an element, and the bits of each. */
 interface Size {
@@ -63,15 +63,15 @@ export function schoof(field: FieldSize, ell: number): number {
   return 3e4 + (ell > 2 ? (1.7 * size.bits * size.degree + 7 * ell + 50) * 2 * product(size, ell * ell) : 0);
 }
 
-export function cartierManin({ field, f }: CyclicCover, genus: number): number {
-  return 1e5 + genus * Number(field.field.characteristic) * (3 + 1.5 * field.polynomials.degree(f));
+export function cartierManin({ curve: { base }, locus }: CyclicCover, genus: number): number {
+  return 1e5 + genus * Number(base.P.layout.characteristic) * (8 + 2.5 * base.size(locus));
 }
 
-export function kedlaya({ field, r, f }: CyclicCover, terms: number, count: number): number {
-  const size = sizeOf(field.field, terms);
-  const d = field.polynomials.degree(f);
-  const longest = Number(field.field.characteristic) * d * (terms - 1 / r);
-  if (longest * (terms + 8) * bytes(size) > MEMORY) return Infinity;
+export function kedlaya({ curve: { base }, r, locus }: CyclicCover, terms: number, count: number): number {
+  const size = sizeOf(base.P.layout, terms);
+  const d = base.size(locus);
+  const longest = Number(base.P.layout.characteristic) * d * (terms - 1 / r);
+  if (4 * longest * bytes(size) > MEMORY) return Infinity;
   const reductions = d * (terms - 1) * (terms + 6) * product(size, 2 * d);
   const setUp = 1e5 + 300 * Math.log2(2 * terms) * size.degree * product(size, 1);
   return (

@@ -1,25 +1,18 @@
 /** Cyclic covers of the line. */
-import type { FiniteScalars } from "../../finite/scalars.js";
-import { squareFree } from "../../finite/square-free.js";
-import { type Poly, type Polynomials, ZERO } from "../../finite/univariate.js";
-import { smallGcd } from "../../integers/euclid.js";
+import { type PolyPower, squareFree } from "../../finite/square-free.js";
+import type { Poly } from "../../finite/univariate.js";
 import type { PolynomialBase } from "../../rings/polynomials.js";
-import { raise } from "../../rings/vectors.js";
 import type { Curve } from "../curve.js";
-import { coefficientsOf } from "./fields.js";
 
-/** y^r = c·f(x), for a monic square-free f and an r that is prime to the characteristic. */
+/** A curve that is y^r = c·Π f^e over its own x-line, for an r that is prime to the characteristic. */
 export interface CyclicCover {
-  readonly field: FiniteScalars;
+  readonly curve: Curve;
   readonly r: number;
   readonly c: Poly;
-  readonly f: Poly;
-}
-
-/** f(x + a). */
-export function translate(P: Polynomials, f: Poly, a: Poly): Poly {
-  const line = P.add(P.x, a);
-  return coefficientsOf(P, f).reduceRight((sum, c) => P.add(P.multiply(sum, line), c), ZERO);
+  /** The f are monic, square-free and coprime, and 0 < e < r. */
+  readonly branches: readonly PolyPower[];
+  /** The product of the f. */
+  readonly locus: Poly;
 }
 
 /** The φ for which the monic f is (θ + a)^n − φ, if there is one. */
@@ -35,28 +28,17 @@ function radicand(A: PolynomialBase, f: readonly Poly[]): Poly | undefined {
   return A.subtract(A.multiply(power, a), f[0]);
 }
 
-/** From y^r = φ, where all branch points have one exponent, but for a rational one that can be sent to infinity. */
-function coverOf(A: PolynomialBase, r: number, phi: Poly): CyclicCover | undefined {
-  const { P, scalars: field } = A;
-  const branches = new Map<number, Poly>();
-  for (const { factor, exponent } of squareFree(P, P.monic(phi))) {
-    if (exponent % r > 0) branches.set(exponent % r, P.multiply(branches.get(exponent % r) ?? P.one, factor));
+/** For a curve whose equation shows the cover, once the trace of y is taken off. */
+export function asCyclicCover(curve: Curve): CyclicCover | undefined {
+  const { base: A, n: r } = curve;
+  const phi = radicand(A, curve.finite.model.f);
+  if (!phi) return undefined;
+  const byExponent = new Map<number, Poly>();
+  for (const { factor, exponent } of squareFree(A.P, A.P.monic(phi))) {
+    const e = exponent % r;
+    if (e > 0) byExponent.set(e, A.multiply(byExponent.get(e) ?? A.one, factor));
   }
-  if (branches.size === 1) {
-    const [[exponent, f]] = branches;
-    if (smallGcd(exponent, r) > 1) return undefined;
-    let power = 1;
-    while ((power * exponent) % r !== 1) power++;
-    return { field, r, c: raise(A, A.unit(phi), power), f };
-  }
-  const line = [...branches.values()].find((f) => P.degree(f) === 1);
-  if (branches.size !== 2 || !line || P.degree(phi) % r !== 0) return undefined;
-  const root = field.negate(P.coefficient(line, 0));
-  return coverOf(A, r, A.reversed(translate(P, phi, root), P.degree(phi)));
-}
-
-/** The curve as a cyclic cover of its own x-line, if its equation shows that once the trace of y is taken off. */
-export function asCyclicCover({ base, n, finite }: Curve): CyclicCover | undefined {
-  const phi = radicand(base, finite.model.f);
-  return phi && coverOf(base, n, phi);
+  const branches = [...byExponent].map(([exponent, factor]) => ({ factor, exponent }));
+  const locus = branches.reduce((product, { factor }) => A.multiply(product, factor), A.one);
+  return { curve, r, c: A.unit(phi), branches, locus };
 }

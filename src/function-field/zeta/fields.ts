@@ -13,6 +13,12 @@ export function evaluate(P: Polynomials, f: Poly, c: Poly): Poly {
   return P.remainder(f, P.subtract(P.x, c));
 }
 
+/** f(x + a). */
+export function translate(P: Polynomials, f: Poly, a: Poly): Poly {
+  const line = P.add(P.x, a);
+  return coefficientsOf(P, f).reduceRight((sum, c) => P.add(P.multiply(sum, line), c), ZERO);
+}
+
 /** As many as the degree of the field. */
 export function coordinatesOf(k: FiniteScalars, c: Poly): bigint[] {
   const { numerators } = k.spell(c);

@@ -1,27 +1,29 @@
 /**
- * Kedlaya's algorithm (2001) for y^r = c·f(x), with f monic and square-free of degree d, and r prime to p. The forms
- * x^i·dx/y^j for i < d − 1 and 0 < j < r are a basis of the part of p-adic cohomology that the line lacks.
+ * Kedlaya's algorithm (2001) for y^r = c·Π f^e. Off the branch locus R, the p-adic cohomology has a part for each power
+ * y^(−k) with 0 < k < r. Its basis is x^i·dx/Π f^(j/r) for i < deg R − 1, where 0 < j ≤ r and j ≡ k·e for each f.
  *
- * We take the Cartier operator, which is p over Frobenius, because it divides the orders of poles by p where
- * Frobenius multiplies them. Write j = p·j′ − r·n with 0 < j′ < r, and z = f(x)^p/σ(f)(x^p), which is 1 modulo p. Then
+ * We take the Cartier operator, which is p over Frobenius, because it divides the orders of poles by p where Frobenius
+ * multiplies them. Write j = p·j′ − r·n with 0 < j′ ≤ r, and z = f(x)^p/σ(f)(x^p), which is 1 modulo p. Then
  * f^(−j/r) = f^n·z^(−j′/r)·σ(f)(x^p)^(−j′/r), and the last factor passes through the operator. The degrees come out so
- * low that only the poles along f have to be reduced.
+ * low that only the poles along R have to be reduced.
  */
 import { as32Bits } from "../../backend/words.js";
 import { type Poly, ZERO } from "../../finite/univariate.js";
-import { gcd, inverse, modulo } from "../../integers/euclid.js";
+import { inverse, smallGcd } from "../../integers/euclid.js";
+import { reportShare } from "../../support/watch.js";
 import type { CyclicCover } from "./cover.js";
 import { digitsLost, GaloisRing } from "./galois-ring.js";
 import { run } from "./kernels.js";
+import { pointsAmong } from "./points.js";
 
-/** Whether the matrix is integral: see `kedlayaTerms`. */
-export function suitsKedlaya({ field, r }: CyclicCover): boolean {
-  return r <= field.field.characteristic ** 2n;
+/** Whether no term of the series loses more digits than it has, so that the matrix is integral. */
+export function suitsKedlaya({ curve, r }: CyclicCover): boolean {
+  return r <= curve.base.P.layout.characteristic ** 2n;
 }
 
 /**
- * The terms of the series in z − 1 that matter modulo p^precision, which is also the working precision. Term k is
- * a multiple of p^k, and reducing its poles loses the digits of an integration up to r·k − 1.
+ * The terms of the series in z − 1 that matter modulo p^precision; as many digits are carried. Term k is a multiple
+ * of p^k, and reducing its poles loses the digits of an integration up to r·k − 1.
  */
 export function kedlayaTerms(p: number, r: number, precision: number): number {
   let terms = precision;
@@ -36,46 +38,89 @@ function binomialSeries(exponent: bigint, terms: number): bigint[] {
   return binomials.reduceRight<bigint[]>((sum, b) => [b, ...sum].map((c, t) => c - (sum[t] ?? 0n)), []);
 }
 
-/** The points at infinity over GF(q^m) are the roots of z^gcd(r, d) = c. */
-function pointsAtInfinity({ field, r, c, f }: CyclicCover, m: number): bigint {
-  const P = field.polynomials;
-  const units = P.order ** BigInt(m) - 1n;
-  const roots = gcd(gcd(BigInt(r), BigInt(P.degree(f))), units);
-  return P.isOne(field.power(c, (units / roots) % (P.order - 1n))) ? roots : 0n;
+/** The cover over the Galois ring, and what the kernel needs of its conjugate. */
+class LiftedCover {
+  private readonly c: Poly;
+  private readonly locus: Poly;
+  private readonly branches: { exponent: number; f: Poly; conjugate: Poly; slope: Poly; selector: Poly }[];
+
+  constructor(
+    private readonly ring: GaloisRing,
+    private readonly cover: CyclicCover,
+  ) {
+    const { P, field } = ring;
+    const lifts = cover.branches.map(({ factor }) => ring.lift(factor));
+    const R = lifts.reduce((a, b) => P.multiply(a, b));
+    const [, residue] = field.polynomials.extendedGcd(field.polynomials.derivative(cover.locus), cover.locus);
+    const unit = ring.conjugate(ring.liftInverse(ring.lift(residue), P.derivative(R), R));
+    this.c = ring.teichmuller(cover.c);
+    this.locus = ring.conjugate(R);
+    this.branches = lifts.map((f, i) => {
+      const conjugate = ring.conjugate(f);
+      const slope = P.multiply(P.derivative(conjugate), P.divide(this.locus, conjugate));
+      const selector = P.remainder(P.multiply(slope, P.multiply(unit, unit)), this.locus);
+      return { exponent: cover.branches[i].exponent, f, conjugate, slope, selector };
+    });
+  }
+
+  /** The rows of the operator from the part of y^(−k) to that of y^(−image), where k ≡ p·image. */
+  block(image: number): Poly[] {
+    const { P, field, modulus, precision: terms } = this.ring;
+    const [p, r] = [Number(field.field.characteristic), this.cover.r];
+    const positiveResidue = (n: number): number => ((n - 1) % r) + 1;
+    const quotientFor = (j: number): number => (p * j - positiveResidue(p * j)) / r;
+    const numbers = [p, r, terms];
+    const operands: Poly[] = [];
+    let twist = ZERO;
+    for (const { exponent, f, conjugate, slope, selector } of this.branches) {
+      const j = positiveResidue(image * exponent);
+      const series = binomialSeries(-BigInt(j) * inverse(BigInt(r) % modulus, modulus), terms);
+      numbers.push(j, quotientFor(j));
+      operands.push(f, conjugate, this.ring.fromIntegers(series), selector);
+      twist = P.add(twist, P.multiply(slope, this.ring.fromIntegers([BigInt(j)])));
+    }
+    const scale = P.powMod(this.c, BigInt(quotientFor(image)), P.x);
+    const { results } = run(
+      P,
+      "kedlayaBlock",
+      [as32Bits(numbers), this.locus, twist, ...operands],
+      this.branches.length,
+    );
+    return results.map((row) => P.multiply(row, scale));
+  }
+}
+
+/** The degrees of the places at infinity and over the f that are not totally ramified; and of the points below those. */
+function exceptions({
+  curve: { base: A, finite, infinite },
+  r,
+  branches,
+}: CyclicCover): [number[], number[]] {
+  const primes = branches
+    .filter(({ exponent }) => smallGcd(exponent, r) > 1)
+    .flatMap(({ factor }) => A.factor(factor).map((power) => power.factor));
+  const places = [...infinite.places, ...primes.flatMap((prime) => finite.primesOver(finite.at(prime)))];
+  return [places.map(({ degree }) => degree), primes.map((prime) => A.size(prime))];
 }
 
 /** The first `count` traces of Frobenius, modulo p^precision. */
 export function kedlayaTraces(cover: CyclicCover, precision: number, count: number): bigint[] {
-  const { field, r } = cover;
-  const k = field.polynomials;
-  const p = Number(field.field.characteristic);
-  const terms = kedlayaTerms(p, r, precision);
-  const ring = new GaloisRing(field, terms);
-  const { P, modulus } = ring;
-  const f = ring.lift(cover.f);
-  const c = ring.teichmuller(cover.c);
-  const [, slopeInverse] = k.extendedGcd(k.derivative(cover.f), cover.f);
-  const conjugates = [f, ring.liftInverse(ring.lift(slopeInverse), P.derivative(f), f)].map((g) =>
-    ring.conjugate(g),
-  );
-  const size = k.degree(cover.f) - 1;
-  const rows: Poly[] = new Array<Poly>((r - 1) * size);
+  const { r, curve, locus } = cover;
+  const p = Number(curve.base.P.layout.characteristic);
+  const ring = new GaloisRing(curve.base.scalars, kedlayaTerms(p, r, precision));
+  const lifted = new LiftedCover(ring, cover);
+  const size = curve.base.size(locus) - 1;
+  const blocks: Poly[][] = [];
   for (let image = 1; image < r; image++) {
-    const j = (p * image) % r;
-    const n = (p * image - j) / r;
-    const exponent = modulo(-BigInt(image) * inverse(BigInt(r) % modulus, modulus), modulus);
-    const weights = P.multiply(
-      ring.fromIntegers(binomialSeries(exponent, terms)),
-      P.powMod(c, BigInt(n), P.x),
-    );
-    const block = run(P, "kedlayaBlock", [as32Bits([p, r, n, image]), f, ...conjugates, weights], terms);
     const before = new Array<Poly>(image - 1).fill(ZERO);
-    block.results.forEach(
-      (row, i) => (rows[(j - 1) * size + i] = P.concatenate([...before, row], size * P.words)),
-    );
+    blocks[((p * image) % r) - 1] = lifted
+      .block(image)
+      .map((row) => ring.P.concatenate([...before, row], size * ring.P.words));
+    reportShare(image / r);
   }
-  // The finite points number q^m less the trace.
+  // Off R, the cover has as many points as the line, less the trace.
+  const [places, points] = exceptions(cover);
   return ring
-    .traces({ width: rows.length, rows }, count)
-    .map((trace, i) => trace + 1n - pointsAtInfinity(cover, i + 1));
+    .traces({ width: (r - 1) * size, rows: blocks.flat() }, count)
+    .map((trace, i) => trace + BigInt(1 - pointsAmong(places, i + 1) + pointsAmong(points, i + 1)));
 }

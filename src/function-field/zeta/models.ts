@@ -28,7 +28,7 @@ export function transposed({ base: A, finite }: Curve): Curve {
 }
 
 /** The rational places where a model is most likely to have hidden a special one, and one more. */
-function tellingPlaces(curve: Curve): Place[] {
+export function likelyPlaces(curve: Curve): Place[] {
   const places = [
     ...curve.infinite.places.map((prime) => ({ prime, isInfinite: true })),
     ...curve.singularPlaces.map((prime) => ({ prime, isInfinite: false })),
@@ -67,19 +67,18 @@ function modelAt(curve: Curve, place: Place): Curve {
 }
 
 /**
- * A model whose degrees depend on the genus alone, from the rational place with the most functions of low order. If
- * that is the place at infinity of a cyclic cover, the model shows the cover.
+ * A model whose degrees depend on the genus alone, from the one of these rational places that has the most functions
+ * of low order. If a cyclic cover is totally ramified there, the model shows the cover.
  */
-export function smallModels(curve: Curve): Curve[] {
+export function smallModel(curve: Curve, places: Iterable<Place>): Curve | undefined {
   const genus = 1 - curve.eulerCharacteristic;
-  const ranked = tellingPlaces(curve).map((place) => ({
-    place,
-    functions: dimensionOf(generatorsOf(curve, multipleOfPlace(genus, place), false)),
-  }));
-  return ranked
-    .sort((a, b) => b.functions - a.functions)
-    .slice(0, 1)
-    .map(({ place }) => modelAt(curve, place));
+  let best: Place | undefined;
+  let most = 0;
+  for (const place of places) {
+    const functions = dimensionOf(generatorsOf(curve, multipleOfPlace(genus, place), false));
+    if (functions > most) [best, most] = [place, functions];
+  }
+  return best && modelAt(curve, best);
 }
 
 /** The curve over the least field that holds the coefficients of its equation, unless that is its own. */

@@ -7,6 +7,7 @@ import { primesBelow } from "../../integers/sieve.js";
 import { LIMITS } from "../../support/limits.js";
 import type { Curve } from "../curve.js";
 import { cartierManinTraces, suitsCartierManin } from "./cartier-manin.js";
+import { traceByMultiplication } from "./complex-multiplication.js";
 import * as costs from "./costs.js";
 import { greatestPrecision } from "./galois-ring.js";
 import { kedlayaTerms, kedlayaTraces, suitsKedlaya } from "./kedlaya.js";
@@ -17,7 +18,7 @@ import { provenPrecision, traceFormula, workingPrecision } from "./trace-formula
 
 /** A way to the first traces, of which the m-th is right modulo `modulus(m)`. */
 export interface Method {
-  readonly name: "none" | "schoof" | "cartier-manin" | "kedlaya" | "trace-formula";
+  readonly name: "none" | "complex-multiplication" | "schoof" | "cartier-manin" | "kedlaya" | "trace-formula";
   readonly cost: number;
   modulus(m: number): bigint;
   traces(): bigint[];
@@ -70,19 +71,26 @@ function* bySchoof({ shape: { models, hyperelliptic }, genus }: Task): Generator
   }
 }
 
+function* byComplexMultiplication({ shape: { cover } }: Task): Generator<Method> {
+  const trace = cover && traceByMultiplication(cover);
+  if (!cover || trace === undefined) return;
+  const { characteristic } = cover.curve.base.P.layout;
+  yield { name: "complex-multiplication", cost: 0, modulus: () => characteristic, traces: () => [trace] };
+}
+
 function* byCartierManin({ shape: { cover }, genus, count }: Task): Generator<Method> {
   if (!cover || !suitsCartierManin(cover)) return;
   yield {
     name: "cartier-manin",
     cost: costs.cartierManin(cover, genus),
-    modulus: () => cover.field.field.characteristic,
+    modulus: () => cover.curve.base.P.layout.characteristic,
     traces: () => cartierManinTraces(cover, count),
   };
 }
 
 function* byKedlaya({ shape: { cover }, count }: Task): Generator<Method> {
   if (!cover || !suitsKedlaya(cover)) return;
-  const p = cover.field.field.characteristic;
+  const p = cover.curve.base.P.layout.characteristic;
   for (let precision = 1; ; precision++) {
     const terms = kedlayaTerms(Number(p), cover.r, precision);
     if (terms > greatestPrecision(Number(p))) return;
@@ -118,7 +126,14 @@ function* byTraceFormula(model: Curve, count: number): Generator<Method> {
 export function familiesOf(task: Task): Iterable<Method>[] {
   const { shape, count } = task;
   const general = shape.cover ? [] : shape.models.map((model) => byTraceFormula(model, count));
-  return [[NO_METHOD], byCartierManin(task), byKedlaya(task), bySchoof(task), ...general];
+  return [
+    [NO_METHOD],
+    byComplexMultiplication(task),
+    byCartierManin(task),
+    byKedlaya(task),
+    bySchoof(task),
+    ...general,
+  ];
 }
 
 /** Infinity where the field is too large for tables. */

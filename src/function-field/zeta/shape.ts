@@ -9,8 +9,9 @@ import { hyperellipticGroup, jacobianOf } from "../jacobian/index.js";
 import type { ClassCode } from "../jacobian/jacobian.js";
 import type { HyperellipticEquation } from "../jacobian/mumford.js";
 import { hyperellipticShape } from "../jacobian/shape.js";
+import type { Place } from "../places.js";
 import { asCyclicCover, type CyclicCover } from "./cover.js";
-import { smallModels, transposed } from "./models.js";
+import { smallModel, transposed } from "./models.js";
 import type { Witness } from "./search.js";
 
 export interface Shape {
@@ -34,10 +35,12 @@ export function withHyperellipticModel(shape: Shape): Shape {
   return withModels({ models: [], hyperelliptic }, [model]);
 }
 
-export function withSmallModels(shape: Shape): Shape {
+/** `placesOf` lists the rational places to choose from. */
+export function withSmallModel(shape: Shape, placesOf: (curve: Curve) => Iterable<Place>): Shape {
   if (shape.hyperelliptic || shape.cover) return shape;
-  const found = smallModels(shape.models[0]);
-  return withModels(shape, [...found, ...found.map(transposed)]);
+  const [curve] = shape.models;
+  const model = smallModel(curve, placesOf(curve));
+  return model ? withModels(shape, [model, transposed(model)]) : shape;
 }
 
 /** If z² + z = ν has no solution, y² + h·y = (1 + 4ν)·f + ν·h² is the twist, in every characteristic. */

@@ -5,13 +5,14 @@ import { Random } from "../../support/random.js";
 import { quietly, step } from "../../support/watch.js";
 import type { Curve } from "../curve.js";
 import { jacobianOf } from "../jacobian/index.js";
+import { placesOfDegree } from "../places.js";
 import { candidates } from "./candidates.js";
 import * as costs from "./costs.js";
-import { overMoreConstants, overSubfield } from "./models.js";
+import { likelyPlaces, overMoreConstants, overSubfield } from "./models.js";
 import { cheapestPlan, countingCost, NO_METHOD, type Plan } from "./plan.js";
 import { countPoints } from "./points.js";
 import { search } from "./search.js";
-import { type Shape, withHyperellipticModel, withSmallModels, witnessesOf } from "./shape.js";
+import { type Shape, withHyperellipticModel, withSmallModel, witnessesOf } from "./shape.js";
 import { greatest, lPolynomialOf, periodOf, tracesOf } from "./weil.js";
 
 /** Over a field whose order is that of the exact constant field. */
@@ -51,7 +52,14 @@ class Traces implements TraceSource {
         cost: curve.n === 2 ? costs.NEGLIGIBLE : costs.spaces(curve, genus, 4),
         refine: withHyperellipticModel,
       },
-      { cost: costs.spaces(curve, genus, 32 + 4 * genus), refine: withSmallModels },
+      {
+        cost: costs.spaces(curve, genus, 32 + 4 * genus),
+        refine: (shape) => withSmallModel(shape, likelyPlaces),
+      },
+      {
+        cost: costs.spaces(curve, genus, 32 + 4 * genus + Number(this.q)),
+        refine: (shape) => withSmallModel(shape, (model) => placesOfDegree(model, 1)),
+      },
     ];
   }
 

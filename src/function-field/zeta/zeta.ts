@@ -14,7 +14,7 @@ export class Zeta {
   private readonly order: bigint;
   #source: TraceSource | undefined;
 
-  constructor(private readonly curve: Curve, _field?: unknown) {
+  constructor(private readonly curve: Curve) {
     this.constantFieldDegree = constantFieldDegree(curve);
     this.order = curve.base.P.order ** BigInt(this.constantFieldDegree);
   }
