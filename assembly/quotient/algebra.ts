@@ -7,6 +7,7 @@ import { Rows } from "../groebner/sparse";
 import { greatest } from "../integers";
 import { Matrix } from "../linalg/matrix";
 import { addScattered, copyElement, isZeroElement } from "../linalg/scattered";
+import { Span } from "../linalg/span";
 import { spend } from "../work";
 import { Walk } from "./walk";
 
@@ -137,6 +138,28 @@ export class FiniteAlgebra {
     if (count > 0) addScattered(this.field, target, this.dimension, scalars, this.border, offsets, count);
     release(start);
     spend(this.bytes);
+  }
+
+  /** Adds xⱼ·(xₖ·b) − xₖ·(xⱼ·b) to a span, for all standard monomials b and all variables. */
+  insertCommutators(span: Span): void {
+    const n = this.variables;
+    const shifted = claimMatrix(this.field, n + 2, this.dimension);
+    const left = shifted.row(n);
+    const right = shifted.row(n + 1);
+    for (let b = 0; b < this.dimension; b++) {
+      clear(left, this.bytes);
+      storeWord(left + b * this.field.size, 1);
+      for (let k = 0; k < n; k++) this.shift(shifted.row(k), left, k);
+      for (let k = 1; k < n; k++) {
+        for (let j = 0; j < k; j++) {
+          if (intAt(this.products, b * n + j) >= 0 && intAt(this.products, b * n + k) >= 0) continue;
+          this.shift(left, shifted.row(k), j);
+          this.shift(right, shifted.row(j), k);
+          this.field.subtract(left, left, right, this.dimension);
+          if (trimZeros(left, this.bytes) > 0) span.insert(left, false);
+        }
+      }
+    }
   }
 
   /** Allocates the element 1. */

@@ -5,7 +5,6 @@ import { Basis } from "../groebner/basis";
 import { List, claim, intAt, setInt } from "../groebner/memory";
 import { Monomials } from "../groebner/monomials";
 import { Rows } from "../groebner/sparse";
-import { Matrix } from "../linalg/matrix";
 import { Span } from "../linalg/span";
 import { FiniteAlgebra, claimMatrix } from "./algebra";
 import { Walk } from "./walk";
@@ -38,18 +37,15 @@ export class Module {
     return new Span(claimMatrix(this.field, rank + 1, this.dimension + rank + 1), this.dimension);
   }
 
-  /** The submodule that some vectors generate. */
-  submodule(generators: Matrix, variables: i32): Span {
-    const span = this.span(this.dimension);
+  /** Enlarges a subspace to the submodule that it generates. */
+  close(span: Span, variables: i32): void {
     const product = allocate(this.dimension, this.field.size);
-    for (let i = 0; i < generators.height; i++) span.insert(generators.row(i), false);
     for (let i = 0; i < span.rank && span.rank < this.dimension; i++) {
       for (let k = 0; k < variables; k++) {
         this.shift(product, span.vector(i), k);
         span.insert(product, false);
       }
     }
-    return span;
   }
 
   /**

@@ -43,12 +43,19 @@ export function changeOrder(field: Field, operands: i32, _: i32): void {
   emitAnnihilator(input.monomials(), new Module(algebra, 1, null), algebra.one(), algebra.dimension);
 }
 
-/** Operands: an ideal and polynomials. Emits the ideal that they generate together. */
-export function finiteSum(field: Field, operands: i32, _: i32): void {
+/**
+ * Operands: an ideal and polynomials. Emits the ideal that they generate together. The basis may be a draft, which
+ * need not be a Gröbner basis: its multiplication matrices then fail to commute, by elements of the ideal (Mourrain).
+ */
+export function finiteSum(field: Field, operands: i32, isDraft: i32): void {
   const input = new Input(field, operands);
   const algebra = readAlgebra(input);
   const module = new Module(algebra, 1, null);
-  const span = module.submodule(readElements(input, algebra), input.variables);
+  const elements = readElements(input, algebra);
+  const span = module.span(algebra.dimension);
+  for (let i = 0; i < elements.height; i++) span.insert(elements.row(i), false);
+  if (isDraft) algebra.insertCommutators(span);
+  module.close(span, input.variables);
   emitBasis(module.annihilator(lexicographic(input), algebra.one(), span, algebra.dimension - span.rank));
 }
 

@@ -1,6 +1,6 @@
 /** Primary decomposition by minimal polynomials. */
 import type { Random } from "../../support/random.js";
-import { checkDeadline, reportShare } from "../../support/watch.js";
+import { checkDeadline, quietly, reportShare } from "../../support/watch.js";
 import type { GroebnerBasis, Multivariate } from "../groebner/basis.js";
 import type { ZeroDimensionalIdeals } from "./ideals.js";
 
@@ -52,7 +52,7 @@ export function primaryComponents<C, B extends GroebnerBasis<C>>(
       variable === undefined
         ? ideals.separator(ideal, tried - ring.variables, random)
         : ring.variable(variable);
-    const powers = ideals.factor(ideals.minimalPolynomial(ideal, t));
+    const powers = quietly(() => ideals.factor(ideals.minimalPolynomial(ideal, t)));
     const pieces = powers.length > 1 ? ideals.split(ideal, t, powers) : [ideal];
     powers.forEach(({ factor, exponent }, i) =>
       parts.push({

@@ -9,6 +9,7 @@ import {
   finiteSplit,
   finiteSum,
 } from "../../../assembly/quotient/index.js";
+import type { Words } from "../../backend/backend.js";
 import { toWords } from "../../backend/words.js";
 import { factor } from "../../finite/factor.js";
 import { squareFree } from "../../finite/square-free.js";
@@ -21,6 +22,7 @@ import type { Multivariate } from "../groebner/basis.js";
 import type { Call, PackedBasis, Rows } from "../groebner/call.js";
 import { FiniteBasis, type FiniteMultivariates } from "../groebner/finite.js";
 import { DEGREE_REVERSE, LEXICOGRAPHIC, type MonomialOrder, totalDegree } from "../groebner/monomials.js";
+import type { ResidueSpace } from "../residue-field.js";
 import { type Monic, type MonicPower, ZeroDimensionalIdeals } from "./ideals.js";
 import { cyclicBasis, eliminant, tailInX } from "./cyclic.js";
 import { HIGH_DEGREE } from "./tuning.js";
@@ -48,6 +50,14 @@ export class FiniteFieldIdeals extends ZeroDimensionalIdeals<Poly, FiniteBasis> 
 
   protected changeOrder(a: FiniteBasis, order: MonomialOrder): FiniteBasis {
     return this.found(this.on(a).integer(order).forBases(this.kernels.changeOrder, order)[0]);
+  }
+
+  protected complete(draft: FiniteBasis, generators: readonly Element[]): FiniteBasis {
+    return this.completeRows(draft, this.ring.pack(generators));
+  }
+
+  completeRows(draft: FiniteBasis, generators: Rows): FiniteBasis {
+    return this.found(this.on(draft).rows(generators).forBases(this.kernels.finiteSum, LEXICOGRAPHIC, 1)[0]);
   }
 
   adjoin(a: FiniteBasis, elements: readonly Element[]): FiniteBasis {
@@ -152,8 +162,21 @@ export class FiniteFieldIdeals extends ZeroDimensionalIdeals<Poly, FiniteBasis> 
 
   /** Uniformly. */
   randomResidue(a: FiniteBasis, random: Random): Element {
-    const { supportWords } = this.residues(a, { supportWords: [], rows: [] });
-    return this.ring.unpack({ supportWords, rows: [this.P.random(a.degree, random)] })[0];
+    return this.ring.unpack({ supportWords: this.staircase(a), rows: [this.P.random(a.degree, random)] })[0];
+  }
+
+  /** The quotient, on the standard monomials of the lexicographic basis. */
+  residueSpace(p: FiniteBasis): ResidueSpace<Element> {
+    const a = this.inOrder(p, LEXICOGRAPHIC);
+    const supportWords = this.staircase(a);
+    const reduce = (f: Element): Poly => this.residues(a, this.pack(a, [f])).rows[0];
+    const lift = (row: Poly): Element => this.ring.unpack({ supportWords, rows: [row] })[0];
+    const multiply = (u: Poly, v: Poly): Poly => reduce(this.ring.multiply(lift(u), lift(v)));
+    return { constants: this.P, dimension: a.degree, reduce, lift, multiply };
+  }
+
+  private staircase(a: FiniteBasis): Words {
+    return this.residues(a, { supportWords: [], rows: [] }).supportWords;
   }
 
   private get kernels(): typeof TWINS {

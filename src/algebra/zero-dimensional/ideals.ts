@@ -4,9 +4,15 @@ import type { Random } from "../../support/random.js";
 import type { Scalars } from "../../support/scalars.js";
 import { fallingVectors } from "../../support/terms.js";
 import type { GroebnerBasis, Multivariate } from "../groebner/basis.js";
-import { LEXICOGRAPHIC, type MonomialOrder, totalDegree } from "../groebner/monomials.js";
+import {
+  countStandard,
+  LEXICOGRAPHIC,
+  minimalBy,
+  type MonomialOrder,
+  totalDegree,
+} from "../groebner/monomials.js";
 import { degreeOf, type MultivariateRing } from "../groebner/ring.js";
-import { HIGH_DEGREE } from "./tuning.js";
+import { HIGH_DEGREE, PARTIAL_DRAFT, WHOLE_DRAFT } from "./tuning.js";
 
 /** A monic polynomial in one variable, by its coefficients from the constant one up. */
 export type Monic<C> = readonly C[];
@@ -24,6 +30,9 @@ export abstract class ZeroDimensionalIdeals<C, B extends GroebnerBasis<C> = Groe
 
   /** The basis of the same ideal in another order. */
   protected abstract changeOrder(a: B, order: MonomialOrder): B;
+
+  /** The ideal of some generators, from a draft: members of it in the form of a reduced basis of finite degree. */
+  protected abstract complete(draft: B, generators: readonly Multivariate<C>[]): B;
 
   /** a + ⟨elements⟩. */
   abstract adjoin(a: B, elements: readonly Multivariate<C>[]): B;
@@ -53,26 +62,30 @@ export abstract class ZeroDimensionalIdeals<C, B extends GroebnerBasis<C> = Groe
       const a = this.generate(low);
       if (a.degree < Infinity) return this.adjoin(a, generators);
     }
-    const a = this.triangular(generators) ?? this.ring.groebnerBasis(generators);
+    const a = this.fromDraft(generators) ?? this.ring.groebnerBasis(generators);
     if (a.degree < Infinity) checkLimit("the degree of an ideal", a.degree, LIMITS.degree);
     return a;
   }
 
   /**
-   * Polynomials that lead with powers of distinct variables are a Gröbner basis. The lexicographic basis of a prime
-   * is of this kind, and F4 would be slow to undo its high degrees.
+   * F4 is slow to undo the high degrees of a lexicographic basis, or of generators much like one. But their leading
+   * monomials leave a finite staircase, and if that is small, linear algebra on it does the rest.
    */
-  private triangular(generators: readonly Multivariate<C>[]): B | undefined {
-    const chosen = new Map<number, Multivariate<C>>();
-    for (const f of generators) {
-      const degree = f.length > 0 ? totalDegree(f[0].exponents) : 0;
-      const k = degree > 0 ? f[0].exponents.indexOf(degree) : -1;
-      if (k >= 0 && degree < (chosen.get(k)?.[0].exponents[k] ?? Infinity)) chosen.set(k, f);
-    }
-    if (chosen.size < this.ring.variables) return undefined;
-    const taken = [...chosen.values()];
-    const a = this.ring.reducedBasis(taken, LEXICOGRAPHIC);
-    return a.contains(generators.filter((f) => !taken.includes(f))) ? a : undefined;
+  private fromDraft(generators: readonly Multivariate<C>[]): B | undefined {
+    const { ring } = this;
+    const nonzero = generators.filter((f) => f.length > 0);
+    const minimal = minimalBy(nonzero, ([lead]) => lead.exponents);
+    const size = countStandard(
+      minimal.map(([lead]) => lead.exponents),
+      ring.variables,
+    );
+    const isWhole = minimal.length === nonzero.length;
+    // Powers of distinct variables are coprime, so such polynomials are a Gröbner basis already.
+    if (size < Infinity && nonzero.length === ring.variables)
+      return ring.reducedBasis(minimal, LEXICOGRAPHIC);
+    if (size > (isWhole ? WHOLE_DRAFT : PARTIAL_DRAFT)) return undefined;
+    if (nonzero.every((f) => degreeOf(f) === totalDegree(f[0].exponents))) return undefined;
+    return this.complete(ring.reducedBasis(minimal, LEXICOGRAPHIC), nonzero);
   }
 
   inOrder(a: B, order: MonomialOrder): B {

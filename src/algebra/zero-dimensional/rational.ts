@@ -55,6 +55,16 @@ export class RationalIdeals extends ZeroDimensionalIdeals<Fraction, RationalBasi
     )[0];
   }
 
+  /** The candidate contains the ideal, whose quotient the standard monomials of the draft span over Z₍ₚ₎. */
+  protected complete(draft: RationalBasis, generators: readonly Element[]): RationalBasis {
+    const input = packFractions(generators);
+    return this.liftBases(
+      draft.tails.concat(input.rows),
+      (ideals, at) => [ideals.completeRows(imageOf(at, draft), at.rows(input))],
+      (c) => c.isBasisOver(generators.concat(draft.generators)),
+    )[0];
+  }
+
   /** The candidate contains the sum, whose degree is a corank in the quotient by a. */
   adjoin(a: RationalBasis, elements: readonly Element[]): RationalBasis {
     const input = packFractions(elements);

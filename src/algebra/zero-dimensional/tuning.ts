@@ -8,3 +8,10 @@ export const HIGH_DEGREE = 1024;
 
 /** Up to this degree, a polynomial is tested for lying in an ideal in Kronecker's form by substitution, not division. */
 export const SUBSTITUTED_DEGREE = 16;
+
+/**
+ * The greatest staircase of the lexicographic leading monomials of some generators on which linear algebra takes the
+ * place of F4. If none of them divides another, the generators are likely to be a basis, which costs less to confirm.
+ */
+export const PARTIAL_DRAFT = 512;
+export const WHOLE_DRAFT = 8192;
