@@ -4,12 +4,22 @@ export type { FiniteFieldElement, FiniteFieldLike } from "./api/field/element.js
 
 export { BACKENDS, type BackendName } from "./backend/names.js";
 export { METHODS, type FactorOptions, type Method, type RandomOptions } from "./support/arguments.js";
-export type { BackendOptions, PolynomialRingOptions, RingOptions } from "./api/options.js";
+export type { BackendOptions, PolynomialRingOptions, RingOptions, VariablesOptions } from "./api/options.js";
 export type { Coefficient, Coefficients, Quotient } from "./api/core/coefficients.js";
 export type { Factorization, Ideal, RadicalDecomposition, Steps } from "./api/defaults.js";
 
-export { coordinateRing, polynomialRing } from "./api/curve/construct.js";
+export { coordinateRing } from "./api/curve/construct.js";
 export type { CoordinateRing, ElementLike, IdealLike, RingElement } from "./api/curve/coordinate-ring.js";
+
+export { polynomialRing } from "./api/polynomials/construct.js";
+export type {
+  Polynomial,
+  PolynomialIdeal,
+  PolynomialLike,
+  PolynomialRing,
+} from "./api/polynomials/polynomial-ring.js";
+export type { DecomposeOptions } from "./api/polynomials/polynomial-ring.js";
+export type { PrimaryComponent, PrimaryDecomposition } from "./api/defaults.js";
 
 export { functionField } from "./api/function-field/construct.js";
 export type { FunctionField } from "./api/function-field/function-field.js";
@@ -38,7 +48,7 @@ export {
 export type { DedekindDomain, DegreePart, Factor, FunctionRing, RadicalPart } from "./paper/domain.js";
 
 export { FORMATS, type Format } from "./formats/formats.js";
-export type { DivisorJSON, FactorizationJSON, RingJSON } from "./formats/json.js";
+export type { DivisorJSON, FactorizationJSON, PrimaryDecompositionJSON, RingJSON } from "./formats/json.js";
 export { readRing, type AnyRing, type RingKeys } from "./api/read-ring.js";
 export { readFactorization } from "./api/stored.js";
 

@@ -1,6 +1,6 @@
 import { checkChoice, checkOptions, isRecord, mustBe } from "../support/arguments.js";
 import { keysOfPrinted } from "../text/printed.js";
-import { coordinateRing, polynomialRing } from "./curve/construct.js";
+import { coordinateRing } from "./curve/construct.js";
 import type { CoordinateRing } from "./curve/coordinate-ring.js";
 import { readField } from "./field/construct.js";
 import { finiteConstants, functionField } from "./function-field/construct.js";
@@ -9,6 +9,8 @@ import { type IntegerRing, ZZ } from "./integers/integer-ring.js";
 import { numberField } from "./number-field/construct.js";
 import type { RingOfIntegers } from "./number-field/number-field.js";
 import type { BackendOptions } from "./options.js";
+import { polynomialRing } from "./polynomials/construct.js";
+import type { PolynomialRing } from "./polynomials/polynomial-ring.js";
 
 const RING_NAMES = ["coordinate", "polynomial", "maximal", "infinite", "ZZ"] as const;
 
@@ -25,7 +27,7 @@ export interface RingKeys {
   readonly numberField?: string;
 }
 
-export type AnyRing = CoordinateRing | FunctionFieldOrder | RingOfIntegers | IntegerRing;
+export type AnyRing = CoordinateRing | PolynomialRing | FunctionFieldOrder | RingOfIntegers | IntegerRing;
 
 /** The ring that these keys name, or that prints as this text. Any other keys are ignored. */
 export function readRing(keys: RingKeys | string, options?: BackendOptions): AnyRing {
@@ -43,7 +45,7 @@ export function readRing(keys: RingKeys | string, options?: BackendOptions): Any
   const k = readField(field, { modulus, generator });
   const hasOneVariable = Array.isArray(variables) && variables.length === 1;
   if (ring === "polynomial" || (ring === undefined && curve === undefined && hasOneVariable))
-    return polynomialRing(k, { variable, backend });
+    return polynomialRing(k, { variables: variables ?? "x", backend });
 
   if (curve === undefined) throw mustBe('"curve"', "text", curve);
   if (ring === undefined || ring === "coordinate") return coordinateRing(k, curve, { variables, backend });

@@ -1,7 +1,9 @@
+import type { Component } from "../algebra/zero-dimensional/decompose.js";
 import {
   type DivisorJSON,
   type FactorizationJSON,
   type FactorJSON,
+  type PrimaryDecompositionJSON,
   STORED_STAGES,
   VERSION,
 } from "../formats/json.js";
@@ -17,6 +19,7 @@ import { badRequest } from "../support/errors.js";
 import type { DedekindTypes } from "./core/dedekind-ring.js";
 import { type Factorable, Factorization, RadicalDecomposition } from "./core/factorization.js";
 import { GlobalOrder } from "./core/order.js";
+import type { RingTypes } from "./core/ring.js";
 import { type CoordinateIdeal, CoordinateRing, type CurveTypes } from "./curve/coordinate-ring.js";
 import { Divisor } from "./function-field/divisor.js";
 import type { FunctionField } from "./function-field/function-field.js";
@@ -25,6 +28,8 @@ import { FunctionFieldOrder, type FunctionFieldTypes } from "./function-field/or
 import type { IntegerIdeal, IntegerTypes } from "./integers/integer-ring.js";
 import { type NumberFieldIdeal, type NumberFieldTypes, RingOfIntegers } from "./number-field/number-field.js";
 import type { BackendOptions } from "./options.js";
+import { PrimaryDecomposition } from "./polynomials/decomposition.js";
+import { type PolynomialIdeal, PolynomialRing, type PolynomialTypes } from "./polynomials/polynomial-ring.js";
 import { readRing } from "./read-ring.js";
 
 type Stored<I extends Factorable<I>> = Factorization<I> | RadicalDecomposition<I>;
@@ -33,6 +38,8 @@ type StoredResult =
   | Stored<IntegerIdeal>
   | Stored<FunctionFieldIdeal>
   | Stored<NumberFieldIdeal>
+  | PrimaryDecomposition<PolynomialIdeal>
+  | PrimaryDecomposition<CoordinateIdeal>
   | Divisor;
 
 /**
@@ -40,7 +47,7 @@ type StoredResult =
  * The type argument says what the caller expects to find, as in `readFactorization<Divisor>(json)`.
  */
 export function readFactorization<T extends StoredResult = Factorization<CoordinateIdeal>>(
-  json: string | FactorizationJSON | DivisorJSON,
+  json: string | FactorizationJSON | DivisorJSON | PrimaryDecompositionJSON,
   options?: BackendOptions,
 ): T {
   const { backend } = checkOptions(options, ["backend"]);
@@ -48,6 +55,7 @@ export function readFactorization<T extends StoredResult = Factorization<Coordin
 }
 
 type StoredJSON = DivisorJSON & Partial<FactorizationJSON>;
+type StoredPrimary = Omit<PrimaryDecompositionJSON, "ideal"> & { readonly ideal?: unknown };
 
 function parse(text: string): unknown {
   try {
@@ -58,18 +66,31 @@ function parse(text: string): unknown {
 }
 
 /** The values that name the ring and its ideals are checked as they are used. */
-function checkStored(value: unknown): StoredJSON {
+function checkStored(value: unknown): StoredJSON | StoredPrimary {
   if (!isRecord(value)) throw mustBe("a stored factorization", "an object", value);
   const { version, stage, factors } = value;
   if (version !== VERSION) throw mustBe('the stored "version"', String(VERSION), version);
   if (!Array.isArray(factors) || !Array.from(factors).every(isRecord)) {
     throw mustBe('the stored "factors"', "an array of objects", factors);
   }
-  return { ...value, version, stage: checkChoice('the stored "stage"', stage, STORED_STAGES), factors };
+  return {
+    ...value,
+    version,
+    stage: checkChoice('the stored "stage"', stage, [...STORED_STAGES, "primary"]),
+    factors,
+  };
 }
 
-function rebuild(stored: StoredJSON, options: BackendOptions): StoredResult {
+function rebuild(stored: StoredJSON | StoredPrimary, options: BackendOptions): StoredResult {
   const R = readRing(stored, options);
+  if (stored.stage === "primary") {
+    if (R instanceof PolynomialRing)
+      return new PrimaryDecomposition(...components<PolynomialTypes>(R, stored));
+    if (R instanceof CoordinateRing) return new PrimaryDecomposition(...components<CurveTypes>(R, stored));
+    throw badRequest("a stored primary decomposition must be of a polynomial ring or a coordinate ring");
+  }
+  if (R instanceof PolynomialRing)
+    throw mustBe('in several variables, the stored "stage"', '"primary"', stored.stage);
   if (R instanceof CoordinateRing) return decomposition<CurveTypes>(R, stored);
   if (R instanceof RingOfIntegers) return decomposition<NumberFieldTypes>(R, stored);
   if (!(R instanceof FunctionFieldOrder)) return decomposition<IntegerTypes>(R, stored);
@@ -77,7 +98,7 @@ function rebuild(stored: StoredJSON, options: BackendOptions): StoredResult {
   return decomposition<FunctionFieldTypes>(R, stored);
 }
 
-function idealOf<T extends DedekindTypes<T>>(R: T["ring"], key: string, generators: unknown): T["ideal"] {
+function idealOf<T extends RingTypes<T>>(R: T["ring"], key: string, generators: unknown): T["ideal"] {
   if (!Array.isArray(generators)) throw mustBe(`the stored "${key}"`, "an array", generators);
   const a = R.toIdeal(generators);
   return a.with(a.value);
@@ -103,6 +124,17 @@ function decomposition<T extends DedekindTypes<T>>(
     a,
     powers.map(({ ideal, exponent }) => ({ prime: ideal, exponent })),
   );
+}
+
+function components<T extends RingTypes<T>>(
+  R: T["ring"],
+  { ideal, factors }: StoredPrimary,
+): [ideal: T["ideal"], components: Component<T["ideal"]>[]] {
+  const read = factors.map((f) => ({
+    prime: idealOf<T>(R, "generators", f.generators),
+    primary: idealOf<T>(R, "primary", f.primary),
+  }));
+  return [idealOf<T>(R, "ideal", ideal), read];
 }
 
 function divisor(K: FunctionField, stored: StoredJSON): Divisor {

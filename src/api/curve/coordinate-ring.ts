@@ -1,7 +1,7 @@
 import type { Arithmetic } from "../../algebra/arithmetic.js";
 import type { BackendName } from "../../backend/names.js";
 import type { RingDescription } from "../../formats/ring.js";
-import { abridge, checkAtLeast, type RandomOptions } from "../../support/arguments.js";
+import { abridge, checkAtLeast, type FactorOptions, type RandomOptions } from "../../support/arguments.js";
 import { badRequest, unsupported } from "../../support/errors.js";
 import type { WatchOptions } from "../../support/watch.js";
 import { latexName } from "../../text/names.js";
@@ -14,6 +14,7 @@ import { IntegralIdeal } from "../core/integral-ideal.js";
 import type { FiniteFieldElement } from "../field/element.js";
 import { type Field, FiniteField } from "../field/field.js";
 import { drawn } from "../options.js";
+import { pointsOf, PrimaryDecomposition } from "../polynomials/decomposition.js";
 import type { AffineCurve, CurveIdealValue, CurveValue, PrimeSearch } from "./presentation.js";
 
 export type ElementLike = RingElement | string | number | bigint | FiniteFieldElement | Coefficients;
@@ -58,6 +59,20 @@ export class CoordinateIdeal extends IntegralIdeal<CurveTypes> {
   /** The monic generator of the norm in k[x]. */
   norm(): RingElement {
     return this.ring.wrap(this.ring.arithmetic.norm(this.value));
+  }
+
+  /** The factorization in the form that any ring of polynomials has: each primary ideal is a power of its prime. */
+  primaryDecomposition(options?: FactorOptions): PrimaryDecomposition<CoordinateIdeal> {
+    const components = this.factor(options).map(({ prime, exponent }) => ({
+      prime,
+      primary: prime.pow(exponent),
+    }));
+    return new PrimaryDecomposition<CoordinateIdeal>(this, components);
+  }
+
+  /** The zeros with coordinates in the field. Over QQ these are constants of the ring. */
+  points(options?: FactorOptions): (FiniteFieldElement | RingElement)[][] {
+    return pointsOf<RingElement>(this.factor(options));
   }
 
   /** For a prime of degree 1: the values of the first two variables. */
