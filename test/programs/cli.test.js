@@ -101,7 +101,7 @@ describe("factor", () => {
         if (/% distinct-degree.*% distinct-degree/.test(screen)) child.stdin.write("\x03");
       });
       await child.finished;
-      expect(screen).toMatch(/^(\|[█░]{20} \d+% [a-z-]+)*(\|[█░]{20} \d+% distinct-degree){2}/);
+      expect(screen).toMatch(/^(\|[█░]{20} \d+% [a-z-]+ +\d+ s)*(\|[█░]{20} \d+% distinct-degree +\d+ s){2}/);
     },
   );
 });

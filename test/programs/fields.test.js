@@ -88,7 +88,7 @@ describe("info", () => {
     const { stdout } = await run("script", ["-qc", command, "/dev/null"], {
       env: { ...process.env, TERM: "xterm" },
     });
-    expect(stdout.replaceAll("\r\x1b[K", "|")).toMatch(/\|genus…(\|.*% genus)*\|genus +0\r?\n/);
+    expect(stdout.replaceAll("\r\x1b[K", "|")).toMatch(/\|genus…(\|.*% genus +\d+ s)*\|genus +0\r?\n/);
   });
 });
 

@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import { DedekindError, FORMATS, type FactorOptions, type Format, type FunctionField } from "../../index.js";
 import { within } from "../request/answer.js";
+import { decompose } from "../request/factors.js";
 import { requestFault } from "../request/kinds.js";
-import { type RequestIdeal, type RequestRing, functionFieldOf, ringOf } from "../request/rings.js";
+import { type FactoringIdeal, type RequestRing, functionFieldOf, ringOf } from "../request/rings.js";
 import type { RingRequest } from "../request/types.js";
 import { LIKE_AN_OPTION } from "./arguments.js";
 import { readOperands } from "./input.js";
@@ -37,7 +38,7 @@ function checkNoOptions(command: Command, ring: RequestRing): void {
   }
 }
 
-function ofIdeal(a: RequestIdeal, flags: FactorFlags, options: FactorOptions): Printed {
+function ofIdeal(a: FactoringIdeal, flags: FactorFlags, options: FactorOptions): Printed {
   const { format } = flags;
   if (flags.stage === "radical") {
     const result = a.radicalDecomposition(options).format(format);
@@ -66,7 +67,10 @@ function compute(texts: string[], flags: FactorFlags, command: Command): Printed
     return ofFunction(functionFieldOf(flags, flags.backend, printWarning), texts[0], flags, options);
   const ring = ringOf(flags, flags.backend, printWarning);
   checkNoOptions(command, ring);
-  return ofIdeal(ring.ideal(texts), flags, options);
+  const a = ring.ideal(texts);
+  if ("factor" in a) return ofIdeal(a, flags, options);
+  checkUsage(command, flags.steps && "a primary decomposition has no --steps");
+  return { result: decompose(a, flags.stage, options).format(flags.format) };
 }
 
 async function factor(args: string[], given: FactorFlags, command: Command): Promise<void> {
@@ -79,7 +83,10 @@ async function factor(args: string[], given: FactorFlags, command: Command): Pro
   } catch (error) {
     if (flags === given || !(error instanceof DedekindError && error.message.startsWith("unknown name")))
       throw error;
-    throw new DedekindError(error.code, `${error.message}\nWithout --curve, the ring has one variable.`);
+    throw new DedekindError(
+      error.code,
+      `${error.message}\nWithout --curve, the ring has the variable x, or those that --variables names.`,
+    );
   }
   const { steps, result } = printed;
   status.clear();
@@ -93,7 +100,10 @@ export function addFactorCommand(program: Command): void {
   const command = program
     .command("factor")
     .summary("factor one ideal, or give the divisor of a function")
-    .description("Factor one ideal into primes, and print each with its residual degree and exponent.")
+    .description(
+      "Factor one ideal into primes, and print each with its residual degree and exponent. " +
+        "With several --variables and no --curve, give its primary decomposition.",
+    )
     .argument("[generators...]", "elements, or lists of them; - reads standard input")
     .action(factor);
   addCurveOptions(command);
@@ -114,6 +124,7 @@ export function addFactorCommand(program: Command): void {
     'dedekind factor --field 5 --curve "y^2 = x^3 + x^2" --function "y/x^2"',
     'dedekind factor --number-field "x^2 + 5" 6',
     'dedekind factor --field QQ "x^12 - 1"',
+    'dedekind factor --field 7 --variables x,y,z "x^2, y^2, z^2 - 2"',
     'dedekind factor --field "2^255 - 19" --curve "y^2 = x^3 + 486662x^2 + x" - < ideal.txt',
   );
 }

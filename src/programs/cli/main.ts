@@ -16,7 +16,7 @@ import { status } from "./status.js";
 declare const VERSION: string;
 
 const program = new Command("dedekind")
-  .description("Factor ideals into primes on plane curves, in function fields and in number fields.")
+  .description("Factor ideals into primes on curves, in function fields and in number fields.")
   .version(VERSION)
   .showHelpAfterError("Add --help for the options, with examples.")
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT.usage));

@@ -38,10 +38,10 @@ export function choice(flags: string, description: string, names: readonly strin
 export function addCurveOptions(command: Command): void {
   command
     .option("--field <order>", 'the field: 13, 2^8, "GF(9)", "2^255 - 19" or QQ')
-    .option("--curve <equation>", "a plane curve, as an equation or a polynomial")
+    .option("--curve <equation>", "an equation or a polynomial; for a curve in space, a list of them")
     .option("--modulus <polynomial>", "the modulus of an extension field (default: Conway's)")
     .option("--generator <name>", "the generator of an extension field (default: a)")
-    .option("--variables <names>", "the coordinates (default: x,y)");
+    .option("--variables <names>", "the variables, as x,y,z (default: those of x, y and z that are needed)");
 }
 
 export const ringOption = (): Option =>
@@ -52,7 +52,7 @@ export const ringOption = (): Option =>
 export const numberFieldOption = (): Option =>
   new Option(
     "--number-field <polynomial>",
-    "in place of --field and --curve: an irreducible polynomial over QQ",
+    "in place of --field and --curve: an irreducible polynomial over QQ, or a tower as a list",
   );
 
 export const withDefaultRing = <F extends RingRequest>(flags: F): F =>

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { DedekindError, FORMATS, type Format, type FunctionFieldOrder } from "../../index.js";
 import { describePrime } from "../request/factors.js";
 import { ringFault } from "../request/kinds.js";
-import { type RequestIdeal, ringOf } from "../request/rings.js";
+import { type FactoringIdeal, ringOf } from "../request/rings.js";
 import type { RingRequest } from "../request/types.js";
 import { deadline } from "./deadline.js";
 import { placesAtInfinity } from "../request/facts.js";
@@ -19,7 +19,7 @@ interface PrimesFlags extends RingRequest, RunFlags {
 }
 
 /** The list may be endless, so each prime is an expression on a line of its own, not a part of a script. */
-const LINES: Record<Format, (prime: RequestIdeal) => string> = {
+const LINES: Record<Format, (prime: FactoringIdeal) => string> = {
   text: String,
   json: (prime) => JSON.stringify(describePrime(prime)),
   latex: (prime) => prime.toLatex(),
@@ -31,14 +31,16 @@ const LINES: Record<Format, (prime: RequestIdeal) => string> = {
 function* placesOf(
   { functionField: K, isInfinite }: FunctionFieldOrder,
   degree: number,
-): Generator<RequestIdeal> {
+): Generator<FactoringIdeal> {
   if (isInfinite) yield* placesAtInfinity(K).filter((place) => place.degree === degree);
   else for (const place of K.places(degree)) if (!place.ring.isInfinite) yield place;
 }
 
-function search(flags: PrimesFlags): Iterator<RequestIdeal> {
+function search(flags: PrimesFlags): Iterator<FactoringIdeal> {
   const ring = ringOf(flags, flags.backend, printWarning);
   if ("primesOfDegree" in ring) return ring.primesOfDegree(flags.degree);
+  if (!("crt" in ring))
+    throw new DedekindError("UNSUPPORTED", "primes are listed on a curve, or in one variable");
   if ("functionField" in ring && /text|json|latex/.test(flags.format)) return placesOf(ring, flags.degree);
   throw new DedekindError("UNSUPPORTED", "the primes of an order are listed as text, json or latex");
 }

@@ -1,5 +1,5 @@
 import { isatty } from "node:tty";
-import type { Progress } from "../../index.js";
+import type { PhaseProgress } from "../../index.js";
 
 const DELAY_MS = 300;
 const INTERVAL_MS = 100;
@@ -7,6 +7,12 @@ const ERASE_LINE = "\r\x1b[K";
 
 const bar = (done: number): string =>
   `${"█".repeat(Math.round(20 * done)).padEnd(20, "░")} ${Math.floor(100 * done)}%`;
+
+const tally = ({ stage, found, wanted }: PhaseProgress): string =>
+  found === undefined ? "" : `: ${found} of ${wanted} ${stage}`;
+
+/** A slow step may keep its share for long, so the seconds show that the work goes on. */
+const seconds = (): string => `  ${Math.floor(performance.now() / 1000)} s`;
 
 /** One line of progress on standard error. It shows only on a terminal, and only once the work is slow. */
 class StatusLine {
@@ -31,16 +37,16 @@ class StatusLine {
   }
 
   /** An `onProgress` that draws a bar after `label`, or none where nobody would see it. */
-  listener(label: () => string = () => ""): ((progress: Progress) => void) | undefined {
+  listener(label: () => string = () => ""): ((progress: PhaseProgress) => void) | undefined {
     if (!this.enabled) return undefined;
-    return ({ stage, done }) => this.show(`${label()}${bar(done)} ${stage}`);
+    return ({ stage, done }) => this.show(`${label()}${bar(done)} ${stage}${seconds()}`);
   }
 
   /** Shows the name of a task at once, since it may report nothing, and gives an `onProgress` for it. */
-  task(name: string): ((progress: Progress) => void) | undefined {
+  task(name: string): ((progress: PhaseProgress) => void) | undefined {
     if (!this.enabled) return undefined;
     this.draw(`${name}…`);
-    return ({ done }) => this.show(`${bar(done)} ${name}`);
+    return (progress) => this.show(`${bar(progress.done)} ${name}${tally(progress)}${seconds()}`);
   }
 
   private draw(text: string): void {

@@ -1,9 +1,9 @@
 /** The three stages in the paper's notation: g₂ is the radical part of exponent 2, and h₂,₃ its part of degree 3. */
-import type { RequestIdeal } from "../request/rings.js";
+import type { FactoringIdeal } from "../request/rings.js";
 
-type Steps = ReturnType<RequestIdeal["steps"]>;
+type Steps = ReturnType<FactoringIdeal["steps"]>;
 
-export function describeIdeal(a: RequestIdeal): string {
+export function describeIdeal(a: FactoringIdeal): string {
   return `R = ${a.ring}\na = ${a}  degree ${a.degree}`;
 }
 

@@ -8,12 +8,22 @@ import type {
   FactorAnswer,
   FactsAnswer,
   FactsRequest,
+  PrimaryAnswer,
+  PrimaryRequest,
   RequestWarning,
   Texts,
 } from "../request/types.js";
 import { inPool, MAX_JOBS } from "./pool.js";
 
-export type { BatchRequest, FactorAnswer, FactsAnswer, FactsRequest, RequestWarning };
+export type {
+  BatchRequest,
+  FactorAnswer,
+  FactsAnswer,
+  FactsRequest,
+  PrimaryAnswer,
+  PrimaryRequest,
+  RequestWarning,
+};
 export type {
   DivisorRequest,
   FactorRequest,
@@ -32,7 +42,7 @@ export interface FactorManyOptions extends BatchOptions {
 
 type Many<T> = Iterable<T> | AsyncIterable<T>;
 type AnyRequest = BatchRequest<Texts> | FactsRequest | string;
-type AnyAnswer = FactorAnswer | FactsAnswer;
+type AnyAnswer = FactorAnswer | FactsAnswer | PrimaryAnswer;
 
 function entryOf(request: AnyRequest): Entry {
   if (typeof request === "string") return request;
@@ -112,6 +122,10 @@ function checkOptions(options: FactorManyOptions): void {
  * Answers batch requests on worker threads, and yields the answers in order. A request that fails yields an
  * `error`. `requests` is read only a little ahead of the consumer, and leaving the loop frees the threads.
  */
+export function factorMany(
+  requests: Many<PrimaryRequest>,
+  options?: FactorManyOptions,
+): AsyncGenerator<PrimaryAnswer, void>;
 export function factorMany(
   requests: Many<BatchRequest<Texts> | string>,
   options?: FactorManyOptions,

@@ -1,11 +1,11 @@
-import { DedekindError, withTimeout, withWarnings, type FactorOptions, type Warning } from "../../index.js";
-import { factorsOf, termsOf } from "./factors.js";
+import { DedekindError, withTimeout, withWarnings, type PhaseOptions, type Warning } from "../../index.js";
+import { decompose, factorsOf, termsOf } from "./factors.js";
 import { findFacts } from "./facts.js";
 import { idSource, parseObject, readRequest, type Request } from "./read.js";
 import { fieldOf, functionFieldOf, ringOf } from "./rings.js";
 import type { BatchOptions, Entry, Refusal, RequestWarning } from "./types.js";
 
-export type AnswerOptions = BatchOptions & Pick<FactorOptions, "onProgress">;
+export type AnswerOptions = BatchOptions & Pick<PhaseOptions, "onProgress">;
 
 export interface Answer {
   /** One line of JSON, with its newline. */
@@ -30,11 +30,9 @@ function compute(request: Request, given: AnswerOptions, hear: (warning: Warning
     factors = termsOf(withWarnings(hear, () => K.element(request.function)).divisor(options));
   } else {
     const ring = ringOf(request, backend, hear);
-    factors = factorsOf(
-      withWarnings(hear, () => ring.ideal(request.ideal)),
-      request.stage ?? "factor",
-      options,
-    );
+    const a = withWarnings(hear, () => ring.ideal(request.ideal));
+    const { stage = "factor" } = request;
+    factors = "factor" in a ? factorsOf(a, stage, options) : decompose(a, stage, options).toJSON().factors;
   }
   return `"factors":${JSON.stringify(factors)}`;
 }

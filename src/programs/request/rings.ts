@@ -1,12 +1,22 @@
 /** Building a ring costs a test of smoothness or of irreducibility, and a batch names the same few again and again. */
 import { DedekindError, readRing, withWarnings } from "../../index.js";
-import type { AnyRing, FunctionField, IntegerRing, NumberField, RingKeys, Warning } from "../../index.js";
+import type {
+  AnyRing,
+  FunctionField,
+  IntegerRing,
+  NumberField,
+  PolynomialIdeal,
+  RingKeys,
+  Warning,
+} from "../../index.js";
 import { type Keys, kindOf } from "./kinds.js";
 import type { BatchOptions, RingRequest } from "./types.js";
 
 /** No request names ZZ. */
-export type RequestRing = Exclude<Extract<AnyRing, { crt: unknown }>, IntegerRing>;
+export type RequestRing = Exclude<AnyRing, IntegerRing>;
 export type RequestIdeal = ReturnType<RequestRing["ideal"]>;
+/** An ideal that factors into primes. */
+export type FactoringIdeal = Exclude<RequestIdeal, PolynomialIdeal>;
 
 type Backend = BatchOptions["backend"];
 type Hear = (warning: Warning) => void;

@@ -1,4 +1,10 @@
-import type { BackendName, ErrorCode, FactorOptions, Warning } from "../../index.js";
+import type {
+  BackendName,
+  ErrorCode,
+  FactorOptions,
+  PrimaryDecompositionJSON,
+  Warning,
+} from "../../index.js";
 
 /** Characters in the text of one request. */
 export const MAX_REQUEST = 2 ** 25;
@@ -41,6 +47,12 @@ export interface FactorRequest<Curve extends Texts = string> extends OverField, 
 
 export interface PolynomialRequest extends OverField, OfIdeal {
   readonly ring: "polynomial";
+}
+
+/** An ideal in several variables, for its primary decomposition. */
+export interface PrimaryRequest extends OverField, Pick<OfIdeal, "ideal"> {
+  readonly ring: "polynomial";
+  readonly variables: readonly [string, string, ...string[]];
 }
 
 /** The divisor of a function. */
@@ -116,6 +128,10 @@ export interface RequestWarning extends Warning {
 
 export type FactorAnswer =
   | { id?: unknown; factors: AnswerFactor[]; error?: undefined }
+  | { id?: unknown; error: Refusal; factors?: undefined };
+
+export type PrimaryAnswer =
+  | { id?: unknown; factors: PrimaryDecompositionJSON["factors"]; error?: undefined }
   | { id?: unknown; error: Refusal; factors?: undefined };
 
 export type FactsAnswer =
