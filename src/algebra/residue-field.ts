@@ -28,6 +28,8 @@ export interface ResidueSpace<E> extends ResidueMaps<E> {
 /** Its residues are elements of GF(p)[t]/(modulus). */
 export interface SimpleExtension<E> extends ResidueMaps<E> {
   readonly modulus: readonly bigint[];
+  /** The elements that these vectors of the space stand for. */
+  fromVectors(vectors: readonly Poly[]): readonly Poly[];
 }
 
 /** A root t of the modulus that generates the field, by the coordinates over GF(p) of 1, t, t², … */
@@ -47,9 +49,14 @@ export function simpleExtension<E>(space: ResidueSpace<E>, conway?: readonly big
   const basis = conway ? changeModulus(found, conway, space.constants, below) : found;
   const { prime } = below;
   const above = new PrimeCoordinates(fieldOf(prime, basis.modulus));
+  const fromVectors = (vectors: readonly Poly[]): Poly[] => {
+    const spread = { width: basis.inverse.width, rows: vectors.map((v) => below.spread(v)) };
+    return multiply(prime, spread, basis.inverse).rows.map((row) => above.gather(row));
+  };
   return {
     modulus: basis.modulus,
-    reduce: (f) => above.gather(combineRows(prime, below.spread(space.reduce(f)), basis.inverse)),
+    fromVectors,
+    reduce: (f) => fromVectors([space.reduce(f)])[0],
     lift: (c) => space.lift(below.gather(combineRows(prime, above.spread(c), basis.powers))),
   };
 }

@@ -13,7 +13,7 @@ import { compileWasm, startWasm } from "./wasm.js";
 export type Words = readonly number[];
 
 /** A text goes to the kernels as bytes with a zero after them; or empty, unless it is all ASCII. */
-export type Operand = Words | string;
+export type Operand = Words | Uint16Array | string;
 
 export type Operation<Handle = KernelField> = (field: Handle, operands: number, parameter: number) => void;
 
@@ -37,7 +37,7 @@ const RESULT_BYTES = 2 ** 29;
 const BULK = 96;
 
 // Each loop has a function to itself, which the engine compiles early and quickly.
-function putWords(words: Uint16Array, at: number, operand: Words): number {
+function putWords(words: Uint16Array, at: number, operand: Words | Uint16Array): number {
   if (operand.length > BULK) words.set(operand, at);
   else for (let j = 0; j < operand.length; j++) words[at + j] = operand[j];
   return 2 * operand.length;

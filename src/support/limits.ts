@@ -36,6 +36,12 @@ export const LIMITS = {
   matrixBytes: 2 ** 28,
   /** Size of the table of products behind the Jacobian of a general curve, in 16-bit words. */
   jacobianWords: 2 ** 24,
+  /** Size of one power series, in 16-bit words. */
+  seriesWords: 2 ** 22,
+  /** Genus of a field whose Weierstrass places are sought. */
+  wronskianGenus: 64,
+  /** Size of one matrix of a code, or of its decoder, in 16-bit words. */
+  codeWords: 2 ** 25,
   /** Characters in a text. */
   textLength: 2 ** 26,
   /** Depth of brackets in a text. */
