@@ -23,17 +23,23 @@ interface Size {
   readonly bits: number;
 }
 
-function sizeOf({ characteristic, degree }: FieldSize, precision = 1): Size {
+function ringSize({ characteristic, degree }: FieldSize, precision: number): Size {
   return { degree, bits: precision * Math.log2(Number(characteristic)) };
+}
+
+/** In characteristic 2 the coordinates are packed, and an element is as quick as one residue of its length. */
+function fieldSize(field: FieldSize): Size {
+  return field.characteristic === 2n ? { degree: 1, bits: field.degree } : ringSize(field, 1);
 }
 
 const digits = ({ bits }: Size): number => Math.ceil(bits / 16);
 const bytes = (size: Size): number => 2 * digits(size) * size.degree;
 
-/** A product of polynomials, whose result has this length. Past the longest transform, Karatsuba's method sets in. */
+/** A product of polynomials, whose result has this length. Past the longest exact transform, it is Karatsuba's. */
 function product(size: Size, length: number): number {
   const points = length * (2 * size.degree - 1);
-  return 300 + (size.bits > 32 ? 30 : 14) * digits(size) * points * Math.max(1, points / 2 ** 18) ** 0.6;
+  const longest = size.bits > 14 ? 2 ** 14 : 2 ** 18;
+  return 500 + 20 * digits(size) * points * Math.max(1, points / longest) ** 0.6;
 }
 
 /** One term of a product of matrices. */
@@ -52,14 +58,16 @@ function traces(size: Size, n: number, count: number): number {
 
 /** Over the extension of degree m: the tables, and a power of y modulo the fibre over one x in each orbit. */
 export function counting({ base, n, finite }: Curve, m: number): number {
-  const { degree, bits } = sizeOf(base.P.layout);
+  const { degree, bits } = ringSize(base.P.layout, 1);
   const terms = finite.model.f.reduce((sum, row) => sum + base.size(row) + 1, 0);
   const fibre = 2.5 * (n + 2) ** 2 * bits * degree * m + 5 * terms;
-  return 5e4 + 2 ** (bits * degree * m) * (20 + 6 * degree * m + fibre / m);
+  const order = 2 ** (bits * degree * m);
+  const cacheMisses = 1 + Math.sqrt(order / 2 ** 22);
+  return 5e4 + order * (20 + 6 * degree * m + fibre / m) * cacheMisses;
 }
 
 export function schoof(field: FieldSize, ell: number): number {
-  const size = sizeOf(field);
+  const size = fieldSize(field);
   return 3e4 + (ell > 2 ? (1.7 * size.bits * size.degree + 7 * ell + 50) * 2 * product(size, ell * ell) : 0);
 }
 
@@ -68,7 +76,7 @@ export function cartierManin({ curve: { base }, locus }: CyclicCover, genus: num
 }
 
 export function kedlaya({ curve: { base }, r, locus }: CyclicCover, terms: number, count: number): number {
-  const size = sizeOf(base.P.layout, terms);
+  const size = ringSize(base.P.layout, terms);
   const d = base.size(locus);
   const longest = Number(base.P.layout.characteristic) * d * (terms - 1 / r);
   if (4 * longest * bytes(size) > MEMORY) return Infinity;
@@ -85,27 +93,34 @@ export function traceFormula(field: FieldSize, polygon: Polygon, precision: numb
   const p = Number(field.characteristic);
   let cost = 1e6;
   for (let s = 1; s <= precision; s++) {
-    const wide = sizeOf(field, workingPrecision(p, polygon, s, precision));
+    const wide = ringSize(field, workingPrecision(p, polygon, s, precision));
     const [rows, columns] = [p * s * polygon.height, p * s * polygon.width];
     const row = 300 * polygon.height + columns * (polygon.terms.length + 2 * polygon.height) * 2 * term(wide);
-    cost += rows * row + traces(sizeOf(field, precision), polygon.points(s), count);
+    cost += rows * row + traces(ringSize(field, precision), polygon.points(s), count);
   }
   return cost;
 }
 
-/** One addition among many in a Jacobian. */
-export function addition({ base, n }: Curve, genus: number, isHyperelliptic: boolean): number {
-  const size = sizeOf(base.P.layout);
-  const element = product(size, 1) / 300;
-  return element * (!isHyperelliptic ? 4000 * genus ** 2 * n : genus > 1 ? 1500 * genus : 500);
+/** One addition among many in a Jacobian. The kernels are quickest on residues and bits that fit a register. */
+export function addition(field: FieldSize, genus: number, isHyperelliptic: boolean): number {
+  const size = fieldSize(field);
+  const isSmall = size.degree === 1 && size.bits <= (field.characteristic === 2n ? 16 : 32);
+  const weight = isSmall ? 1 : 4 + bytes(size) / 4;
+  if (!isHyperelliptic) return (isSmall ? 3500 : 10000) * genus ** 2 * weight;
+  return genus > 1 ? 900 * genus * weight ** 0.8 : 600 * weight ** 0.5;
 }
 
-/** Baby steps and giant steps through so many runs of candidates of this length. */
-export function search(addition: number, groupBits: number, runs: number, length: number): number {
-  return runs * (2e4 + addition) + addition * (2 * Math.sqrt(runs * length) + 30 * groupBits);
+/** Setting up a group, and a few multiples by numbers of its size. */
+export function multiples(addition: number, groupBits: number): number {
+  return 5e5 + addition * (200 + 8 * groupBits);
 }
 
-/** Riemann–Roch spaces of about the degree of the genus, so many of them. */
+/** Baby steps and giant steps through so many runs of candidates, and then a look at each that is left. */
+export function search(addition: number, runs: number, length: number, survivors: number): number {
+  return (runs + survivors) * (2e4 + 2 * addition) + 1.5 * Math.sqrt(runs * length) * (addition + 200);
+}
+
+/** So many Riemann–Roch spaces of about the degree of the genus. */
 export function spaces({ n }: Curve, genus: number, count: number): number {
-  return count * n * n * (2e4 + 2e3 * n * genus);
+  return count * n * n * (1e4 + 50 * n * genus);
 }

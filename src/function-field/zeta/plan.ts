@@ -13,6 +13,7 @@ import { greatestPrecision } from "./galois-ring.js";
 import { kedlayaTerms, kedlayaTraces, suitsKedlaya } from "./kedlaya.js";
 import { Polygon } from "./polygon.js";
 import { schoofTrace } from "./schoof.js";
+import { MOST_SURVIVORS } from "./search.js";
 import type { Shape } from "./shape.js";
 import { provenPrecision, traceFormula, workingPrecision } from "./trace-formula.js";
 
@@ -153,17 +154,24 @@ function spreads({ shape, genus, count }: Task, method: Method): number[] {
 
 /** Infinity unless the orders of the groups can tell all candidates apart. */
 function searchCost({ shape, genus, count, maySearch }: Task, method: Method, counts: number[]): number {
-  const [model] = shape.models;
-  const q = Number(model.base.P.order);
+  const { order, layout } = shape.models[0].base.P;
+  const q = Number(order);
   const length = counts[count - 1];
   const runs = counts.slice(0, -1).reduce((a, b) => a * b, 1);
   if (!maySearch || count < genus || runs > MOST_RUNS || runs * length > MOST_CANDIDATES) return Infinity;
-  // Coefficient m counts q^(g − m) times in an order. With a twist, the even and the odd ones are seen apart.
-  const gap = shape.hyperelliptic ? 2 : 1;
+  // Coefficient m counts q^(g − m) times in an order, so a step in it may be made up for by a later one.
   const steps = counts.map((_, i) => Number(method.modulus(i + 1)) * q ** (genus - i - 1));
-  if (counts.some((n, i) => n > 1 && i + gap < genus && steps[i] < (counts[i + gap] - 1) * steps[i + gap]))
-    return Infinity;
-  return costs.search(costs.addition(model, genus, gap === 2), genus * Math.log2(q), runs, length);
+  const alike = (gap: number): number =>
+    counts
+      .slice(gap)
+      .reduce(
+        (all, n, i) => all * Math.min(counts[i], 1 + Math.floor(((n - 1) * steps[i + gap]) / steps[i])),
+        1,
+      );
+  // With the twist, the even and the odd coefficients are seen apart.
+  if (alike(shape.hyperelliptic ? 2 : 1) > 1 || 4 * alike(1) > MOST_SURVIVORS) return Infinity;
+  const addition = costs.addition(layout, genus, shape.hyperelliptic !== undefined);
+  return costs.multiples(addition, genus * Math.log2(q)) + costs.search(addition, runs, length, alike(1));
 }
 
 /** Its cost is Infinity if nothing is within the limit. Plain counting is bound only by the size of its tables. */

@@ -17,12 +17,23 @@ export interface Witness<E> {
 /** So many elements are tried in each group. */
 const TRIALS = 6;
 /** An element that leaves more candidates than this has too small an order to be of use. */
-const MOST_SURVIVORS = 2048;
+export const MOST_SURVIVORS = 2 ** 15;
 /** Giant steps are taken so many at a time. */
 const BATCH = 4096;
 
 function orderOf(q: bigint, { coefficients }: Run, sign: bigint): bigint {
   return completed(q, coefficients).reduceRight((value, a) => value * sign + a);
+}
+
+/** n ↦ n·a, for numbers n that differ from the one before by one of a few amounts, as the orders of candidates do. */
+function multiplesOf<E>(G: Group<E>, a: E): (n: bigint) => E {
+  const shifts = new Map<bigint, E>();
+  let [last, multiple] = [0n, G.zero];
+  return (n) => {
+    if (!shifts.has(n - last)) shifts.set(n - last, G.multiply(a, n - last));
+    [last, multiple] = [n, G.add(multiple, shifts.get(n - last)!)];
+    return multiple;
+  };
 }
 
 /** The multiples 0, …, count − 1 of an element, by their hashes. */
@@ -59,14 +70,11 @@ function sift<E>(q: bigint, runs: readonly Run[], G: Group<E>, a: E, sign: bigin
   const unit = G.multiply(a, orderOf(q, member(runs[0], 1), sign) - orderOf(q, runs[0], sign));
   const table = new BabySteps(G.progression(G.zero, G.negate(unit), babies).hashes);
   const giant = G.multiply(unit, BigInt(stride));
-  // From one run to the next, the order changes by one of a few numbers.
-  const shifts = new Map<bigint, E>();
+  const times = multiplesOf(G, a);
   const survivors: Run[] = [];
-  let [order, start, done] = [0n, G.zero, 0];
+  let done = 0;
   for (const run of runs) {
-    const shift = orderOf(q, member(run, reach), sign) - order;
-    if (!shifts.has(shift)) shifts.set(shift, G.multiply(a, shift));
-    [order, start] = [order + shift, G.add(start, shifts.get(shift)!)];
+    const start = times(orderOf(q, member(run, reach), sign));
     for (let first = 0, position = start; first < run.count; first += BATCH * stride) {
       const steps = Math.min(BATCH, Math.ceil((run.count - first) / stride));
       const { hashes, next } = G.progression(position, giant, steps);
@@ -95,8 +103,9 @@ export function search<E>(q: bigint, runs: readonly Run[], witnesses: readonly W
       if (runs.length === 1 && isSifted()) return runs;
       const G = group();
       const a = G.random(random);
+      const times = multiplesOf(G, a);
       runs = isSifted()
-        ? runs.filter((run) => G.isZero(G.multiply(a, orderOf(q, run, sign))))
+        ? runs.filter((run) => G.isZero(times(orderOf(q, run, sign))))
         : (sift(q, runs, G, a, sign) ?? runs);
     }
   }

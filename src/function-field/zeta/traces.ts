@@ -5,7 +5,7 @@ import { Random } from "../../support/random.js";
 import { quietly, step } from "../../support/watch.js";
 import type { Curve } from "../curve.js";
 import { jacobianOf } from "../jacobian/index.js";
-import { placesOfDegree } from "../places.js";
+import { type Place, placesOfDegree } from "../places.js";
 import { candidates } from "./candidates.js";
 import * as costs from "./costs.js";
 import { likelyPlaces, overMoreConstants, overSubfield } from "./models.js";
@@ -32,6 +32,9 @@ interface Inquiry {
 /** A look at the next trace may take this share of the work that it could save. */
 const PROBING_SHARE = 1 / 8;
 
+/** Up to this order of the field, every rational place may be tried for a small model. */
+const SCANNED_FIELD = 256;
+
 /** For a curve whose constant field is the given one. */
 class Traces implements TraceSource {
   private readonly q: bigint;
@@ -40,6 +43,7 @@ class Traces implements TraceSource {
   private readonly inquiries: Inquiry[];
   /** Until a search has left several candidates. */
   private maySearch = true;
+  #looksExtremal: boolean | undefined;
 
   constructor(
     curve: Curve,
@@ -47,20 +51,21 @@ class Traces implements TraceSource {
   ) {
     this.q = curve.base.P.order;
     this.shape = { models: [curve] };
+    const inquiry = (spaces: number, refine: (shape: Shape) => Shape): Inquiry => ({
+      cost: costs.spaces(curve, genus, spaces),
+      refine,
+    });
     this.inquiries = [
-      {
-        cost: curve.n === 2 ? costs.NEGLIGIBLE : costs.spaces(curve, genus, 4),
-        refine: withHyperellipticModel,
-      },
-      {
-        cost: costs.spaces(curve, genus, 32 + 4 * genus),
-        refine: (shape) => withSmallModel(shape, likelyPlaces),
-      },
-      {
-        cost: costs.spaces(curve, genus, 32 + 4 * genus + Number(this.q)),
-        refine: (shape) => withSmallModel(shape, (model) => placesOfDegree(model, 1)),
-      },
+      curve.n === 2
+        ? { cost: costs.NEGLIGIBLE, refine: withHyperellipticModel }
+        : inquiry(8, withHyperellipticModel),
+      inquiry(64 + 8 * genus, (shape) => withSmallModel(shape, likelyPlaces)),
     ];
+    if (this.q > SCANNED_FIELD) return;
+    const allPlaces = (model: Curve): Iterable<Place> => placesOfDegree(model, 1);
+    this.inquiries.push(
+      inquiry(64 + 8 * genus + 2 * Number(this.q), (shape) => withSmallModel(shape, allPlaces)),
+    );
   }
 
   cost(count: number): number {
@@ -103,20 +108,20 @@ class Traces implements TraceSource {
 
   /**
    * Whether to count on, in the hope of a trace that meets the Weil bound and so gives all others. The eigenvalues
-   * would be √q times roots of unity, so that q^(m/2) would divide the m-th trace. For the first trace they would
-   * be ±√q, so that √q ∓ 1 would annihilate the Jacobian.
+   * would be √q times roots of unity, so that q^(m/2) would divide the m-th trace.
    */
   private mayMeetBound(atStake: number): boolean {
     const { q, genus, known } = this;
     const [model] = this.shape.models;
+    const { layout } = model.base.P;
     const cost = countingCost(model, known.length + 1);
-    if (!(cost < PROBING_SHARE * atStake && cost < LIMITS.zetaSteps)) return false;
+    const isCheap = (work: number): boolean => work < PROBING_SHARE * atStake && work < LIMITS.zetaSteps;
+    if (cost >= atStake) return false;
     if (known.length > 0) return known.every((trace, i) => trace ** 2n % q ** BigInt(i + 1) === 0n);
-    if (cost < costs.BRIEF) return true;
-    if (model.base.P.layout.degree % 2 === 1) return false;
-    if (cost < 64 * costs.addition(model, genus, false)) return true;
-    const J = jacobianOf(model);
-    return J.isZero(J.multiply(J.random(new Random(0)), q - 1n));
+    if (cost < costs.BRIEF && isCheap(cost)) return true;
+    if (layout.degree % 2 === 1) return false;
+    const test = costs.multiples(costs.addition(layout, genus, false), 0);
+    return cost < test ? isCheap(cost) : isCheap(test) && (this.#looksExtremal ??= looksExtremal(model));
   }
 
   private countNext(start: number, end: number): void {
@@ -145,6 +150,12 @@ class Traces implements TraceSource {
     else if (searches && left.length > 0) this.maySearch = false;
     else throw new Error("no L-polynomial agrees with the congruences");
   }
+}
+
+/** If the first trace meets the Weil bound, Frobenius is ±√q, and so q − 1 annihilates the Jacobian. */
+function looksExtremal(curve: Curve): boolean {
+  const J = quietly(() => jacobianOf(curve));
+  return J.isZero(J.multiply(J.random(new Random(0)), curve.base.P.order - 1n));
 }
 
 function outOfReach(q: bigint, genus: number): DedekindError {
