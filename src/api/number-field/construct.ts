@@ -1,41 +1,57 @@
 import { NumberRing } from "../../order/numbers/ring.js";
 import { factorOverZ } from "../../rational/factor.js";
+import { primitive } from "../../rational/integral.js";
 import { IntegerBase } from "../../rings/integers.js";
-import { content } from "../../rings/vectors.js";
 import { abridge, checkOptions, mustBe } from "../../support/arguments.js";
-import { DedekindError } from "../../support/errors.js";
+import { badRequest, DedekindError } from "../../support/errors.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
-import { definingPolynomial } from "../../text/number-field.js";
+import { definingPolynomial, definingTower } from "../../text/number-field.js";
+import { checkTexts } from "../../text/systems.js";
 import { ZZ } from "../integers/integer-ring.js";
 import { backendOf, type PolynomialRingOptions } from "../options.js";
 import { NumberField } from "./number-field.js";
 import { cleared, printNumber, SimpleNumbers } from "./presentation.js";
+import { TowerNumbers } from "./tower.js";
 
 export interface NumberFieldOptions extends PolynomialRingOptions {
+  /** Those of a tower, the lowest first: `["x", "y"]` or `"x, y"`. */
+  readonly variables?: readonly string[] | string;
   /** Primes that are tried before any integer is factored. Each is tested. */
   readonly primes?: readonly (number | bigint | string)[];
 }
+
+const OPTIONS = ["variable", "variables", "primes", "backend"];
 
 function readPrimes(primes: NumberFieldOptions["primes"] = []): bigint[] {
   if (!Array.isArray(primes)) throw mustBe("primes", "an array of prime numbers", primes);
   return Array.from(primes, (p: number | bigint | string) => ZZ.element(p));
 }
 
-/** The field of an irreducible polynomial over Q, monic or not, in `x` or in the one letter that it uses. */
-export function numberField(f: string, options?: NumberFieldOptions): NumberField {
-  const { variable, primes, backend } = checkOptions(options, ["variable", "primes", "backend"]);
-  if (typeof f !== "string") throw mustBe("the polynomial", "text", f);
-  const { names, terms } = definingPolynomial(f, variable);
+/**
+ * The field of an irreducible polynomial over Q, monic or not, in `x` or in the one letter that it uses. Several
+ * equations, in an array or in one text, give a tower.
+ */
+export function numberField(equations: string | readonly string[], options?: NumberFieldOptions): NumberField {
+  const { variable, variables = variable, primes, backend } = checkOptions(options, OPTIONS);
+  if (variable !== undefined && variables !== variable) throw badRequest("give `variable` or `variables`, and not both");
+  const texts = checkTexts("the polynomial", equations);
+  if (texts.length === 0) throw badRequest("a number field needs at least one equation");
   const A = new IntegerBase(backendOf(backend), readPrimes(primes));
+  const tower = definingTower(texts, variables);
+  const presentation = tower
+    ? new TowerNumbers(A, tower.equations, tower.names)
+    : simpleNumbers(A, definingPolynomial(texts[0], variables));
+  return new NumberField(presentation, A.backend.name);
+}
+
+function simpleNumbers(A: IntegerBase, { names, terms }: ReturnType<typeof definingPolynomial>): SimpleNumbers {
   const { numerator } = cleared(terms);
   if (numerator.length < 2)
     throw new DedekindError("BAD_FIELD", "the polynomial is constant, so it defines no number field");
   checkLimit("the degree of the field", numerator.length - 1, LIMITS.fieldDegree);
-  const divisor = content(A, numerator) * A.unit(numerator[numerator.length - 1]);
-  const F = numerator.map((c) => c / divisor);
+  const F = primitive(numerator);
   const [{ factor }] = factorOverZ(F, A.backend);
-  if (factor.length === F.length)
-    return new NumberField(new SimpleNumbers(new NumberRing(A, F), names), A.backend.name);
+  if (factor.length === F.length) return new SimpleNumbers(new NumberRing(A, F), names);
   const shown = abridge(printNumber({ numerator: factor, denominator: 1n }, names));
   throw new DedekindError("BAD_FIELD", `the polynomial is reducible over QQ: it has the factor ${shown}`);
 }

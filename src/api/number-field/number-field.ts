@@ -1,6 +1,6 @@
 import type { BackendName } from "../../backend/names.js";
 import type { RingDescription } from "../../formats/ring.js";
-import { OrderArithmetic } from "../../order/ideals/arithmetic.js";
+import type { OrderArithmetic } from "../../order/ideals/arithmetic.js";
 import type { OrderIdeal } from "../../order/ideals/ideals.js";
 import type { WatchOptions } from "../../support/watch.js";
 import { latexName } from "../../text/names.js";
@@ -46,13 +46,13 @@ export class NumberField extends Printable {
     super();
     this.variables = Object.freeze([...presentation.variables]);
     this.variable = presentation.variables[0];
-    this.degree = presentation.order.model.n;
+    this.degree = presentation.arithmetic.order.model.n;
     this.backend = backend;
     this.#order = new RingOfIntegers(this, presentation);
     Object.freeze(this);
   }
 
-  /** f as text, with coprime integer coefficients. */
+  /** As text, with coprime integer coefficients. For a tower it lists the equations, with commas between them. */
   get polynomial(): string {
     return this.#order.presentation.printEquations();
   }
@@ -72,7 +72,7 @@ export class NumberField extends Printable {
     return this.#order.discriminant(options);
   }
 
-  /** Whether polynomial and variable are the same. Equal fields share their elements and ideals. */
+  /** Whether equations and variables are the same. Equal fields share their elements and ideals. */
   equals(other: object): boolean {
     return other instanceof NumberField && this.#order.equals(other.#order);
   }
@@ -132,7 +132,7 @@ export class RingOfIntegers extends GlobalOrder<NumberFieldTypes> {
     super();
     this.numberField = K;
     this.backend = K.backend;
-    this.arithmetic = new OrderArithmetic(presentation.order);
+    this.arithmetic = presentation.arithmetic;
     this.presentation = presentation;
     Object.freeze(this);
   }

@@ -1,6 +1,7 @@
 /** Algebraic numbers in the user's variables. */
 import { lcm } from "../../integers/euclid.js";
-import type { AlgebraicElement } from "../../order/elements.js";
+import type { AlgebraicElement, Elements } from "../../order/elements.js";
+import { OrderArithmetic } from "../../order/ideals/arithmetic.js";
 import type { NumberRing } from "../../order/numbers/ring.js";
 import { type Fraction, fraction } from "../../rational/fraction.js";
 import { rationalScalars } from "../../rational/scalars.js";
@@ -17,18 +18,20 @@ export type NumberValue = AlgebraicElement<bigint>;
 
 /** @internal A ring of integers on one generator, and the way between it and the user's variables. */
 export interface NumberPresentation extends Equations<NumberValue> {
-  readonly order: NumberRing;
+  readonly arithmetic: OrderArithmetic<bigint>;
   coefficients(f: NumberValue): Coefficient[][];
 }
 
 /** @internal The user's one variable is itself the generator. */
 export class SimpleNumbers implements NumberPresentation {
+  readonly arithmetic: OrderArithmetic<bigint>;
   readonly #equation: Term<Fraction>[];
 
   constructor(
-    readonly order: NumberRing,
+    private readonly order: NumberRing,
     private readonly names: Names,
   ) {
+    this.arithmetic = new OrderArithmetic(order);
     this.#equation = termsOf({ numerator: order.model.F, denominator: 1n });
   }
 
@@ -37,15 +40,11 @@ export class SimpleNumbers implements NumberPresentation {
   }
 
   readText(text: string, form: "polynomial" | "list"): NumberValue[] {
-    const field = this.order.elements;
     return readFractions(text, rationalScalars, this.names, form, this.#equation).map(
-      ({ numerator, denominator }) => {
-        if (denominator[0].x === 0) return this.#fromTerms(numerator);
-        const divisor = this.#fromTerms(denominator);
-        if (field.isZero(divisor))
-          throw new DedekindError("SYNTAX", "expected a denominator that is not zero in this field", 0);
-        return field.divide(this.#fromTerms(numerator), divisor);
-      },
+      ({ numerator, denominator }) =>
+        denominator[0].x === 0
+          ? this.#fromTerms(numerator)
+          : quotientOf(this.order.elements, this.#fromTerms(numerator), this.#fromTerms(denominator)),
     );
   }
 
@@ -69,6 +68,12 @@ export class SimpleNumbers implements NumberPresentation {
     const { numerator, denominator } = cleared(terms);
     return this.order.elements.fromY(numerator, denominator);
   }
+}
+
+/** @internal For the two parts of a fraction that was read. */
+export function quotientOf(field: Elements<bigint>, f: NumberValue, g: NumberValue): NumberValue {
+  if (field.isZero(g)) throw new DedekindError("SYNTAX", "expected a denominator that is not zero in this field", 0);
+  return field.divide(f, g);
 }
 
 /** @internal Integer coefficients over their least common denominator. */
