@@ -12,6 +12,7 @@ import { stagesByFactoring } from "../../algebra/stages.js";
 import { secondGenerator } from "../../algebra/two-generators.js";
 import type { AlgebraicElement, Elements } from "../elements.js";
 import type { HermiteForm } from "./forms.js";
+import { uniformizerOf } from "./generators.js";
 import { FactoredIdeals, Ideals, ofForm, ofPrime, OrderIdeal } from "./ideals.js";
 import { type ConstantField, intrinsicDegreeStages, intrinsicRadicalStage } from "./intrinsic.js";
 import { elementsOf } from "./lattice.js";
@@ -253,6 +254,10 @@ export class OrderArithmetic<A>
       reduce: (f) => space.reduce(this.local(f)),
       lift: (residue) => this.chart.toField(this.order.elements.canonical(space.lift(residue))),
     };
+  }
+
+  override uniformizer(p: OrderIdeal<A>): AlgebraicElement<A> {
+    return this.chart.toField(uniformizerOf(this.order, this.primeOf(p)));
   }
 
   override idempotent(a: OrderIdeal<A>, b: OrderIdeal<A>): AlgebraicElement<A> {

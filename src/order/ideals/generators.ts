@@ -42,3 +42,8 @@ export function secondGeneratorOf<A>(order: MaximalOrder<A>, prime: Prime<A>): A
   ).remainders;
   return elements.canonical({ numerator: rest, denominator: d });
 }
+
+/** An integral element of order 1 at a prime: the first of its two generators that has that order. */
+export function uniformizerOf<A>(order: MaximalOrder<A>, prime: Prime<A>): AlgebraicElement<A> {
+  return prime.ramification === 1 ? order.elements.of([prime.at.prime]) : secondGeneratorOf(order, prime);
+}
