@@ -31,20 +31,28 @@ function readPrimes(primes: NumberFieldOptions["primes"] = []): bigint[] {
  * The field of an irreducible polynomial over Q, monic or not, in `x` or in the one letter that it uses. Several
  * equations, in an array or in one text, give a tower.
  */
-export function numberField(equations: string | readonly string[], options?: NumberFieldOptions): NumberField {
-  const { variable, variables = variable, primes, backend } = checkOptions(options, OPTIONS);
-  if (variable !== undefined && variables !== variable) throw badRequest("give `variable` or `variables`, and not both");
+export function numberField(
+  equations: string | readonly string[],
+  options?: NumberFieldOptions,
+): NumberField {
+  const { variable, variables, primes, backend } = checkOptions(options, OPTIONS);
+  if (variable !== undefined && variables !== undefined)
+    throw badRequest("give `variable` or `variables`, and not both");
   const texts = checkTexts("the polynomial", equations);
   if (texts.length === 0) throw badRequest("a number field needs at least one equation");
   const A = new IntegerBase(backendOf(backend), readPrimes(primes));
-  const tower = definingTower(texts, variables);
+  const tower =
+    variable === undefined || texts.length > 1 ? definingTower(texts, variables ?? variable) : undefined;
   const presentation = tower
     ? new TowerNumbers(A, tower.equations, tower.names)
-    : simpleNumbers(A, definingPolynomial(texts[0], variables));
+    : simpleNumbers(A, definingPolynomial(texts[0], variables ?? variable));
   return new NumberField(presentation, A.backend.name);
 }
 
-function simpleNumbers(A: IntegerBase, { names, terms }: ReturnType<typeof definingPolynomial>): SimpleNumbers {
+function simpleNumbers(
+  A: IntegerBase,
+  { names, terms }: ReturnType<typeof definingPolynomial>,
+): SimpleNumbers {
   const { numerator } = cleared(terms);
   if (numerator.length < 2)
     throw new DedekindError("BAD_FIELD", "the polynomial is constant, so it defines no number field");

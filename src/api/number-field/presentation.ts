@@ -72,7 +72,8 @@ export class SimpleNumbers implements NumberPresentation {
 
 /** @internal For the two parts of a fraction that was read. */
 export function quotientOf(field: Elements<bigint>, f: NumberValue, g: NumberValue): NumberValue {
-  if (field.isZero(g)) throw new DedekindError("SYNTAX", "expected a denominator that is not zero in this field", 0);
+  if (field.isZero(g))
+    throw new DedekindError("SYNTAX", "expected a denominator that is not zero in this field", 0);
   return field.divide(f, g);
 }
 

@@ -58,8 +58,9 @@ export class TowerNumbers implements NumberPresentation {
 
   readText(text: string, form: "polynomial" | "list"): NumberValue[] {
     const tower = this.#tower;
-    return readRatios(text, rationalScalars, this.names, form, this.#equations).map(({ numerator, denominator }) =>
-      quotientOf(this.arithmetic.field, tower.fromPolynomial(numerator), tower.fromPolynomial(denominator)),
+    return readRatios(text, rationalScalars, this.names, form, this.#equations).map(
+      ({ numerator, denominator }) =>
+        quotientOf(this.arithmetic.field, tower.fromPolynomial(numerator), tower.fromPolynomial(denominator)),
     );
   }
 

@@ -36,26 +36,24 @@ export class Forms<A> {
     const { base: A, order } = this;
     const { numerators, denominator: d } = order.elements.overOneDenominator(generators);
     const scalars = numerators.filter((g) => g.length === 1);
-    const m = order.nonunitPart(commonNorm(order.model, scalars.length > 0 ? scalars : numerators));
-    const denominator = order.nonunitPart(d);
-    const span = (closure: Closure<A>, over: A, least: A): [Frame<A>, Matrix<A>] => {
-      const frame = this.frameOf(closure);
+    const norm = order.nonunitPart(commonNorm(order.model, scalars.length > 0 ? scalars : numerators));
+    // Some primes of the norm may be foreign to the ideal, so no composite is factored before it is known to matter.
+    const tentative = order.closureAtPrimesOf(norm, false);
+    let frame = this.frameOf(tentative);
+    // The part of d that is only index divides the numerators in the order, and need not swell the modulus.
+    const common = frame.content(numerators, order.nonunitPart(d));
+    const span = (m: A): Matrix<A> => {
       const elements = numerators.map((numerator) =>
-        frame.coordinates({ numerator, denominator: over }, least)!,
+        frame.coordinates({ numerator, denominator: common }, m)!,
       );
-      return [frame, frame.adjoin(frame.principal(least), elements)];
+      return frame.adjoin(frame.principal(m), elements);
     };
-    // Some primes of m may be foreign to the ideal, so no composite is factored before it is known to matter.
-    const tentative = order.closureAtPrimesOf(m, false);
-    const [frame, rows] = span(tentative, A.one, m);
-    if (tentative.composites.every(({ isMaximal }) => isMaximal))
-      return this.fromRows(frame, rows, denominator);
-    const common = content(A, rows.flat(), denominator);
-    const least = A.divide(rows[0][0], common);
-    return this.fromRows(
-      ...span(order.closureAtPrimesOf(least), common, least),
-      A.divide(denominator, common),
-    );
+    let rows = span(A.divide(norm, raise(A, common, scalars.length > 0 ? 1 : frame.n)));
+    if (tentative.composites.some(({ isMaximal }) => !isMaximal)) {
+      frame = this.frameOf(order.closureAtPrimesOf(rows[0][0]));
+      rows = span(rows[0][0]);
+    }
+    return this.fromRows(frame, rows, A.divide(order.nonunitPart(d), common));
   }
 
   /** The ideal of these rows of an ideal in a frame that is maximal at its primes, over d. */

@@ -49,6 +49,15 @@ export class Frame<A> {
     return A.isOne(gcd) ? scale(A, inverse, A.divideEach(z, common), m) : undefined;
   }
 
+  /** The greatest divisor of d that divides these reduced polynomials in θ within the order. */
+  content(polynomials: Matrix<A>, d: A): A {
+    const A = this.base;
+    return polynomials.reduce(
+      (common, g) => (A.isOne(common) ? common : content(A, A.multiplyMatrices([g], this.powers)[0], common)),
+      d,
+    );
+  }
+
   /** m times the order. */
   principal(m: A): Matrix<A> {
     return scalarMatrix(this.base, m, this.n);

@@ -29,7 +29,10 @@ function* candidates({ ring }: RationalIdeals): Generator<RationalPolynomial, ne
   const variables = Array.from({ length: ring.variables }, (_, k) => ring.variable(k));
   yield variables[variables.length - 1];
   for (let c = 1n; ; c = c > 0n ? -c : 1n - c)
-    yield variables.map((v, k) => ring.scale(v, ring.scalars.integer(c ** BigInt(k)))).reverse().flat();
+    yield variables
+      .map((v, k) => ring.scale(v, ring.scalars.integer(c ** BigInt(k))))
+      .reverse()
+      .flat();
 }
 
 export function primitiveElement(

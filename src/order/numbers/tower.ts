@@ -53,7 +53,9 @@ export class Tower {
   /** The value of any polynomial in the variables. */
   fromPolynomial(f: RationalPolynomial): Element {
     const { base: A, elements } = this.order;
-    const { numerators, denominator } = elements.overOneDenominator(f.map((term) => this.monomial(term.exponents)));
+    const { numerators, denominator } = elements.overOneDenominator(
+      f.map((term) => this.monomial(term.exponents)),
+    );
     const coefficients = coefficientsOf(f);
     const [sum] = A.multiplyMatrices([coefficients.numerators], numerators);
     return elements.canonical(elements.of(sum, denominator * coefficients.denominator));
@@ -70,7 +72,10 @@ export class Tower {
     const denominator = coordinates.reduce((common, row) => lcm(common, row.denominator), 1n);
     const rows = coordinates.map((row) => numeratorsOver(row, denominator));
     // Over its denominator in the powers of θ, each monomial is integral.
-    const modulus = rows.reduce((common, _, i) => lcm(common, this.monomial(this.exponentsAt(i)).denominator), 1n);
+    const modulus = rows.reduce(
+      (common, _, i) => lcm(common, this.monomial(this.exponentsAt(i)).denominator),
+      1n,
+    );
     return hermite(this.order.base, rows, rows.length, modulus * denominator).map((numerators) =>
       this.fromPolynomial(this.unpack({ numerators, denominator })),
     );
@@ -90,7 +95,9 @@ export class Tower {
   private get variables(): readonly Element[] {
     if (this.#variables) return this.#variables;
     const { ideals, order, powers, degrees } = this;
-    const wanted = degrees.map((_, k) => this.pack(ideals.residue(this.primitive.basis, ideals.ring.variable(k))));
+    const wanted = degrees.map((_, k) =>
+      this.pack(ideals.residue(this.primitive.basis, ideals.ring.variable(k))),
+    );
     const given = powers.rows.map((numerators) => ({ numerators, denominator: powers.denominator }));
     const prove = (rows: Univariate[]): Element[] | undefined => {
       const found = rows.map(({ numerators, denominator }) => order.elements.fromY(numerators, denominator));
@@ -147,7 +154,9 @@ export class Tower {
 
   private unpack({ numerators, denominator }: Univariate): RationalPolynomial {
     return numerators
-      .flatMap((c, i) => (c === 0n ? [] : { exponents: this.exponentsAt(i), coefficient: fraction(c, denominator) }))
+      .flatMap((c, i) =>
+        c === 0n ? [] : { exponents: this.exponentsAt(i), coefficient: fraction(c, denominator) },
+      )
       .reverse();
   }
 }
