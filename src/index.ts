@@ -29,7 +29,7 @@ export type { Divisor, DivisorLike, DivisorTerm } from "./api/function-field/div
 export type { DivisorClass, Jacobian } from "./api/defaults.js";
 export type { ClassJSON } from "./api/function-field/jacobian.js";
 
-export { numberField } from "./api/number-field/construct.js";
+export { numberField, type NumberFieldOptions } from "./api/number-field/construct.js";
 export type {
   NumberField,
   NumberFieldElement,

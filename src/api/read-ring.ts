@@ -6,7 +6,7 @@ import { readField } from "./field/construct.js";
 import { finiteConstants, functionField } from "./function-field/construct.js";
 import type { FunctionFieldOrder } from "./function-field/order.js";
 import { type IntegerRing, ZZ } from "./integers/integer-ring.js";
-import { numberField } from "./number-field/construct.js";
+import { numberField, type NumberFieldOptions } from "./number-field/construct.js";
 import type { RingOfIntegers } from "./number-field/number-field.js";
 import type { BackendOptions } from "./options.js";
 import { polynomialRing } from "./polynomials/construct.js";
@@ -24,7 +24,9 @@ export interface RingKeys {
   readonly variables?: readonly string[] | string;
   readonly curve?: string;
   /** For a ring of integers, in place of `field` and `curve`. */
-  readonly numberField?: string;
+  readonly numberField?: string | readonly string[];
+  /** Known primes, for a ring of integers. */
+  readonly primes?: NumberFieldOptions["primes"];
 }
 
 export type AnyRing = CoordinateRing | PolynomialRing | FunctionFieldOrder | RingOfIntegers | IntegerRing;
@@ -37,9 +39,8 @@ export function readRing(keys: RingKeys | string, options?: BackendOptions): Any
   const { ring, field, modulus, generator, variables, curve } = keys;
   if (ring !== undefined) checkChoice('"ring"', ring, RING_NAMES);
   if (ring === "ZZ") return ZZ;
-  const variable = Array.isArray(variables) ? variables.join() : (variables as string | undefined);
   if (keys.numberField !== undefined)
-    return numberField(keys.numberField, { variable, backend }).maximalOrder();
+    return numberField(keys.numberField, { variables, primes: keys.primes, backend }).maximalOrder();
 
   if (field === undefined) throw mustBe('"field"', "text", field);
   const k = readField(field, { modulus, generator });

@@ -50,12 +50,27 @@ export function magmaOrderScript(script: Script): string[] {
   ];
 }
 
-function numberField({ variables: [x], curve }: Script): string[] {
-  return [
-    `base<${x}> := PolynomialRing(field);`,
-    `ambient<${x}> := NumberField(${curve} : DoLinearExtension := true);`,
-    "maximal := MaximalOrder(ambient);",
-  ];
+/** A tower is built one variable at a time, from its lexicographic basis, and made absolute at each step. */
+function numberField({ variables, curve }: Script): string[] {
+  const names = variables.join(", ");
+  const field = curve.includes(",")
+    ? [
+        `base<${names}> := PolynomialRing(field, ${variables.length}, "lex");`,
+        "ambient := field; roots := [];",
+        `for equation in Reverse(GroebnerBasis(ideal<base | ${curve}>)) do`,
+        "  line := PolynomialRing(ambient);",
+        "  values := [line | 0 : index in [#roots + 2 .. Rank(base)]] cat [line.1] cat [line | root : root in roots];",
+        "  relative := NumberField(Evaluate(equation, values) : DoLinearExtension := true);",
+        "  ambient := AbsoluteField(relative);",
+        "  roots := [ambient | relative.1] cat [ambient | root : root in roots];",
+        "end for;",
+        `${names} := Explode(roots);`,
+      ]
+    : [
+        `base<${names}> := PolynomialRing(field);`,
+        `ambient<${names}> := NumberField(${curve} : DoLinearExtension := true);`,
+      ];
+  return [...field, "maximal := MaximalOrder(ambient);"];
 }
 
 /** The equation is a polynomial in y over k(x): a field made from one in k[x, y] has no orders. */

@@ -53,8 +53,21 @@ export function sageOrderScript(script: Script): string[] {
   ];
 }
 
-function numberField({ variables: [x], curve }: Script): string[] {
-  return [`base.<${x}> = QQ[]`, `ambient.<${x}> = NumberField(${curve})`];
+/** A tower is built one variable at a time, from its lexicographic basis, and made absolute at each step. */
+function numberField({ variables, curve }: Script): string[] {
+  const names = variables.join(", ");
+  if (!curve.includes(",")) return [`base.<${names}> = QQ[]`, `ambient.<${names}> = NumberField(${curve})`];
+  return [
+    `base.<${names}> = PolynomialRing(QQ, ${variables.length}, order="lex")`,
+    "ambient, roots = QQ, []",
+    `for equation in sorted(base.ideal([${curve}]).groebner_basis()):`,
+    "    values = [0] * (base.ngens() - len(roots) - 1) + [polygen(ambient)] + roots",
+    '    relative = ambient.extension(equation(*values), "root")',
+    '    ambient = relative.absolute_field("generator")',
+    "    roots = [ambient.structure()[1](relative(value)) for value in [relative.gen()] + roots]",
+    "",
+    `[${names}] = roots`,
+  ];
 }
 
 function functionField(script: Script): string[] {

@@ -22,6 +22,10 @@ const RESULTS = {
   "a larger constant field": functionField(GF(3), "y^2 + x^2").element("y + 1").divisor(),
   "a number field": integers("t^2 + 5").ideal("(t + 1)/4").factor(),
   "a number field that is not monic": integers("2x^3 + x/3 + 5").ideal("6/(x + 1)").factor(),
+  "a tower": integers(["x^2 - 2", "y^2 - x - 2", "z^2 + y"]).ideal("(z + x + 1)/6").factor(),
+  "a tower with a linear step, and not triangular": integers("x*y = 3, 2x + y = z, z = 1")
+    .ideal("y/2")
+    .factor(),
   "the rationals as a number field": integers("2x - 3").ideal("4x/5").factor(),
 };
 const lines = (name, format) => RESULTS[name].format(format).split("\n");
