@@ -8,7 +8,7 @@ import type { RingRequest } from "../request/types.js";
 import { LIKE_AN_OPTION } from "./arguments.js";
 import { readOperands } from "./input.js";
 import { addCurveOptions, addExamples, addWorkOptions, checkUsage, choice, flagOf } from "./options.js";
-import { numberFieldOption, ringOption, withDefaultRing, type WorkFlags } from "./options.js";
+import { addNumberFieldOptions, ringOption, withDefaultRing, type WorkFlags } from "./options.js";
 import { writeLines } from "./output.js";
 import { status } from "./status.js";
 import { describeIdeal, describeSteps } from "./steps.js";
@@ -107,9 +107,9 @@ export function addFactorCommand(program: Command): void {
     .argument("[generators...]", "elements, or lists of them; - reads standard input")
     .action(factor);
   addCurveOptions(command);
+  addNumberFieldOptions(command);
   command
     .addOption(ringOption())
-    .addOption(numberFieldOption())
     .option("--function <f>", "in place of generators: give the divisor of f, with the places at infinity")
     .option("--steps", "show the ideals that each stage returns")
     .addOption(choice("--stage <name>", "radical stops after the first stage", ["factor", "radical"]))

@@ -11,7 +11,7 @@ import {
   checkUsage,
   choice,
   flagOf,
-  numberFieldOption,
+  addNumberFieldOptions,
 } from "./options.js";
 import type { RunFlags } from "./options.js";
 import { writeLines } from "./output.js";
@@ -65,8 +65,8 @@ export function addInfoCommand(program: Command): void {
     )
     .action(info);
   addCurveOptions(command);
+  addNumberFieldOptions(command);
   command
-    .addOption(numberFieldOption())
     .option("--l-polynomial", "also give the L-polynomial and the class number")
     .addOption(choice("--format <name>", "for a person or a program", ["text", "json"]));
   addRunOptions(command);

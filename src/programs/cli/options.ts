@@ -49,11 +49,18 @@ export const ringOption = (): Option =>
     undefined,
   );
 
-export const numberFieldOption = (): Option =>
-  new Option(
-    "--number-field <polynomial>",
-    "in place of --field and --curve: an irreducible polynomial over QQ, or a tower as a list",
-  );
+export function addNumberFieldOptions(command: Command): void {
+  command
+    .option(
+      "--number-field <polynomial>",
+      "in place of --field and --curve: an irreducible polynomial over QQ, or a tower as a list",
+    )
+    .option(
+      "--primes <list>",
+      "primes that you know, which the number field tries before any factoring",
+      (text) => text.split(","),
+    );
+}
 
 export const withDefaultRing = <F extends RingRequest>(flags: F): F =>
   (flags.curve ?? flags.numberField ?? flags.ring) === undefined ? { ...flags, ring: "polynomial" } : flags;

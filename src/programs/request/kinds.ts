@@ -25,6 +25,7 @@ export function ringFault(keys: Keys, spell: Spell): string | undefined {
     if (other) return `${spell("numberField")} does not go with ${spell(other)}`;
     return kind === "maximal" ? undefined : "the only ring of a number field is maximal";
   }
+  if (keys.primes !== undefined) return `${spell("primes")} needs ${spell("numberField")}`;
   if (keys.field === undefined) return `the request has no ${spell("field")}, and no ${spell("numberField")}`;
   if (keys.function !== undefined && keys.curve === undefined)
     return `${spell("function")} needs ${spell("curve")}`;

@@ -29,6 +29,7 @@ const KEYS = [
   "ring",
   "function",
   "numberField",
+  "primes",
   "modulus",
   "generator",
   "variables",

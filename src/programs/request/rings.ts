@@ -43,13 +43,14 @@ const sameRing = (a: RingRequest, b: RingRequest): boolean =>
   same(a.numberField, b.numberField) &&
   a.modulus === b.modulus &&
   a.generator === b.generator &&
-  same(a.variables, b.variables);
+  same(a.variables, b.variables) &&
+  same(a.primes, b.primes);
 
 /** For keys that go together. `hear` gets the warnings about the ring each time, however long ago it was built. */
 export function ringOf(request: Keys, backend: Backend, hear: Hear): RequestRing {
   // The rest of the request may be long, and is not kept.
-  const { field, modulus, generator, variables, curve, numberField } = request;
-  const keys = { field, modulus, generator, variables, curve, numberField, ring: kindOf(request) };
+  const { field, modulus, generator, variables, curve, numberField, primes } = request;
+  const keys = { field, modulus, generator, variables, curve, numberField, primes, ring: kindOf(request) };
   const at = cache.findIndex((one) => sameRing(one.keys, keys) && one.backend === backend);
   if (at > 0) cache.unshift(...cache.splice(at, 1));
   if (at < 0) {

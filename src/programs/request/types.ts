@@ -27,6 +27,8 @@ export interface RingRequest {
   readonly curve?: Texts;
   readonly ring?: RingKind;
   readonly numberField?: Texts;
+  /** Primes that the user knows, for a number field. Past 2^53 they must be text. */
+  readonly primes?: readonly (string | number)[];
 }
 
 interface OverField extends Pick<RingRequest, "modulus" | "generator" | "variables"> {
@@ -65,6 +67,7 @@ export interface DivisorRequest<Curve extends Texts = string> extends OverField 
 export interface NumberFieldRequest<Equations extends Texts = string>
   extends OfIdeal, Pick<OverField, "id" | "variables"> {
   readonly numberField: Equations;
+  readonly primes?: RingRequest["primes"];
 }
 
 /** A request whose answer has factors. With the argument `Texts` its equations may be an array. */
