@@ -6,7 +6,6 @@ import { power } from "../residue/power";
 import { ExplicitLaw, part, setPart } from "./explicit";
 import { compareWords } from "./law";
 import { ProjectivePoints } from "./projective";
-import { Scalars } from "./scalars";
 import { WorkingField } from "./working-field";
 
 /** The point (x, y) is the pair u = X − x and v = y, so it is −x that is stored. */
@@ -17,7 +16,7 @@ export class EllipticLaw extends ExplicitLaw {
   private a4: i32 = 0;
 
   constructor(working: WorkingField, h: Poly, f: Poly) {
-    super(working, h, f, 1, new Scalars(f.field));
+    super(working, h, f, 1);
     this.a3 = this.coefficients(h, 2);
     this.a1 = this.a3 + f.field.size;
     this.a4 = this.coefficients(f, 4) + f.field.size;

@@ -4,7 +4,6 @@ import { Natural } from "../integers";
 import { Poly } from "../poly/poly";
 import { ExplicitLaw, part, setPart } from "./explicit";
 import { compareWords } from "./law";
-import { Scalars } from "./scalars";
 import { WorkingField } from "./working-field";
 
 export class GenusTwoLaw extends ExplicitLaw {
@@ -12,7 +11,7 @@ export class GenusTwoLaw extends ExplicitLaw {
   private fs: i32 = 0;
 
   constructor(working: WorkingField, h: Poly, f: Poly) {
-    super(working, h, f, 2, new Scalars(f.field));
+    super(working, h, f, 2);
     this.hs = this.coefficients(h, 4);
     this.fs = this.coefficients(f, 6);
   }

@@ -1,4 +1,4 @@
-import { allocate, copy, trimZeros } from "machine";
+import { allocate, copy, loadInt, loadWord, multiplyInts, storeInt, storeWord, trimZeros } from "machine";
 import { Field } from "../field/field";
 import { LimbPrime } from "../field/limb-prime";
 
@@ -9,7 +9,7 @@ import { LimbPrime } from "../field/limb-prime";
 export class Scalars {
   one: i32 = 0;
   private limbs: LimbPrime | null = null;
-  private size: i32 = 0;
+  protected size: i32 = 0;
 
   constructor(readonly field: Field) {
     this.size = field.size;
@@ -80,4 +80,57 @@ export class Scalars {
     this.field.invert(result, this.leave(a, 1));
     return this.enter(result, 1);
   }
+}
+
+const SIGN: i32 = 1 << 31;
+
+/** Modulo p < 2^32 a vector operation costs several times its one element. Here a residue is an unsigned integer. */
+class SmallScalars extends Scalars {
+  private p: i32 = 0;
+
+  constructor(field: Field) {
+    super(field);
+    this.p = this.value(field.characteristic.data);
+  }
+
+  private value(a: i32): i32 {
+    return this.size == 2 ? loadWord(a) : loadInt(a);
+  }
+
+  private write(target: i32, value: i32): i32 {
+    if (this.size == 2) storeWord(target, value);
+    else storeInt(target, value);
+    return target;
+  }
+
+  private difference(a: i32, b: i32): i32 {
+    return (a - b + ((a ^ SIGN) < (b ^ SIGN) ? this.p : 0)) | 0;
+  }
+
+  override store(target: i32, a: i32): void {
+    this.write(target, this.value(a));
+  }
+
+  override plus(a: i32, b: i32): i32 {
+    return this.write(allocate(1, 4), this.difference(this.value(a), (this.p - this.value(b)) | 0));
+  }
+
+  override minus(a: i32, b: i32): i32 {
+    return this.write(allocate(1, 4), this.difference(this.value(a), this.value(b)));
+  }
+
+  override times(a: i32, b: i32): i32 {
+    return this.write(allocate(1, 4), multiplyInts(this.value(a), this.value(b), this.p));
+  }
+
+  override subtractProduct(target: i32, a: i32, b: i32): void {
+    this.write(
+      target,
+      this.difference(this.value(target), multiplyInts(this.value(a), this.value(b), this.p)),
+    );
+  }
+}
+
+export function scalarsOf(field: Field): Scalars {
+  return field.degree == 1 && field.characteristic.bits <= 32 ? new SmallScalars(field) : new Scalars(field);
 }

@@ -74,12 +74,18 @@ export class GeneralJacobian extends KernelGroup<GeneralLaw> implements Jacobian
   classOf(D: DivisorTerms): ClassCode {
     const a = this.A.prime.degree;
     const others = combine(D, multipleOfPlace(1, this.A), (m, isA) => (isA ? 0 : m));
-    const large = combine(others, ZERO_DIVISOR, (m) => (Math.abs(m) < LARGE_MULTIPLICITY ? 0 : Math.trunc(m / a)));
+    const large = combine(others, ZERO_DIVISOR, (m) =>
+      Math.abs(m) < LARGE_MULTIPLICITY ? 0 : Math.trunc(m / a),
+    );
     const small = addMultiple(others, -a, large);
     const poles = combine(small, ZERO_DIVISOR, (m) => a * Math.max(-m, 0));
     return termsIn(large).reduce(
-      (sum, term) => this.add(sum, this.multiply(this.classOfEffective(multipleOfPlace(a, term)), BigInt(term.exponent))),
-      this.add(this.classOfEffective(addMultiple(small, 1, poles)), this.negate(this.classOfEffective(poles))),
+      (sum, term) =>
+        this.add(sum, this.multiply(this.classOfEffective(multipleOfPlace(a, term)), BigInt(term.exponent))),
+      this.add(
+        this.classOfEffective(addMultiple(small, 1, poles)),
+        this.negate(this.classOfEffective(poles)),
+      ),
     );
   }
 
@@ -111,7 +117,8 @@ export class GeneralJacobian extends KernelGroup<GeneralLaw> implements Jacobian
     for (let round = 0; degree(E) < wanted && round < RANDOM_ROUNDS; round++) {
       checkDeadline();
       for (const { factor } of base.factor(this.P.random(bound + 1, random)))
-        for (const prime of finite.primesOver(finite.at(factor))) if (prime.degree <= bound) toss({ prime, isInfinite: false });
+        for (const prime of finite.primesOver(finite.at(factor)))
+          if (prime.degree <= bound) toss({ prime, isInfinite: false });
     }
     for (const prime of infinite.places) toss({ prime, isInfinite: true });
     return E;

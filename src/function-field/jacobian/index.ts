@@ -8,19 +8,20 @@ import { HyperellipticJacobian } from "./hyperelliptic.js";
 import type { ClassCode, Jacobian } from "./jacobian.js";
 import { type HyperellipticEquation, isStandard, MumfordGroup } from "./mumford.js";
 import { hyperellipticShape } from "./shape.js";
+import { trivialJacobian } from "./trivial.js";
 
 const known = /* @__PURE__ */ new WeakMap<Curve, Jacobian>();
 
-/** The quickest model that the field allows. It is built once for each curve. */
+function quickestModel(curve: Curve): Jacobian {
+  if (curve.eulerCharacteristic > 0) return trivialJacobian();
+  const shape = hyperellipticShape(curve);
+  return shape ? new HyperellipticJacobian(curve, shape) : new GeneralJacobian(curve);
+}
+
+/** It is built once for each curve. */
 export function jacobianOf(curve: Curve): Jacobian {
-  let jacobian = known.get(curve);
-  if (!jacobian) {
-    const shape = hyperellipticShape(curve);
-    known.set(
-      curve,
-      (jacobian = shape ? new HyperellipticJacobian(curve, shape) : new GeneralJacobian(curve)),
-    );
-  }
+  const jacobian = known.get(curve) ?? quickestModel(curve);
+  known.set(curve, jacobian);
   return jacobian;
 }
 

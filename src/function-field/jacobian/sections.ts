@@ -46,13 +46,20 @@ function residuesPast(A: PolynomialBase, degree: number, avoided: readonly Poly[
  * The least valuations of some functions at some primes, given the degree of that divisor. Most functions are never
  * looked at: once the bounds from the first few have that degree, they are exact.
  */
-function leastValuations(primes: readonly Prime<Poly>[], functions: (i: number) => CurveFunction, total: number): Factors<Poly> {
+function leastValuations(
+  primes: readonly Prime<Poly>[],
+  functions: (i: number) => CurveFunction,
+  total: number,
+): Factors<Poly> {
   let bounds: Factors<Poly> = primes.map((prime) => ({ prime, exponent: Math.floor(total / prime.degree) }));
   for (let i = 0; ; i++) {
     bounds = bounds.filter(({ exponent }) => exponent > 0);
     if (degreeOf(bounds) === total) return bounds;
     const f = functions(i);
-    bounds = bounds.map(({ prime, exponent }) => ({ prime, exponent: Math.min(exponent, prime.valuation(f)) }));
+    bounds = bounds.map(({ prime, exponent }) => ({
+      prime,
+      exponent: Math.min(exponent, prime.valuation(f)),
+    }));
   }
 }
 
@@ -71,7 +78,11 @@ class Coordinates {
     readonly reach: number,
   ) {
     const { base: A, n } = curve;
-    this.residues = residuesPast(A, reach, basis.map(({ f }) => f.denominator));
+    this.residues = residuesPast(
+      A,
+      reach,
+      basis.map(({ f }) => f.denominator),
+    );
     this.inverse = inverse(this.residues.polynomials, {
       width: n,
       rows: basis.map(({ f }) => this.image(f)),
@@ -157,9 +168,14 @@ export class SectionRing {
     const [norm] = residues.lift(determinant(residues.polynomials, { width: n, rows }));
 
     const { numerators, denominator } = finite.elements.overOneDenominator(this.basis.map(({ f }) => f));
-    const functions = A.multiplyMatrices(vectors, numerators).map((row) => finite.elements.of(row, denominator));
+    const functions = A.multiplyMatrices(vectors, numerators).map((row) =>
+      finite.elements.of(row, denominator),
+    );
     const zeros = A.factor(norm).flatMap(({ factor, exponent }) => {
-      const points = zerosOver(finite.at(factor), functions.slice(0, 2).map((f) => f.numerator));
+      const points = zerosOver(
+        finite.at(factor),
+        functions.slice(0, 2).map((f) => f.numerator),
+      );
       const primes = points.flatMap((point) => finite.primesAt(point));
       return leastValuations(primes, (i) => functions[i], exponent * A.size(factor));
     });
