@@ -4,7 +4,7 @@
  * case uses the balanced divisors of Galbraith, Harrison and Mireles Morales (2008).
  */
 import { allocate, loadInt, mark, release, storeInt } from "machine";
-import { Natural } from "../integers";
+import { Natural, greatest } from "../integers";
 import { difference, makeMonic, product, sum } from "../poly/arithmetic";
 import { divide, remainder } from "../poly/divide";
 import { gcdWithCofactor } from "../poly/gcd";
@@ -70,7 +70,7 @@ export class CantorLaw extends Law {
     this.finish(target, new Mumford(one, one.above(1), 0));
   }
 
-  /** Writes the class of any divisor, and spoils it. */
+  /** Writes the class of any divisor. */
   classOf(target: i32, D: Mumford): void {
     this.reduce(target, D, this.cofactor(D));
   }
@@ -154,22 +154,29 @@ export class CantorLaw extends Law {
 
   /**
    * Each step subtracts the divisor of y − v, which takes ⟨u, y − v⟩ to ⟨w, y + v + h⟩. Before it, v is changed
-   * by a multiple of u to make the pole at ∞₊ small, or else that at ∞₋.
+   * by a multiple of u to make its pole at ∞₊ small, or that at ∞₋ if ∞₊ is lacking. Throughout, u·w = f − v·(v + h).
    */
-  private reduce(target: i32, D: Mumford, w: Poly): void {
+  private reduce(target: i32, D: Mumford, cofactor: Poly): void {
+    // No step raises a degree past this, so all work can stay in three places.
+    const room = greatest(greatest(D.u.length, D.v.length), greatest(cofactor.length, 2 * this.genus + 3));
+    const field = this.f.field;
+    let w = allocatePoly(field, room).assign(cofactor);
+    D.u = allocatePoly(field, room).assign(D.u);
+    D.v = allocatePoly(field, room).assign(D.v);
     while (!this.isReduced(D)) {
+      const start = mark();
       const raises = this.lacksPlus(D);
       const before = sum(D.v, this.h);
-      if (raises) D.v = before.clone();
+      if (raises) D.v.assign(before);
       const q = divide(D.v, D.u);
-      if (raises) D.v = difference(D.v, this.h);
-      if (q.length > 0) w = sum(w, product(q, sum(before, D.v)));
-      const pole = D.v.length > 0 ? D.v.degree : this.f.degree - this.h.degree;
+      if (raises) D.v.assign(difference(D.v, this.h));
+      if (q.length > 0) w.assign(sum(w, product(q, sum(before, D.v))));
+      D.n += (D.v.length > 0 ? D.v.degree : this.f.degree - this.h.degree) - w.degree;
+      D.v.assign(this.conjugate(D.v));
       const u = D.u;
       D.u = w;
-      D.v = this.conjugate(D.v);
-      D.n += pole - w.degree;
       w = u;
+      release(start);
     }
     this.finish(target, D);
   }

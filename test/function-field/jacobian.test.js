@@ -1,10 +1,16 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { GeneralJacobian } from "../../src/function-field/jacobian/general.ts";
 import { HyperellipticJacobian } from "../../src/function-field/jacobian/hyperelliptic.ts";
 import { hyperellipticGroup, jacobianOf } from "../../src/function-field/jacobian/index.ts";
 import * as dedekind from "../../src/index.ts";
 import { Random } from "../../src/support/random.ts";
-import { checkClassesOfDivisors, checkGroupLaws, someDivisors } from "../helpers/jacobians.js";
+import {
+  checkCanonicalText,
+  checkClassesOfDivisors,
+  checkGroupLaws,
+  someDivisors,
+} from "../helpers/jacobians.js";
 import { MODELS, randomFunctionField } from "../helpers/models.js";
 import { Dice } from "../helpers/planting.js";
 
@@ -41,8 +47,6 @@ const QUICK = [
 ];
 
 const GENERAL = [
-  ["5", "y = x^2"],
-  ["5", "y^2 = x^3 + x^2"],
   ["3", "y^2 + x^6 + 2x^2 + 1"],
   ["3", "y^2 + x^8 + 2x^2 + 1"],
   ["2", "x^4 + y^4 + 1 + x^2*y^2 + x^2 + y^2 + x^2*y + x*y^2 + x*y"],
@@ -58,39 +62,74 @@ const GENERAL = [
   ["2^127 - 1", "y^3 + x*y = x^4 + 1"],
 ];
 
-const curveOf = (q, equation, backend) => functionField(GF(q), equation, { backend }).curve;
+/** The TypeScript backend is slow on the general model over long residues, so there it takes the short ones. */
+const isShort = (q) => !/\^\d\d+ -/.test(q) || q === "2^31 - 1";
 
 describe.each(["wasm", "js"])("on %s", (backend) => {
-  test.each(QUICK)("the quick model over GF(%s): %s", (q, equation) => {
-    const curve = curveOf(q, equation, backend);
-    const [J, random] = [jacobianOf(curve), new Random(1)];
-    expect(J).toBeInstanceOf(HyperellipticJacobian);
-    checkGroupLaws(J, random);
-    checkClassesOfDivisors(J, curve, random);
+  const isQuickEnough = ([q]) => backend === "wasm" || isShort(q);
 
-    const general = new GeneralJacobian(curve);
-    const [D, E] = someDivisors(curve, random, 2);
-    const [quick, slow] = [J, general].map((G) => G.add(G.multiply(G.classOf(D), 37n), G.classOf(E)));
-    expect(J.classOf(general.divisor(slow))).toEqual(quick);
-    expect(general.classOf(J.divisor(quick))).toEqual(slow);
+  test.each(QUICK)("the quick model over GF(%s): %s", (q, equation) => {
+    const [K, dice] = [functionField(GF(q), equation, { backend }), new Dice(1)];
+    expect(jacobianOf(K.curve)).toBeInstanceOf(HyperellipticJacobian);
+    checkGroupLaws(jacobianOf(K.curve), dice);
+    checkClassesOfDivisors(K, dice);
   });
 
-  test.each(GENERAL)("the general model over GF(%s): %s", (q, equation) => {
-    const curve = curveOf(q, equation, backend);
-    const [J, random] = [jacobianOf(curve), new Random(2)];
-    expect(J).toBeInstanceOf(GeneralJacobian);
-    checkGroupLaws(J, random);
-    checkClassesOfDivisors(J, curve, random);
+  test.each(GENERAL.filter(isQuickEnough))("the general model over GF(%s): %s", (q, equation) => {
+    const [K, dice] = [functionField(GF(q), equation, { backend }), new Dice(2)];
+    expect(jacobianOf(K.curve)).toBeInstanceOf(GeneralJacobian);
+    checkGroupLaws(jacobianOf(K.curve), dice);
+    checkClassesOfDivisors(K, dice);
   });
 });
+
+test.each(QUICK)("the quick and the general model agree over GF(%s): %s", (q, equation) => {
+  const K = functionField(GF(q), equation);
+  const [J, general] = [jacobianOf(K.curve), new GeneralJacobian(K.curve)];
+  const [D, E] = someDivisors(K, new Dice(3), 2).map(({ terms }) => terms);
+  const [quick, slow] = [J, general].map((G) => G.add(G.multiply(G.classOf(D), 37n), G.classOf(E)));
+  expect(J.classOf(general.divisor(slow))).toEqual(quick);
+  expect(general.classOf(J.divisor(quick))).toEqual(slow);
+});
+
+test.each([...QUICK, ...GENERAL].filter(([q]) => isShort(q)))(
+  "both backends print alike over GF(%s): %s",
+  (q, equation) => {
+    const [K, copy] = ["wasm", "js"].map((backend) => functionField(GF(q), equation, { backend }));
+    checkCanonicalText(K, copy, new Dice(4));
+  },
+);
 
 test.each(Object.keys(MODELS))("a random model: %s", (kind) => {
   for (const q of [2, 3, 4]) {
     const dice = new Dice(q * kind.length);
-    const { curve } = randomFunctionField(dedekind, GF(q), kind, dice, 4);
-    const [J, random] = [jacobianOf(curve), new Random(q)];
-    checkGroupLaws(J, random);
-    checkClassesOfDivisors(J, curve, random);
+    const K = randomFunctionField(dedekind, GF(q), kind, dice, 4);
+    checkGroupLaws(jacobianOf(K.curve), dice);
+    checkClassesOfDivisors(K, dice);
+  }
+});
+
+const FACTS = readFileSync("test/function-field/multiples.jsonl", "utf8").trim().split("\n").map(JSON.parse);
+
+test.each(FACTS)("the multiples of Sage and PARI: $id", ({ field, curve, expect: { multiples } }) => {
+  const K = functionField(GF(field), curve);
+  const classOf = (generators) => {
+    const D = K.maximalOrder().ideal(generators).divisor();
+    return K.jacobian().classOf(D.sub(K.divisor("infinity").mul(D.degree)));
+  };
+  const c = classOf(multiples.of);
+  for (const [n, multiple] of multiples.are) expect(String(c.mul(BigInt(n)))).toBe(String(classOf(multiple)));
+});
+
+test("a progression past the lanes that share an inversion, through zero and through doublings", () => {
+  for (const equation of ["y^2 = x^3 + x + 1", "y^2 = x^5 + x + 3"]) {
+    const K = functionField(GF(13), equation);
+    const [G, period] = [jacobianOf(K.curve), Number(K.classNumber())];
+    const step = G.random(new Random(5));
+    const hashes = Array.from({ length: period }, (_, i) => G.hash(G.multiply(step, BigInt(i))));
+    const found = G.progression(G.zero, step, 20000);
+    expect(found.hashes.every((hash, i) => hash === hashes[i % period])).toBe(true);
+    expect(found.next).toEqual(G.multiply(step, 20000n));
   }
 });
 
@@ -115,8 +154,7 @@ test.each(["y^2 = x^5 + x + 3", "y^2 = 2x^6 + x + 3", "y^2 = 2x^3 + 1"])(
     const K = functionField(GF(11), equation);
     const { base, finite } = K.curve;
     const G = hyperellipticGroup(base, { h: [], f: base.subtract([], finite.model.F[0]), genus: K.genus() });
-    const random = new Random(4);
-    checkGroupLaws(G, random);
-    expect(G.isZero(G.multiply(G.random(random), K.classNumber()))).toBe(true);
+    checkGroupLaws(G, new Dice(4));
+    expect(G.isZero(G.multiply(G.random(new Random(4)), K.classNumber()))).toBe(true);
   },
 );

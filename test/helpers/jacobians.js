@@ -1,10 +1,9 @@
 /** What must hold of every model of a Jacobian. The tests and the soak both use it. */
 import assert from "node:assert/strict";
-import { dimension } from "../../src/function-field/classes.ts";
-import { addMultiple, degree, multiple, ZERO_DIVISOR } from "../../src/function-field/divisor.ts";
-import { multipleOfPlace } from "../../src/function-field/jacobian/functions.ts";
 
-export function checkGroupLaws(G, random) {
+/** On a `Group`, with its batched steps. */
+export function checkGroupLaws(G, dice) {
+  const random = { word: () => dice.below(2 ** 32) };
   const [a, b, c] = [0, 1, 2].map(() => G.random(random));
   assert.deepEqual(G.add(a, b), G.add(b, a));
   assert.deepEqual(G.add(G.add(a, b), c), G.add(a, G.add(b, c)));
@@ -34,43 +33,42 @@ export function checkGroupLaws(G, random) {
   );
 }
 
-/** The places at infinity, over the singular points, and over a few polynomials. */
-function somePlaces(curve, random) {
-  const { base, finite, infinite } = curve;
-  const below = [base.P.x, base.P.random(3, random)].flatMap((u) => base.factor(u));
-  const primes = [
-    ...curve.singularPlaces,
-    ...below.flatMap(({ factor }) => finite.primesOver(finite.at(factor))),
-  ];
-  return [
-    ...infinite.places.map((prime) => multipleOfPlace(1, { prime, isInfinite: true })),
-    ...primes.map((prime) => multipleOfPlace(1, { prime, isInfinite: false })),
-  ];
-}
-
-/** Divisors of degree 0, each between two places. */
-export function someDivisors(curve, random, count) {
-  const places = somePlaces(curve, random);
+/** Divisors of degree 0, each between two places: at infinity, over x, which is often singular, or anywhere. */
+export function someDivisors(K, dice, count) {
+  const functions = ["x", "x + 1", `x^2 + ${dice.polynomial(K.field, 1)}`];
+  const places = functions.flatMap((f) =>
+    K.element(f)
+      .divisor()
+      .map(({ place }) => place),
+  );
   return Array.from({ length: count }, () => {
-    const [P, Q] = [0, 1].map(() => places[random.word() % places.length]);
-    return addMultiple(multiple(degree(Q), P), -degree(P), Q);
+    const [P, Q] = [dice.pick(places), dice.pick(places)];
+    return K.divisor(P).mul(Q.degree).sub(K.divisor(Q).mul(P.degree));
   });
 }
 
 /** Riemann–Roch spaces, which know nothing of the model, say which divisors are equivalent. */
-export function checkClassesOfDivisors(J, curve, random) {
-  const areEquivalent = (D, E) => dimension(curve, addMultiple(D, -1, E)) > 0;
-  const [D, E, F] = someDivisors(curve, random, 3);
-  for (const divisor of [D, addMultiple(E, 3, F)]) {
+export function checkClassesOfDivisors(K, dice) {
+  const J = K.jacobian();
+  const [D, E, F] = someDivisors(K, dice, 3);
+  for (const divisor of [D, E.add(F.mul(dice.pick([3, -37])))]) {
     const c = J.classOf(divisor);
-    assert(areEquivalent(J.divisor(c), divisor));
-    assert.deepEqual(J.classOf(J.divisor(c)), c);
-    assert.equal(J.isZero(c), areEquivalent(divisor, ZERO_DIVISOR));
+    assert(c.divisor().sub(divisor).isPrincipal());
+    assert(J.classOf(c.divisor()).equals(c));
+    assert.equal(c.isZero(), divisor.isPrincipal());
   }
-  const c = J.random(random);
-  const sum = J.add(c, J.classOf(D));
-  assert(areEquivalent(J.divisor(sum), addMultiple(J.divisor(c), 1, D)));
-  const { base, finite } = curve;
-  const f = finite.elements.canonical(finite.elements.of([base.P.random(2, random), base.one]));
-  if (f.numerator.length > 0) assert(J.isZero(J.classOf(curve.divisorOf(f))));
+  const c = J.random({ seed: dice.below(1000) });
+  const sum = c.add(J.classOf(D));
+  assert(sum.divisor().sub(c.divisor()).sub(D).isPrincipal());
+  assert(J.classOf(String(sum)).equals(sum));
+  const f = K.element(`y + ${dice.polynomial(K.field, 1)}`);
+  if (!f.isZero()) assert(J.classOf(f.divisor()).isZero());
+}
+
+/** The same class, reached another way in a fresh copy of the field, prints alike. */
+export function checkCanonicalText(K, copy, dice) {
+  const [D, E] = someDivisors(K, dice, 2);
+  const J = copy.jacobian();
+  const text = String(J.classOf(E).mul(5).add(J.classOf(D)));
+  assert.equal(text, String(K.jacobian().classOf(D.add(E.mul(5)))));
 }

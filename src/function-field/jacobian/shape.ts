@@ -1,6 +1,6 @@
 /** Finds whether a function field is elliptic or hyperelliptic, however it is spelt, and its equation as such. */
 import { ZERO, type Poly } from "../../finite/univariate.js";
-import { negate } from "../../rings/vectors.js";
+import { height, negate } from "../../rings/vectors.js";
 import type { Curve } from "../curve.js";
 import { addMultiple, combine, degree, type DivisorTerms, ZERO_DIVISOR } from "../divisor.js";
 import type { Place } from "../places.js";
@@ -33,7 +33,7 @@ export interface HyperellipticShape extends Pencil {
 /** Undefined too for a curve without a rational place: its field is tiny, or it has more constants. */
 export function hyperellipticShape(curve: Curve): HyperellipticShape | undefined {
   const genus = 1 - curve.eulerCharacteristic;
-  if (genus < 1 || !passesClifford(curve, genus)) return undefined;
+  if (genus < 1 || !mayBeHyperelliptic(curve, genus)) return undefined;
   const plus = leastPlace(curve);
   const pencil = plus.prime.degree === 1 ? pencilThrough(curve, plus, genus) : undefined;
   if (!pencil) return undefined;
@@ -43,13 +43,13 @@ export function hyperellipticShape(curve: Curve): HyperellipticShape | undefined
 }
 
 /**
- * On a hyperelliptic curve a function of degree n ≤ g is one of X, so its poles H have dimension n/2 + 1. By
- * Clifford's theorem no other curve has that for n > 2.
+ * On a hyperelliptic curve a function of degree d ≤ g is one of X, so d is even and its poles have dimension d/2 + 1.
+ * By Clifford's theorem no other curve has that for d > 2. The degrees of x and y are those of F in y and x.
  */
-function passesClifford(curve: Curve, genus: number): boolean {
-  const { n } = curve;
-  if (n === 2 || n > genus) return true;
-  return n % 2 === 0 && dimensionOf(generatorsOf(curve, polesOfX(curve), false)) === n / 2 + 1;
+function mayBeHyperelliptic(curve: Curve, genus: number): boolean {
+  const { base, finite, n } = curve;
+  if ([n, height(base, finite.model.F)].some((d) => d <= genus && d % 2 === 1)) return false;
+  return n === 2 || n > genus || dimensionOf(generatorsOf(curve, polesOfX(curve), false)) === n / 2 + 1;
 }
 
 function pencilThrough(curve: Curve, plus: Place, genus: number): Pencil | undefined {

@@ -18,10 +18,17 @@ export function trivialJacobian(): Jacobian {
     random: () => zero,
     classOf: () => zero,
     divisor: (): DivisorTerms => ZERO_DIVISOR,
-    progression: (_start, _step, count): Progression<ClassCode> => ({ hashes: new Float64Array(count), next: zero }),
+    progression: (_start, _step, count): Progression<ClassCode> => ({
+      hashes: new Float64Array(count),
+      next: zero,
+    }),
     walk: (starts, jumps, steps): Walk<ClassCode> => ({
       marks: [],
-      ends: starts.map((_, walker) => ({ walker, element: zero, taken: jumps.map((_, j) => (j > 0 ? 0 : steps)) })),
+      ends: starts.map((_, walker) => ({
+        walker,
+        element: zero,
+        taken: jumps.map((_, j) => (j > 0 ? 0 : steps)),
+      })),
     }),
   };
 }
