@@ -46,7 +46,7 @@ work(y**2 + x * y + x**3 + 1, 1)`;
   return { warmUp, setUp: "", work: `work(F, ${size})` };
 }
 
-function curveOf(id: string): Curve {
+export function curveOf(id: string): Curve {
   const lines = readFileSync("bench/tasks/curves.jsonl", "utf8").trim().split("\n");
   return lines.map((line) => JSON.parse(line) as Curve).find((curve) => curve.id === id)!;
 }
