@@ -1,13 +1,16 @@
 /** The sections whose tasks describe themselves. Those of growth have no rival but the TypeScript backend. */
 import type { Tasks } from "../task.js";
 import { functionFieldGrowth, functionFieldTasks } from "./function-fields.js";
+import { multipleGrowth, multipleTasks } from "./multiples.js";
 
 export const RIVALLED = {
   "function-fields": functionFieldTasks(),
+  multiples: multipleTasks(),
 } satisfies Record<string, Tasks>;
 
 export const GROWING = {
   scaling: functionFieldGrowth(),
+  "multiples-growth": multipleGrowth(),
 } satisfies Record<string, Tasks>;
 
 export const TASKS = { ...RIVALLED, ...GROWING };
