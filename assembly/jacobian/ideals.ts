@@ -48,7 +48,7 @@ export class Ideals {
   }
 
   /** Moves an ideal down to `start`, and releases all above it. */
-  keep(start: i32, E: i32): i32 {
+  private keep(start: i32, E: i32): i32 {
     const bytes = this.ring.listBytes(this.weight(E));
     release(start);
     const kept = allocate(1, bytes);
@@ -81,7 +81,7 @@ export class Ideals {
   }
 
   /** Allocates X + Y. */
-  sum(X: i32, Y: i32): i32 {
+  private sum(X: i32, Y: i32): i32 {
     const start = mark();
     return this.keep(start, this.flip(X, this.flip(X, X, this.whole), Y));
   }
@@ -95,7 +95,7 @@ export class Ideals {
     return this.keep(start, k & 1 ? this.sum(X, even) : even);
   }
 
-  /** Allocates a random section in the ideal of X. At each place, it is as likely as not to vanish no more than X. */
+  /** Allocates a random section in the ideal of X. At any one place, it vanishes more than X at most half the time. */
   private mixture(X: i32): i32 {
     const ring = this.ring;
     const degree = degreeOf(ring.member(X, ring.n - 1));

@@ -15,17 +15,9 @@ import { leastPlace, multipleOfPlace, termsIn } from "./functions.js";
 import type { ClassCode, Jacobian } from "./jacobian.js";
 import { KernelGroup } from "./kernel-group.js";
 import { SectionRing } from "./sections.js";
+import { LARGE_MULTIPLICITY, NOISE, RANDOM_ROUNDS, SPARE_BITS } from "./tuning.js";
 
 const TWINS = { classOfIdeal, generalLaw, idealOfClass };
-
-/** The fixed random scalars from which the kernels mix sections. */
-const NOISE = 1021;
-/** From this multiplicity on, a place is multiplied in the group. The others share two Riemann–Roch spaces. */
-const LARGE_MULTIPLICITY = 32;
-/** A random class looks for its places over this many polynomials at most: a tiny field may have none. */
-const RANDOM_ROUNDS = 64;
-/** Over a small field it takes more places than the genus, so that no subgroup is favoured much. */
-const SPARE_BITS = 48;
 
 /** All elements of a small field, one after the other. */
 function allScalars({ P, scalars }: PolynomialBase): Words {
@@ -79,13 +71,12 @@ export class GeneralJacobian extends KernelGroup<GeneralLaw> implements Jacobian
     );
     const small = addMultiple(others, -a, large);
     const poles = combine(small, ZERO_DIVISOR, (m) => a * Math.max(-m, 0));
+    const [plus, minus] = [addMultiple(small, 1, poles), poles].map((E) => this.classOfEffective(E));
+    const ofSmall = this.add(plus, this.negate(minus));
     return termsIn(large).reduce(
       (sum, term) =>
         this.add(sum, this.multiply(this.classOfEffective(multipleOfPlace(a, term)), BigInt(term.exponent))),
-      this.add(
-        this.classOfEffective(addMultiple(small, 1, poles)),
-        this.negate(this.classOfEffective(poles)),
-      ),
+      ofSmall,
     );
   }
 
