@@ -1,5 +1,8 @@
-import { clear, copy, loadInt } from "machine";
+import { clear, copy, loadInt, toInt } from "machine";
 import { List, claim, intAt, setInt } from "./memory";
+
+/** The fixed point of the cosine. Its powers have no linear relation, as those of an algebraic number would. */
+const IRRATIONAL: f64 = 0.7390851332151607;
 
 /** A hash table that numbers keys in the order of their arrival. Like a `List`, it moves as it grows. */
 export class Numbering {
@@ -35,17 +38,11 @@ export class Numbering {
     return records.length - 1;
   }
 
-  /** The slot that holds the key, or else the free one where it belongs. The hash is Jenkins's. */
+  /** The slot that holds the key, or else the free one where it belongs. Multiples of an irrational spread evenly. */
   private slotOf(key: i32): i32 {
-    const bytes = this.keyBytes;
-    let hash = 0;
-    for (let i = 0; i < bytes; i += 4) {
-      hash = (hash + loadInt(key + i)) | 0;
-      hash = (hash + (hash << 10)) | 0;
-      hash ^= hash >> 6;
-    }
-    hash = (hash + (hash << 3)) | 0;
-    let slot = (hash ^ (hash >> 11)) & (this.slotCount - 1);
+    let hash: f64 = 0;
+    for (let i = 0; i < this.keyBytes; i += 4) hash = (hash + loadInt(key + i)) * IRRATIONAL;
+    let slot = toInt((hash - Math.floor(hash)) * this.slotCount) & (this.slotCount - 1);
     while (!this.fits(intAt(this.slots, slot), key)) slot = (slot + 1) & (this.slotCount - 1);
     return slot;
   }

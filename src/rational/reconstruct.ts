@@ -16,7 +16,7 @@ export const ATTEMPT_RATIO = 1.2;
  * of the numerators and the denominator (Böhm, Decker, Fieker and Pfister).
  */
 export function reconstruct(
-  residues: readonly bigint[],
+  residues: Iterable<bigint>,
   modulus: bigint,
   margin = MARGIN_BITS,
 ): Univariate | undefined {

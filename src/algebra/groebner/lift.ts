@@ -1,11 +1,13 @@
 /** Results over Q from their images modulo many primes. */
+import { inverseModulo } from "../../../assembly/integers.js";
 import type { Backend } from "../../backend/backend.js";
 import { FiniteScalars } from "../../finite/scalars.js";
 import { type Poly, Polynomials } from "../../finite/univariate.js";
-import { checkSize, inverse } from "../../integers/euclid.js";
-import { bitLength, isPrime } from "../../integers/primality.js";
+import { checkSize } from "../../integers/euclid.js";
+import { isPrime } from "../../integers/primality.js";
 import { ATTEMPT_RATIO, reconstruct } from "../../rational/reconstruct.js";
 import { inLowestTerms, type Univariate } from "../../rational/univariate.js";
+import { productOf } from "../../support/product.js";
 import { checkDeadline, quietly } from "../../support/watch.js";
 import type { Rows } from "./call.js";
 import { FiniteMultivariates } from "./finite.js";
@@ -60,8 +62,9 @@ export class Reduction {
     return { supportWords, rows: rows.map((row) => this.row(row)) };
   }
 
+  /** For n > 0. */
   inverse(n: bigint): number {
-    return n === 1n ? 1 : Number(inverse(n, this.prime));
+    return inverseModulo(Number(n % this.prime), this.p);
   }
 
   /** From 0 to p − 1, for integers whose product is below 2^53 in size. */
@@ -69,6 +72,19 @@ export class Reduction {
     const product = a * b;
     const rest = product - Math.floor(product / this.p) * this.p;
     return rest < 0 ? rest + this.p : rest;
+  }
+}
+
+/** The primes that divide no denominator of the input. */
+export function* reductions(
+  backend: Backend,
+  variables: number,
+  input: readonly Univariate[],
+): Generator<Reduction, never> {
+  for (let index = 0; ; index++) {
+    checkDeadline();
+    const reduction = new Reduction(backend, variables, index);
+    if (input.every(({ denominator }) => denominator % reduction.prime !== 0n)) yield reduction;
   }
 }
 
@@ -81,60 +97,82 @@ export interface Image<T> {
   prove(rows: Univariate[]): T | undefined;
 }
 
-/** The Chinese remainders of the images of one kind. */
-class Remainders {
-  private modulus = 1n;
+/** The product of some primes, and the Chinese remainder modulo it, up to a multiple, of a residue for each. */
+interface Tree {
+  readonly modulus: bigint;
+  combine(residueAt: (prime: number) => number): bigint;
+}
+
+/**
+ * The remainder is Σ rᵢ·cᵢ·M/pᵢ, where M is the product of the primes and cᵢ inverts M/pᵢ modulo pᵢ. It is summed
+ * by halves. `others` is the product of the primes outside the range, modulo that of those within.
+ */
+function remainderTree(primes: readonly Reduction[], from: number, to: number, others: bigint): Tree {
+  const productOver = (first: number, end: number): bigint =>
+    productOf(
+      primes.slice(first, end).map(({ prime }) => prime),
+      (a, b) => a * b,
+    );
+  const half = (from + to) >> 1;
+  if (to - from <= 2) {
+    const [a, b] = [primes[from], to - from > 1 ? primes[half] : undefined];
+    const [c, d] = [a.inverse(others * (b?.prime ?? 1n)), b?.inverse(others * a.prime) ?? 0];
+    return {
+      modulus: productOver(from, to),
+      combine: (at) =>
+        BigInt(b ? a.times(at(from), c) * b.p + b.times(at(half), d) * a.p : a.times(at(from), c)),
+    };
+  }
+  const [m, n] = [productOver(from, half), productOver(half, to)];
+  const left = remainderTree(primes, from, half, (others * n) % m);
+  const right = remainderTree(primes, half, to, (others * m) % n);
+  return { modulus: m * n, combine: (at) => left.combine(at) * n + right.combine(at) * m };
+}
+
+/** The images of one kind. Their Chinese remainders are taken only as far as an attempt to lift them gets. */
+class Images {
+  private readonly primes: Reduction[] = [];
+  private readonly images: (readonly Poly[])[] = [];
   private nextAttempt = 0;
-  private readonly residues: bigint[][] = [];
-  /** The rows that have been found, for as long as later primes agree with them. */
+  /** The rows that have been lifted. Each is kept for as long as the last prime agrees with it. */
   private readonly found: (Univariate | undefined)[] = [];
 
   add(reduction: Reduction, rows: readonly Poly[]): Univariate[] | undefined {
-    const { modulus } = this;
-    const scale = reduction.inverse(modulus);
-    let count = 0;
-    rows.forEach((row, i) => {
-      const residues = (this.residues[i] ??= []);
-      for (let j = 0; j < residues.length || 2 * j < row.length; j++) {
-        const old = residues[j] ?? 0n;
-        const wanted = 2 * j < row.length ? row[2 * j] + 65536 * row[2 * j + 1] : 0;
-        const digit = reduction.times(wanted - (old ? Number(old % reduction.prime) : 0), scale);
-        residues[j] = digit === 0 ? old : old + modulus * BigInt(digit);
-      }
-      count += residues.length;
-    });
-    this.modulus *= reduction.prime;
-    const bits = bitLength(this.modulus);
-    checkSize(count, bits);
-    if (bits < this.nextAttempt) return undefined;
-    this.nextAttempt = bits * ATTEMPT_RATIO;
+    const count = this.primes.push(reduction);
+    this.images.push(rows);
+    if (count < this.nextAttempt) return undefined;
+    this.nextAttempt = count * ATTEMPT_RATIO;
+    checkSize(
+      rows.reduce((sum, row) => sum + row.length / 2, 0),
+      count * Math.log2(PRIME_BOUND),
+    );
+    const isIntegral = (row: Univariate): boolean => row.denominator % reduction.prime !== 0n;
     const lifted: Univariate[] = [];
+    let tree: Tree | undefined;
     for (let i = 0; i < rows.length; i++) {
-      const row = (this.found[i] =
-        this.fitting(reduction, rows[i], this.found[i]) ?? this.fresh(reduction, i));
-      if (!row) return undefined;
+      let row = this.found[i];
+      if (!row || !isIntegral(row) || reduction.ring.P.compare(reduction.row(row), rows[i]) !== 0) {
+        tree ??= remainderTree(this.primes, 0, count, 1n);
+        const fresh = reconstruct(this.remainders(tree, i), tree.modulus, MARGIN_BITS);
+        if (!fresh || !isIntegral(fresh)) return undefined;
+        row = this.found[i] = inLowestTerms(fresh.numerators, fresh.denominator);
+      }
       lifted.push(row);
     }
     return lifted;
   }
 
-  private fitting(reduction: Reduction, image: Poly, row: Univariate | undefined): Univariate | undefined {
-    const fits = row && row.denominator % reduction.prime !== 0n;
-    return fits && reduction.ring.P.compare(reduction.row(row), image) === 0 ? row : undefined;
-  }
-
-  private fresh(reduction: Reduction, i: number): Univariate | undefined {
-    const row = reconstruct(this.residues[i], this.modulus, MARGIN_BITS);
-    return row && row.denominator % reduction.prime !== 0n
-      ? inLowestTerms(row.numerators, row.denominator)
-      : undefined;
+  private *remainders(tree: Tree, i: number): Generator<bigint> {
+    const rows = this.images.map((image) => image[i]);
+    const words = rows.reduce((most, row) => Math.max(most, row.length), 0);
+    for (let j = 0; j < words; j += 2)
+      yield tree.combine((k) => (j < rows[k].length ? rows[k][j] + 65536 * rows[k][j + 1] : 0));
   }
 }
 
 /**
  * The first candidate that is proved. All but finitely many primes give the image of the true result, so one comes:
- * an unlucky prime costs time, and nothing else. Primes that divide a denominator of the input are left out, and so
- * are those for which there is no image.
+ * an unlucky prime costs time, and nothing else. Primes for which there is no image are left out.
  */
 export function lift<T>(
   backend: Backend,
@@ -142,15 +180,12 @@ export function lift<T>(
   input: readonly Univariate[],
   imageAt: (reduction: Reduction) => Image<T> | undefined,
 ): T {
-  const kinds = new Map<string, Remainders>();
-  for (let index = 0; ; index++) {
-    checkDeadline();
-    const reduction = new Reduction(backend, variables, index);
-    const image =
-      input.every(({ denominator }) => denominator % reduction.prime !== 0n) &&
-      quietly(() => imageAt(reduction));
+  const kinds = new Map<string, Images>();
+  for (const primes = reductions(backend, variables, input); ;) {
+    const reduction = primes.next().value;
+    const image = quietly(() => imageAt(reduction));
     if (!image) continue;
-    if (!kinds.has(image.kind)) kinds.set(image.kind, new Remainders());
+    if (!kinds.has(image.kind)) kinds.set(image.kind, new Images());
     const rows = kinds.get(image.kind)!.add(reduction, image.rows);
     const result = rows && image.prove(rows);
     if (result !== undefined) return result;

@@ -18,7 +18,10 @@ export function totalDegree(m: Exponents): number {
   return degree;
 }
 
-export const divides = (a: Exponents, b: Exponents): boolean => a.every((e, i) => e <= b[i]);
+export function divides(a: Exponents, b: Exponents): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] > b[i]) return false;
+  return true;
+}
 
 /** The power of one of `count` variables. */
 export function purePower(count: number, variable: number, exponent: number): Exponents {
@@ -47,9 +50,13 @@ export function compareMonomials(order: MonomialOrder, a: Exponents, b: Exponent
 
 /** The items whose monomial is a multiple of no other, and the first of each that occurs twice. */
 export function minimalBy<T>(items: readonly T[], monomialOf: (item: T) => Exponents): T[] {
-  const kept: T[] = [];
-  for (const item of [...items].sort((s, t) => totalDegree(monomialOf(s)) - totalDegree(monomialOf(t)))) {
-    if (!kept.some((other) => divides(monomialOf(other), monomialOf(item)))) kept.push(item);
+  let kept: T[] = [];
+  for (const item of items) {
+    const m = monomialOf(item);
+    if (kept.some((other) => divides(monomialOf(other), m))) continue;
+    kept = kept.filter((other) => !divides(m, monomialOf(other)));
+    kept.push(item);
+    if (kept.length > 256) checkDeadline();
   }
   return kept;
 }

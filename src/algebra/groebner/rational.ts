@@ -1,6 +1,7 @@
 /** Polynomials in several variables over Q. Gröbner bases are found modulo primes, lifted, and proved. */
 import type { Backend } from "../../backend/backend.js";
 import { checkSize, gcd, height, lcm } from "../../integers/euclid.js";
+import type { Integral } from "../../rational/integral.js";
 import { type Fraction, rationalScalars } from "../../rational/scalars.js";
 import { inLowestTerms, type Univariate } from "../../rational/univariate.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
@@ -116,6 +117,15 @@ export class RationalBasis extends GroebnerBasis<Fraction> {
 
   get division(): Division {
     return (this.#division ??= new Division(this.shape, this.tails));
+  }
+
+  /** The first polynomial of a lexicographic basis of finite index, with its denominator cleared. */
+  get eliminant(): Integral {
+    const { variables, leadWords, supportWords } = this.shape;
+    const [{ numerators, denominator }] = this.tails;
+    const m = new Array<bigint>(leadWords[0]).fill(0n).concat(denominator);
+    numerators.forEach((c, j) => (m[supportWords[variables * j]] = c));
+    return m;
   }
 
   reduce(polynomials: readonly Element[]): Element[] {

@@ -47,15 +47,11 @@ export abstract class MultivariateArithmetic<C, B extends GroebnerBasis<C>>
   /** The primes of a radical ideal, by the paper's stages where the field has them. */
   protected abstract intrinsicPrimes(radical: B, random: Random): B[];
 
-  protected fastComponents(a: B, random: Random): Component<B>[] {
-    return primaryComponents(this.ideals, a, random);
-  }
-
   components(a: B, method: Method | undefined, random: Random): Component<B>[] {
     const components =
       method === "intrinsic"
         ? componentsFromPrimes(this.ideals, a, (radical) => this.intrinsicPrimes(radical, random))
-        : step("linear-algebra", () => this.fastComponents(a, random));
+        : step("linear-algebra", () => primaryComponents(this.ideals, a, random));
     return components.sort(
       (c, d) =>
         c.prime.degree - d.prime.degree ||
@@ -170,7 +166,7 @@ export abstract class MultivariateArithmetic<C, B extends GroebnerBasis<C>>
   }
 
   isPrime(a: B): boolean {
-    return this.fastComponents(a, new Random(0))[0]?.prime.degree === a.degree;
+    return primaryComponents(this.ideals, a, new Random(0))[0]?.prime.degree === a.degree;
   }
 }
 
@@ -190,11 +186,6 @@ export class FiniteFieldArithmetic extends MultivariateArithmetic<Poly, FiniteBa
   provePrime(a: FiniteBasis): boolean {
     const basis = this.ideals.inOrder(a, LEXICOGRAPHIC);
     return isPrime(functionRing(this.ideals, basis, new Random(0)), basis);
-  }
-
-  /** The lexicographic basis costs no more than the minimal polynomial of the first variable, which it starts with. */
-  protected override fastComponents(a: FiniteBasis, random: Random): Component<FiniteBasis>[] {
-    return super.fastComponents(this.ideals.inOrder(a, LEXICOGRAPHIC), random);
   }
 
   protected intrinsicPrimes(radical: FiniteBasis, random: Random): FiniteBasis[] {
@@ -218,6 +209,8 @@ export class RationalArithmetic extends MultivariateArithmetic<Fraction, Rationa
   }
 
   protected intrinsicPrimes(radical: RationalBasis, random: Random): RationalBasis[] {
-    return step("linear-algebra", () => this.fastComponents(radical, random)).map(({ prime }) => prime);
+    return step("linear-algebra", () => primaryComponents(this.ideals, radical, random)).map(
+      ({ prime }) => prime,
+    );
   }
 }

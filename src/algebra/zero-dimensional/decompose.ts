@@ -32,7 +32,8 @@ export function primaryComponents<C, B extends GroebnerBasis<C>>(
 ): Component<B>[] {
   const { ring } = ideals;
   const components: Component<B>[] = [];
-  const parts: Part<C, B>[] = a.degree > 0 ? [{ ideal: a, next: 0, nilpotents: [], fieldDegree: 1 }] : [];
+  const parts: Part<C, B>[] =
+    a.degree > 0 ? [{ ideal: ideals.forSplitting(a), next: 0, nilpotents: [], fieldDegree: 1 }] : [];
   for (let done = 0, part; (part = parts.pop());) {
     const { ideal, next, nilpotents, fieldDegree } = part;
     const variable =

@@ -114,6 +114,11 @@ export class FiniteFieldIdeals extends ZeroDimensionalIdeals<Poly, FiniteBasis> 
     return ring.unpack({ supportWords, rows: [P.powMod(rows[0], exponent, eliminant(P, a))] })[0];
   }
 
+  /** The lexicographic basis costs no more than the minimal polynomial of the first variable, which it starts with. */
+  forSplitting(a: FiniteBasis): FiniteBasis {
+    return this.inOrder(a, LEXICOGRAPHIC);
+  }
+
   minimalPolynomial(a: FiniteBasis, t: Element): Monic<Poly> {
     const isKnown = this.isLeastVariable(a, t);
     return this.monic(isKnown ? eliminant(this.P, a) : this.minimalPolynomialOfRow(a, this.pack(a, [t])));

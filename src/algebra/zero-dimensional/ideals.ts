@@ -46,6 +46,8 @@ export abstract class ZeroDimensionalIdeals<C, B extends GroebnerBasis<C> = Groe
   abstract residue(a: B, f: Multivariate<C>): Multivariate<C>;
   abstract powMod(a: B, f: Multivariate<C>, exponent: bigint): Multivariate<C>;
 
+  /** The basis of a from which its components are found soonest. */
+  abstract forSplitting(a: B): B;
   /** Of the class of t, for a ≠ ⟨1⟩. */
   abstract minimalPolynomial(a: B, t: Multivariate<C>): Monic<C>;
   abstract factor(m: Monic<C>): MonicPower<C>[];
@@ -62,9 +64,13 @@ export abstract class ZeroDimensionalIdeals<C, B extends GroebnerBasis<C> = Groe
       const a = this.generate(low);
       if (a.degree < Infinity) return this.adjoin(a, generators);
     }
-    const a = this.fromDraft(generators) ?? this.ring.groebnerBasis(generators);
+    const a = this.fromDraft(generators) ?? this.fromScratch(generators);
     if (a.degree < Infinity) checkLimit("the degree of an ideal", a.degree, LIMITS.degree);
     return a;
+  }
+
+  protected fromScratch(generators: readonly Multivariate<C>[]): B {
+    return this.ring.groebnerBasis(generators);
   }
 
   /**

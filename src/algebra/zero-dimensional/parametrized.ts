@@ -2,18 +2,16 @@
  * Ideals ⟨m(x), y + g(x), z + h(x), …⟩ over Q with a square-free m, in Kronecker's form: as m and the remainders of
  * m′g, m′h, … modulo m. These are about as long as m, where g and h are longer by a factor of its degree.
  */
-import type { Poly, Polynomials } from "../../finite/univariate.js";
+import { type Poly, type Polynomials, ZERO } from "../../finite/univariate.js";
 import { convolution } from "../../integers/convolution.js";
-import { abs, checkSize, height, lcm } from "../../integers/euclid.js";
+import { checkSize, height, lcm } from "../../integers/euclid.js";
 import { fraction } from "../../rational/fraction.js";
-import { exactQuotient, type Integral, primitive } from "../../rational/integral.js";
+import { exactQuotient, type Integral, leading } from "../../rational/integral.js";
 import type { Fraction } from "../../rational/scalars.js";
-import { divide, inLowestTerms, numeratorsOver, type Univariate } from "../../rational/univariate.js";
-import { IntegerBase } from "../../rings/integers.js";
-import { adjugate } from "../../rings/resultant.js";
-import { quietly } from "../../support/watch.js";
+import { add, inLowestTerms, numeratorsOver, type Univariate } from "../../rational/univariate.js";
 import type { Multivariate } from "../groebner/basis.js";
 import type { FiniteBasis } from "../groebner/finite.js";
+import { lift } from "../groebner/lift.js";
 import { totalDegree } from "../groebner/monomials.js";
 import { coefficientsOf, RationalBasis, type RationalMultivariates } from "../groebner/rational.js";
 import { cyclicShape, eliminant, tailInX } from "./cyclic.js";
@@ -29,22 +27,31 @@ export function parametrization(P: Polynomials, a: FiniteBasis): Poly[] | undefi
 }
 
 export class ParametrizedBasis extends RationalBasis {
-  private readonly m: Integral;
-  /** Integral polynomials w, v₁, v₂, …, such that variable k is vₖ/w for k > 0. */
-  private readonly values: readonly Integral[];
-
+  /** For a primitive m, and integral polynomials w, v₁, v₂, … with w prime to m. Variable k > 0 is vₖ/w. */
   constructor(
     private readonly ring: RationalMultivariates,
-    rows: readonly Univariate[],
+    private readonly m: Integral,
+    private readonly values: readonly Integral[],
   ) {
-    const [m] = rows;
+    super(cyclicShape(ring.variables, m.length - 1), () => tailsOf(ring, m, values));
+  }
+
+  /** From the rows of Kronecker's form. */
+  static fromRows(ring: RationalMultivariates, rows: readonly Univariate[]): ParametrizedBasis {
     const scale = rows.reduce((common, row) => lcm(common, row.denominator), 1n);
     const values = rows.map((row, k) =>
       numeratorsOver(row, scale).flatMap((c, e) => (k > 0 ? [-c] : e > 0 ? [BigInt(e) * c] : [])),
     );
-    super(cyclicShape(ring.variables, m.numerators.length - 1), () => tailsOf(ring, m, values));
-    this.m = primitive(m.numerators);
-    this.values = values;
+    return new ParametrizedBasis(ring, rows[0].numerators, values);
+  }
+
+  /** This ideal plus a primitive factor of m. */
+  divisor(factor: Integral): ParametrizedBasis {
+    return new ParametrizedBasis(this.ring, factor, this.values);
+  }
+
+  override get eliminant(): Integral {
+    return this.m;
   }
 
   override get generators(): readonly Multivariate<Fraction>[] {
@@ -84,8 +91,7 @@ export class ParametrizedBasis extends RationalBasis {
         while (sum.length < product.length + exponents[0]) sum.push(0n);
         product.forEach((c, e) => (sum[e + exponents[0]] += c * coefficients[t]));
       });
-      const { numerators } = inLowestTerms(sum, 1n);
-      return numerators.length === 0 || exactQuotient(numerators, this.m) !== undefined;
+      return isMultiple(inLowestTerms(sum, 1n), this.m);
     });
   }
 
@@ -95,23 +101,30 @@ export class ParametrizedBasis extends RationalBasis {
   }
 }
 
-function tailsOf(
-  { backend }: RationalMultivariates,
-  m: Univariate,
-  [w, ...values]: readonly Integral[],
-): Univariate[] {
-  const { cofactor, multiple } = quietly(() =>
-    adjugate(new IntegerBase(backend), primitive(m.numerators), primitive(w)),
-  );
-  const denominator = multiple * (w[w.length - 1] / primitive(w)[w.length - 1]);
-  const inverse = inLowestTerms(
-    cofactor.map((c) => (denominator > 0n ? -c : c)),
-    abs(denominator),
-  );
-  const tails = values.map(
-    (v) =>
-      divide({ numerators: convolution(inverse.numerators, v), denominator: inverse.denominator }, m)
-        .remainder,
-  );
+/** The tails −v/w modulo m. They are far shorter than the resultant of m and w, so they are lifted too. */
+function tailsOf(ring: RationalMultivariates, modulus: Integral, values: readonly Integral[]): Univariate[] {
+  const [w, ...others] = values.map((numerators) => ({ numerators, denominator: 1n }));
+  const m = { numerators: modulus, denominator: leading(modulus) };
+  const isTail = ({ numerators, denominator }: Univariate, k: number): boolean => {
+    const scaled = { numerators: others[k].numerators.map((c) => c * denominator), denominator: 1n };
+    return isMultiple(
+      add(scaled, { numerators: convolution(numerators, w.numerators), denominator: 1n }),
+      modulus,
+    );
+  };
+  const tails = lift(ring.backend, ring.variables, [m], (at) => {
+    const { P } = at.ring;
+    const image = at.row(m);
+    const negated = P.remainder(P.subtract(ZERO, at.row(w)), image);
+    const [common, inverse] = negated.length > 0 ? P.extendedGcd(negated, image) : [ZERO, ZERO];
+    if (!P.isOne(common)) return undefined;
+    const rows = others.map((v) => P.remainder(P.multiply(at.row(v), inverse), image));
+    return { kind: "", rows, prove: (tails) => (tails.every(isTail) ? tails : undefined) };
+  });
   return [inLowestTerms(m.numerators.slice(0, -1), m.denominator), ...tails];
+}
+
+/** For a primitive m. */
+function isMultiple({ numerators }: Univariate, m: Integral): boolean {
+  return numerators.length === 0 || exactQuotient(numerators, m) !== undefined;
 }

@@ -13,16 +13,18 @@ import type { Fraction } from "../../rational/scalars.js";
 import { multiply, type Univariate } from "../../rational/univariate.js";
 import { power } from "../../support/power.js";
 import { productOf } from "../../support/product.js";
+import { quietly, step } from "../../support/watch.js";
 import type { Multivariate } from "../groebner/basis.js";
 import { FiniteBasis } from "../groebner/finite.js";
-import { lift, type Reduction } from "../groebner/lift.js";
-import { DEGREE_REVERSE, type MonomialOrder } from "../groebner/monomials.js";
+import { lift, type Reduction, reductions } from "../groebner/lift.js";
+import { DEGREE_REVERSE, LEXICOGRAPHIC, type MonomialOrder } from "../groebner/monomials.js";
 import {
   overCommonDenominator,
   packFractions,
   RationalBasis,
   type RationalMultivariates,
 } from "../groebner/rational.js";
+import { degreeOf } from "../groebner/ring.js";
 import { FiniteFieldIdeals } from "./finite.js";
 import { type Monic, type MonicPower, ZeroDimensionalIdeals } from "./ideals.js";
 import { parametrization, ParametrizedBasis } from "./parametrized.js";
@@ -44,6 +46,35 @@ function monic(f: readonly bigint[]): Monic<Fraction> {
 export class RationalIdeals extends ZeroDimensionalIdeals<Fraction, RationalBasis> {
   constructor(override readonly ring: RationalMultivariates) {
     super(ring);
+  }
+
+  /**
+   * If n generators meet Bézout's bound modulo a prime, they have no zero at infinity there, and so none over Q, where
+   * they meet it too. A candidate of that degree need only contain them, and Kronecker's form is the quickest to test.
+   */
+  protected override fromScratch(generators: readonly Element[]): RationalBasis {
+    const { backend, variables } = this.ring;
+    if (generators.length !== variables) return super.fromScratch(generators);
+    const bound = generators.reduce((product, f) => product * Math.max(degreeOf(f), 0), 1);
+    const input = packFractions(generators);
+    const compute = (ideals: FiniteFieldIdeals, at: Reduction): FiniteBasis[] | undefined => {
+      const image = at.ring.basisOfRows(at.rows(input), DEGREE_REVERSE);
+      return image.degree === bound && bound > 0 ? [ideals.inOrder(image, LEXICOGRAPHIC)] : undefined;
+    };
+    return step("groebner-basis", () => {
+      const [at] = reductions(backend, variables, input.rows);
+      const [first] = quietly(() => compute(new FiniteFieldIdeals(at.ring), at)) ?? [];
+      if (!first || !parametrization(at.ring.P, first)) return quietly(() => super.fromScratch(generators));
+      return this.liftBases(input.rows, compute, (c) => c.isBasisOver(generators))[0];
+    });
+  }
+
+  /** The lexicographic basis if it has Kronecker's form, as one prime suggests. Any other may be far too long. */
+  forSplitting(a: RationalBasis): RationalBasis {
+    if (a instanceof ParametrizedBasis) return a;
+    const [at] = reductions(this.ring.backend, this.ring.variables, a.tails);
+    const image = new FiniteFieldIdeals(at.ring).inOrder(imageOf(at, a), LEXICOGRAPHIC);
+    return parametrization(at.ring.P, image) ? this.inOrder(a, LEXICOGRAPHIC) : a;
   }
 
   /** The candidate contains a, and has its degree. */
@@ -118,7 +149,7 @@ export class RationalIdeals extends ZeroDimensionalIdeals<Fraction, RationalBasi
 
   /** The candidate takes t to zero, and the powers of t below its degree are independent even modulo p. */
   minimalPolynomial(a: RationalBasis, t: Element): Monic<Fraction> {
-    if (this.isLeastVariable(a, t)) return this.eliminant(a);
+    if (this.isLeastVariable(a, t)) return monic(a.eliminant);
     const input = packFractions([t]);
     const element = { ...input.rows[0], columns: a.division.columnsOf(input.supportWords) };
     return lift(this.ring.backend, this.ring.variables, a.tails.concat(input.rows), (at) => {
@@ -127,12 +158,6 @@ export class RationalIdeals extends ZeroDimensionalIdeals<Fraction, RationalBasi
         a.division.annihilates(numerators, element) ? monic(numerators) : undefined;
       return { kind: String(m.length), rows: [m], prove };
     });
-  }
-
-  private eliminant(a: RationalBasis): Monic<Fraction> {
-    const m = new Array<Fraction>(a.leads[0][0] + 1).fill(fraction(0n, 1n));
-    for (const { exponents, coefficient } of a.polynomials[0]) m[exponents[0]] = coefficient;
-    return m;
   }
 
   factor(m: Monic<Fraction>): MonicPower<Fraction>[] {
@@ -154,6 +179,8 @@ export class RationalIdeals extends ZeroDimensionalIdeals<Fraction, RationalBasi
    * characteristic polynomial of t is a product of the factors, and modulo p it is prime to all of them but one.
    */
   split(a: RationalBasis, t: Element, powers: readonly MonicPower<Fraction>[]): RationalBasis[] {
+    if (a instanceof ParametrizedBasis && this.isLeastVariable(a, t))
+      return powers.map(({ factor }) => a.divisor(overCommonDenominator(factor).numerators));
     const input = packFractions([t]);
     const parts = powers.map(({ factor, exponent }) =>
       power(overCommonDenominator(factor), exponent, multiply),
@@ -198,7 +225,7 @@ export class RationalIdeals extends ZeroDimensionalIdeals<Fraction, RationalBasi
       const prove = (rows: Univariate[]): RationalBasis[] | undefined => {
         const candidates = images.map((image, i) => {
           const own = rows.splice(0, image.tails.length);
-          return forms[i] ? new ParametrizedBasis(ring, own) : new RationalBasis(image.shape, () => own);
+          return forms[i] ? ParametrizedBasis.fromRows(ring, own) : new RationalBasis(image.shape, () => own);
         });
         return candidates.every(isRight) ? candidates : undefined;
       };
