@@ -42,6 +42,8 @@ export const LIMITS = {
   wronskianGenus: 64,
   /** Size of one matrix of a code, or of its decoder, in 16-bit words. */
   codeWords: 2 ** 25,
+  /** Variables of a ring. */
+  variables: 256,
   /** Characters in a text. */
   textLength: 2 ** 26,
   /** Depth of brackets in a text. */
