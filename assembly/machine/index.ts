@@ -29,6 +29,7 @@ export {
   trimZeros,
 } from "./memory";
 export { addWords, combineWords, liftWords, multiplyAdd, reducePlane, subtractWords } from "./words";
+export { addScatteredWords } from "./scattered";
 export { multiplyShort } from "./short";
 export { multiplyWordMatrices } from "./matrices";
 export { combineByLogs, combineByTable, xorWords } from "./binary";

@@ -55,6 +55,27 @@ const primeField = (p) => ({
 });
 
 export function testWords(start) {
+  test.each(PRIMES)("addScatteredWords modulo %i", (p) => {
+    const rig = new Rig(start);
+    const random = () => rig.below(p);
+    const extremes = [0, p - 1].flatMap((entry) => [p >> 1, (p + 1) >> 1].map((c) => [() => entry, () => c]));
+    for (const [entry, scalar] of [[random, random], ...extremes]) {
+      COUNTS.forEach((count, k) => {
+        const n = [1, 8, 9, 16, 17, 35][k % 6];
+        const [pool, scalars, initial] = [list(n + 40, entry), list(count, scalar), list(n, entry)];
+        const places = list(count, () => rig.below(40));
+        const offsets = rig.put(
+          Int32Array,
+          places.map((place) => 2 * place),
+        );
+        const [target, weights, base] = [initial, scalars, pool].map((words) => rig.put(Uint16Array, words));
+        expect(rig.wordsOf("addScatteredWords", [target, n, weights, base, offsets, count, p], n)).toEqual(
+          initial.map((x, j) => scalars.reduce((sum, c, i) => (sum + c * pool[places[i] + j]) % p, x)),
+        );
+      });
+    }
+  });
+
   test.each(PRIMES)("addWords and subtractWords modulo %i", (p) => {
     const rig = new Rig(start);
     const edges = [0, 1, p >> 1, p - 1];
