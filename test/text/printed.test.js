@@ -22,6 +22,7 @@ const RINGS = [
   [KLEIN.maximalOrder(), "(u1 + a)/beta^2"],
   [numberField("x^2 + 5").maximalOrder(), "(x + 1)/10"],
   [numberField("2theta^3 - 3", { variable: "theta" }).maximalOrder(), "6/(theta + 1)"],
+  [numberField("Q(sqrt(2), i)").maximalOrder(), "(3 + sqrt(2) i)/2"],
 ];
 
 test.each([GF(2), GF(9), GF("2^255 - 19"), QQ])("the field %s", (k) => {
@@ -60,6 +61,13 @@ describe.each(RINGS)("in %s", (R, text) => {
     }
     for (const text of prints(R.ideal(0))) expect(R.ideal(text).isZero()).toBe(true);
   });
+});
+
+test.each([GF(9), QQ])("a ring of polynomials over %s, and a primary decomposition", (k) => {
+  const A = polynomialRing(k, { variables: "u, v, w1" });
+  for (const text of prints(A)) expect(readRing(text).equals(A), text).toBe(true);
+  const a = A.ideal("u^2 (u + 1), v^2 - u v, w1^2 - u w1");
+  for (const text of [a, a.primaryDecomposition()].flatMap(prints)) expect(A.ideal(text).equals(a), text).toBe(true);
 });
 
 test("each constructor takes the print of what it makes", () => {
