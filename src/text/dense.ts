@@ -21,7 +21,11 @@ function unpacked<C>({ x, y, coefficient }: Term<C>, degrees: readonly number[])
   return { exponents, coefficient };
 }
 
-/** For f and g with each monomial once. Undefined unless the pairs of terms outnumber the monomials that fg can have. */
+/** A pair of terms costs as much as this many places in a dense product, which is allowed for up to this size. */
+const SMALL_BOX_RATIO = 8;
+const SMALL_BOX = 2 ** 16;
+
+/** For f and g with each monomial once. Undefined where the pairs of terms are few beside the monomials that fg can have. */
 export function denseProduct<C>(
   f: readonly VectorTerm<C>[],
   g: readonly VectorTerm<C>[],
@@ -30,7 +34,8 @@ export function denseProduct<C>(
   const count = f[0].exponents.length;
   const ofG = degreesOf(g, count);
   const degrees = degreesOf(f, count).map((degree, i) => degree + ofG[i]);
-  if (f.length * g.length < box(degrees)) return undefined;
+  const [pairs, size] = [f.length * g.length, box(degrees)];
+  if (size > (size > SMALL_BOX ? pairs : SMALL_BOX_RATIO * pairs)) return undefined;
   const pack = (h: readonly VectorTerm<C>[]): Term<C>[] => h.map((term) => packed(term, degrees));
   const left = pack(f);
   return scalars.product(left, f === g ? left : pack(g)).map((term) => unpacked(term, degrees));
