@@ -21,8 +21,9 @@ function unpacked<C>({ x, y, coefficient }: Term<C>, degrees: readonly number[])
   return { exponents, coefficient };
 }
 
-/** A pair of terms costs as much as this many places in a dense product, which is allowed for up to this size. */
+/** One pair of terms costs about as much as this many monomials of a dense product. */
 const SMALL_BOX_RATIO = 8;
+/** Past this many monomials, a dense product may take no more memory than the pairs would. */
 const SMALL_BOX = 2 ** 16;
 
 /** For f and g with each monomial once. Undefined where the pairs of terms are few beside the monomials that fg can have. */

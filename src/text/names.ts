@@ -1,8 +1,6 @@
 /** The names that a text may use, and the ways in which each gets written. */
 import { badRequest } from "../support/errors.js";
-import { checkLimit } from "../support/limits.js";
-
-const MOST_VARIABLES = 256;
+import { checkLimit, LIMITS } from "../support/limits.js";
 
 export interface Names {
   /** Each is greater than those before it. */
@@ -43,7 +41,7 @@ export function namesIn(text: string): string[] {
     /\b([a-z]+)[([](\d+)(?:\.\.(\d+))?[)\]]/gi,
     (_, stem: string, first: string, last: string = first) => {
       const length = Number(last) - Number(first) + 1;
-      checkLimit("the number of variables", length, MOST_VARIABLES);
+      checkLimit("the number of variables", length, LIMITS.variables);
       return Array.from({ length }, (_, i) => stem + (Number(first) + i)).join();
     },
   );
@@ -65,7 +63,7 @@ export function checkNames(variables: unknown, count: Count, generator: string |
   const given = typeof variables === "string" ? namesIn(variables) : variables;
   const list = given === undefined ? ["x", "y"].slice(0, least) : given;
   if (!Array.isArray(list) || list.length < least || list.length > most) throw badRequest(wanted(count));
-  checkLimit("the number of variables", list.length, MOST_VARIABLES);
+  checkLimit("the number of variables", list.length, LIMITS.variables);
   const names = Array.from(list, (name) => checkName("a variable", name));
   const repeated = names.find((name, i) => names.indexOf(name) < i);
   if (repeated) throw badRequest(`${names.length === 2 ? "both" : "two"} variables are named "${repeated}"`);

@@ -67,7 +67,8 @@ test.each([GF(9), QQ])("a ring of polynomials over %s, and a primary decompositi
   const A = polynomialRing(k, { variables: "u, v, w1" });
   for (const text of prints(A)) expect(readRing(text).equals(A), text).toBe(true);
   const a = A.ideal("u^2 (u + 1), v^2 - u v, w1^2 - u w1");
-  for (const text of [a, a.primaryDecomposition()].flatMap(prints)) expect(A.ideal(text).equals(a), text).toBe(true);
+  for (const text of [a, a.primaryDecomposition()].flatMap(prints))
+    expect(A.ideal(text).equals(a), text).toBe(true);
 });
 
 test("each constructor takes the print of what it makes", () => {
