@@ -1,7 +1,7 @@
 import type { EuclideanRing, Matrix, Power } from "../rings/ring.js";
 import { matrixMeter, normal, raise } from "../rings/vectors.js";
 import { factor } from "../finite/factor.js";
-import { splitByExponent, squareFree } from "../finite/square-free.js";
+import { splitByExponent } from "../finite/square-free.js";
 import type { Poly } from "../finite/univariate.js";
 import type { Factor } from "../paper/domain.js";
 import type { FactorOptions } from "../support/arguments.js";
@@ -104,16 +104,10 @@ export class MaximalOrder<A> {
     );
   }
 
-  /** Those over the multiple factors of f modulo p. The simple factors, which may be costly, are left alone. */
+  /** Those over the multiple factors of f modulo p. */
   multiplePrimesOver(at: Localization<A>): Prime<A>[] {
-    const P = at.residues.polynomials;
     return this.remembered(at, "multiple", () =>
-      squareFree(P, at.fibre)
-        .filter(({ exponent }) => exponent > 1)
-        .flatMap(({ factor: part, exponent }) =>
-          factor(P, part).flatMap(({ factor: psi }) => this.primesAt({ at, psi }, exponent)),
-        )
-        .sort((p, q) => p.compare(q)),
+      at.multipleFactors().flatMap(({ factor: psi, exponent }) => this.primesAt({ at, psi }, exponent)),
     );
   }
 

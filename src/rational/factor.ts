@@ -20,9 +20,12 @@ export interface IntegralPower {
 
 /** Primes start here: few of them divide a discriminant, and Frobenius is still cheap. */
 const LEAST_PRIME = 4096;
+/** For a tiny degree Frobenius is most of a pattern, and the discriminant is short. */
+const LEAST_TINY_PRIME = 32;
 
-/** Up to this degree, a lifting costs as much as many more degree patterns. */
+/** Up to these degrees, a lifting costs as much as a few more degree patterns, and as many more. */
 const SMALL_DEGREE = 32;
+const TINY_DEGREE = 12;
 
 /** With more modular factors than this, the lattice costs more than starting again on a part of f. */
 const MANY_FACTORS = 40;
@@ -39,7 +42,7 @@ interface Image {
 
 /** Primes exceed the degree. They double after each that shows a repeated factor: many roots need room. */
 function* images(f: Integral, backend: Backend): Generator<Image, never> {
-  for (let bound = BigInt(Math.max(LEAST_PRIME, f.length)); ;) {
+  for (let bound = BigInt(f.length <= TINY_DEGREE ? LEAST_TINY_PRIME : Math.max(LEAST_PRIME, f.length)); ;) {
     const field = fieldAbove(bound, backend);
     bound = field.modulus;
     if (leading(f) % bound === 0n) continue;
@@ -100,7 +103,7 @@ function factorByPrimes(
   /** Bit d is set while a factor may have degree d. */
   let degrees = -1n;
   let best: { field: KernelResidues; split: DegreeSplit; count: number } | undefined;
-  const most = n > SMALL_DEGREE ? 2 : 4;
+  const most = n > SMALL_DEGREE ? 2 : n > TINY_DEGREE ? 4 : 10;
   for (let image = first, tries = most, done = 0; ; image = others.next().value) {
     const { field, monic, repeated } = image;
     if (repeated > 0) continue;

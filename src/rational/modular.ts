@@ -78,11 +78,16 @@ export function bigintResidues(modulus: bigint): Residues<Integral> {
   };
 }
 
-const fields: Record<string, KernelResidues> = {};
+/** By backend, and by the bound that they were asked for. */
+const fields: Record<string, Map<bigint, KernelResidues>> = {};
 
 /** GF(p)[x] for the least prime p above a bound. */
 export function fieldAbove(bound: bigint, backend: Backend): KernelResidues {
-  let p = bound + 1n;
-  while (!isPrime(p)) p++;
-  return (fields[backend.name + p] ??= new KernelResidues(p, backend));
+  const known = (fields[backend.name] ??= new Map());
+  if (!known.has(bound)) {
+    let p = bound + 1n;
+    while (!isPrime(p)) p++;
+    known.set(bound, new KernelResidues(p, backend));
+  }
+  return known.get(bound)!;
 }

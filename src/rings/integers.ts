@@ -21,8 +21,9 @@ import {
 } from "./ring.js";
 import { matrixMeter } from "./vectors.js";
 
-/** Residue fields of primes below this are kept, since norms meet them again and again. */
+/** Residue fields of primes below this are kept, by backend, since norms and discriminants meet them again and again. */
 const KEPT_PRIMES = 1024n;
+const keptFields: Record<string, IntegerResidues[]> = {};
 
 /** So many integers within the limit on their bits never fill a matrix to its limit. */
 const UNMETERED_ENTRIES = 1024;
@@ -31,7 +32,6 @@ const UNMETERED_ENTRIES = 1024;
 export class IntegerBase implements EuclideanRing<bigint> {
   readonly zero = 0n;
   readonly one = 1n;
-  private readonly fields = new Map<bigint, IntegerResidues>();
 
   constructor(
     /** Where integers are factored and residue fields work. The default one is started only when it is needed. */
@@ -138,9 +138,9 @@ export class IntegerBase implements EuclideanRing<bigint> {
   }
 
   residueField(p: bigint): ResidueField<bigint> {
-    const field = this.fields.get(p) ?? new IntegerResidues(p, this.backend);
-    if (p < KEPT_PRIMES) this.fields.set(p, field);
-    return field;
+    const { backend } = this;
+    if (p >= KEPT_PRIMES) return new IntegerResidues(p, backend);
+    return ((keptFields[backend.name] ??= [])[Number(p)] ??= new IntegerResidues(p, backend));
   }
 
   product(f: Vector<bigint>, g: Vector<bigint>, modulus?: bigint): bigint[] {
@@ -239,11 +239,17 @@ class IntegerResidues implements ResidueField<bigint> {
   }
 
   firstDigits(entries: Vector<bigint>): Digits {
-    const parts = entries.map((a) =>
-      a === 0n ? { exponent: Infinity, rest: a } : divideOut(abs(a), this.prime),
-    );
-    const at = (i: number): Poly => this.residue(entries[i] < 0n ? -parts[i].rest : parts[i].rest);
-    return { places: parts.map(({ exponent }) => exponent), at };
+    const places = entries.map((a) => (a === 0n ? Infinity : this.valuation(a)));
+    return { places, at: (i) => this.residue(entries[i] / this.prime ** BigInt(places[i])) };
+  }
+
+  /** For a ≠ 0. Most entries are short, and doubles divide those far quicker than bigints do. */
+  private valuation(a: bigint): number {
+    let n = Number(a);
+    if (!Number.isSafeInteger(n)) return divideOut(abs(a), this.prime).exponent;
+    let exponent = 0;
+    for (const p = Number(this.prime); n % p === 0; n /= p) exponent++;
+    return exponent;
   }
 
   private residue(n: bigint): Poly {

@@ -24,6 +24,11 @@ export function pseudoQuotient<A>(
 ): PseudoQuotient<A> {
   const m = g.length - 1;
   const factor = raise(A, g[m], length - m);
+  if (f.length === m + 2 && length === f.length) {
+    // The usual step of Euclid's algorithm needs no division.
+    const constant = A.subtract(A.multiply(f[m + 1], g[m - 1]), A.multiply(f[m], g[m]));
+    return { scale: factor, negatedQuotient: [constant, negate(A, A.multiply(f[m + 1], g[m]))] };
+  }
   const top = [...scale(A, factor, f.slice(m))];
   const negated = new Array<A>(top.length);
   for (let k = top.length - 1; k >= 0; k--) {

@@ -14,8 +14,9 @@ export function normal<A>(A: EuclideanRing<A>, a: A): A {
 
 export function raise<A>(A: EuclideanRing<A>, a: A, exponent: number): A {
   if (exponent === 0 || A.isOne(a)) return A.one;
+  if (exponent === 1) return a;
   A.checkSize("a power", A.size(a) * exponent);
-  return power(a, exponent, (b, c) => A.multiply(b, c));
+  return exponent === 2 ? A.multiply(a, a) : power(a, exponent, (b, c) => A.multiply(b, c));
 }
 
 export function divides<A>(A: EuclideanRing<A>, m: A, a: A): boolean {

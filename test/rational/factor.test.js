@@ -81,7 +81,8 @@ describe.each(["wasm", "js"])("factorOverZ on %s", (name) => {
   });
 
   test("is not misled by the primes that it tries first", () => {
-    const unlucky = 4099n * 4111n * 8209n * 8219n * 16421n * 16427n * 32843n;
+    const unlucky =
+      37n * 41n * 79n * 83n * 163n * 167n * 331n * 4099n * 4111n * 8209n * 8219n * 16421n * 16427n * 32843n;
     expectFactors(
       simple([
         [1n, 1n],

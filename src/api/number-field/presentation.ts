@@ -25,14 +25,13 @@ export interface NumberPresentation extends Equations<NumberValue> {
 /** @internal The user's one variable is itself the generator. */
 export class SimpleNumbers implements NumberPresentation {
   readonly arithmetic: OrderArithmetic<bigint>;
-  readonly #equation: Term<Fraction>[];
+  #terms: Term<Fraction>[] | undefined;
 
   constructor(
     private readonly order: NumberRing,
     private readonly names: Names,
   ) {
     this.arithmetic = new OrderArithmetic(order);
-    this.#equation = termsOf({ numerator: order.model.F, denominator: 1n });
   }
 
   get variables(): readonly string[] {
@@ -62,6 +61,10 @@ export class SimpleNumbers implements NumberPresentation {
 
   printEquations(notation?: Notation): string {
     return printPolynomial(this.#equation, rationalScalars, this.names, notation);
+  }
+
+  get #equation(): Term<Fraction>[] {
+    return (this.#terms ??= termsOf({ numerator: this.order.model.F, denominator: 1n }));
   }
 
   #fromTerms(terms: readonly Term<Fraction>[]): NumberValue {

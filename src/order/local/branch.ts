@@ -14,16 +14,22 @@ export class Branch<A> {
   /** The exponent of the prime in the conductor of A[θ]. */
   readonly conductor: number;
   private newton: Newton<A> | undefined;
+  #key: Vector<A> | undefined;
 
   constructor(
     readonly mu: Valuation<A>,
-    private key: Vector<A>,
+    /** Most branches are asked only for their invariants, so it is made when it is first needed. */
+    private readonly firstKey: () => Vector<A>,
     /** The key has at least this value at the prime. */
     private closeness: number,
     /** The value of the other factors of f at the prime. */
     private readonly cofactor: number,
   ) {
     this.conductor = cofactor + mu.depth - mu.E + 1;
+  }
+
+  private get key(): Vector<A> {
+    return (this.#key ??= this.firstKey());
   }
 
   /** A key whose value at the prime is at least the target. Its values at the other primes never change. */
@@ -37,7 +43,7 @@ export class Branch<A> {
       const { a, precision } = digits;
       this.closeness =
         Math.min(mu.value(mu.at.digits(a, mu.keys, mu.degree, precision)), precision * mu.E) - this.cofactor;
-      if (this.closeness < goal) this.key = newton.step(this.key, digits);
+      if (this.closeness < goal) this.#key = newton.step(this.key, digits);
     }
     return this.key;
   }

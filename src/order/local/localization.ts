@@ -1,6 +1,8 @@
+import { SMALL_DEGREE } from "../../../assembly/tuning.js";
 import type { Digits, EuclideanRing, Matrix, ResidueField, Vector } from "../../rings/ring.js";
 import { raise } from "../../rings/vectors.js";
-import { splitByExponent } from "../../finite/square-free.js";
+import { factor } from "../../finite/factor.js";
+import { type PolyPower, splitByExponent, squareFree } from "../../finite/square-free.js";
 import type { Poly } from "../../finite/univariate.js";
 import type { Model } from "../model.js";
 
@@ -22,6 +24,17 @@ export class Localization<A> {
   /** f modulo p. */
   get fibre(): Poly {
     return (this.#fibre ??= this.residues.reduce(this.model.f));
+  }
+
+  /** The multiple irreducible factors of f modulo p, rising. The simple ones are left alone where they may be costly. */
+  multipleFactors(): PolyPower[] {
+    const P = this.residues.polynomials;
+    const isMultiple = ({ exponent }: PolyPower): boolean => exponent > 1;
+    if (P.words === 1 && this.model.n <= SMALL_DEGREE) return factor(P, this.fibre).filter(isMultiple);
+    return squareFree(P, this.fibre)
+      .filter(isMultiple)
+      .flatMap(({ factor: part, exponent }) => factor(P, part).map(({ factor }) => ({ factor, exponent })))
+      .sort((f, g) => P.compare(f.factor, g.factor));
   }
 
   /** For an irreducible factor of f modulo p. */

@@ -24,14 +24,15 @@ interface Cluster<A> {
   readonly newton: Newton<A> | undefined;
 }
 
-function clusterAt<A>(
+/** The factors that lie behind a valuation, whose keys are measured by `mu`. A single one is a branch. */
+function behind<A>(
+  next: Valuation<A>,
   mu: Valuation<A>,
-  key: Vector<A>,
   length: number,
   lead: number,
-  slope: number,
-): Cluster<A> {
-  return { mu, key, length, lead, slope, refinements: 0, newton: undefined };
+): Cluster<A> | Branch<A> {
+  if (length === 1) return new Branch(mu, () => next.nextKey(), next.keyValue + 1, lead);
+  return { mu, key: next.nextKey(), length, lead, slope: next.keyValue, refinements: 0, newton: undefined };
 }
 
 /** After this many refinements the roots are likely to be very close, and Newton's method takes over. */
@@ -41,11 +42,10 @@ const PATIENCE = 3;
 export function branchesAt<A>(at: Localization<A>, psi: Poly, multiplicity: number): Branch<A>[] {
   const mu = new Valuation(at, psi);
   const branches: Branch<A>[] = [];
-  const stack: (Cluster<A> | Branch<A>)[] = [clusterAt(mu, mu.nextKey(), multiplicity, 0, 0)];
+  const stack: (Cluster<A> | Branch<A>)[] = [behind(mu, mu, multiplicity, 0)];
   for (let next = stack.pop(); next; next = stack.pop()) {
     checkDeadline();
     if (next instanceof Branch) branches.push(next);
-    else if (next.length === 1) branches.push(new Branch(next.mu, next.key, next.slope + 1, next.lead));
     else stack.push(...split(next).reverse());
   }
   return branches;
@@ -74,7 +74,7 @@ function split<A>(cluster: Cluster<A>): (Cluster<A> | Branch<A>)[] {
   return vertices.slice(1).flatMap((end, i): (Cluster<A> | Branch<A>)[] => {
     const start = vertices[i];
     const drop = heights[start] - heights[end];
-    if (end === 1) return [new Branch(mu, key, drop, heights[1])];
+    if (end === 1) return [new Branch(mu, () => key, drop, heights[1])];
     const degree = smallGcd(drop, end - start);
     const [h, e] = [drop / degree, (end - start) / degree];
     const residual = mu.residual(digits, start * mu.degree, heights[start], h, e, degree + 1);
@@ -82,7 +82,7 @@ function split<A>(cluster: Cluster<A>): (Cluster<A> | Branch<A>)[] {
       const next = new Valuation(mu.at, psi, { parent: mu, key, h, e });
       const lead = e * heights[start] + start * h - length * next.keyValue;
       if (next.degree === mu.degree && length === cluster.length) return refine(cluster, next);
-      return clusterAt(next.degree > mu.degree ? next : mu, next.nextKey(), length, lead, next.keyValue);
+      return behind(next, next.degree > mu.degree ? next : mu, length, lead);
     });
   });
 }
