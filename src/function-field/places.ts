@@ -3,10 +3,16 @@ import { type CurveIdeal } from "../algebra/plane/finite-curve.js";
 import { PrimesOfDegree } from "../algebra/plane/primes.js";
 import type { Prime } from "../order/local/prime.js";
 import type { Curve } from "./curve.js";
+import type { DivisorTerms } from "./divisor.js";
 
 export interface Place {
   readonly prime: Prime<Poly>;
   readonly isInfinite: boolean;
+}
+
+/** 0 outside the support. */
+export function multiplicityAt(D: DivisorTerms, { prime, isInfinite }: Place): number {
+  return (isInfinite ? D.infinite : D.finite).find((term) => term.prime.compare(prime) === 0)?.exponent ?? 0;
 }
 
 /** The regular points of the model, then the places over its singular points, then those at infinity. */
