@@ -5,6 +5,9 @@ import { checkSize, engineHolds, height } from "./euclid.js";
 /** With no more terms than this in one factor, packing costs more than it saves. */
 const FEW_TERMS = 16;
 
+/** A product of integers up to this long is over before a time-out is missed by much. */
+const PACKED_BITS = 2 ** 26;
+
 /** The powers whose coefficient is not zero. */
 export function support(f: readonly bigint[]): number[] {
   const powers: number[] = [];
@@ -31,12 +34,12 @@ function unpack(n: bigint, length: number, bits: number, digits: bigint[]): bigi
   return unpack((n - low) >> BigInt(half * bits), length - half, bits, digits);
 }
 
-/** One product of integers (Kronecker), or as many as the engine needs to hold them. */
+/** One product of integers (Kronecker), or several if that would be too long. */
 function packedProduct(f: readonly bigint[], g: readonly bigint[], bits: number): bigint[] {
   if (f.length < g.length) return packedProduct(g, f, bits);
   checkDeadline();
   const length = f.length + g.length - 1;
-  if (engineHolds(length * bits)) {
+  if (length * bits <= PACKED_BITS && engineHolds(length * bits)) {
     return unpack(pack(f, 0, f.length, bits) * pack(g, 0, g.length, bits), length, bits, []);
   }
   const half = f.length >> 1;
@@ -55,15 +58,17 @@ function productBits(f: readonly bigint[], g: readonly bigint[], overlap: number
 /** Term by term if f or g is short or sparse, and otherwise packed. An empty list stands for zero. */
 export function convolution(f: readonly bigint[], g: readonly bigint[]): bigint[] {
   if (f.length === 0 || g.length === 0) return [];
-  checkDeadline();
-  const left = support(f);
-  const right = support(g);
-  const overlap = Math.min(left.length, right.length);
+  const [left, right] = [support(f), support(g)];
+  if (left.length < right.length) return convolution(g, f);
+  const overlap = right.length;
   const length = f.length + g.length - 1;
   if (overlap > FEW_TERMS && left.length * right.length > length)
     return packedProduct(f, g, productBits(f, g, overlap));
   const product = new Array<bigint>(length).fill(0n);
-  for (const i of left) for (const j of right) product[i + j] += f[i] * g[j];
+  for (const i of left) {
+    checkDeadline();
+    for (const j of right) product[i + j] += f[i] * g[j];
+  }
   return product;
 }
 

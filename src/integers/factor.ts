@@ -1,5 +1,5 @@
 /** Factoring integers: trial division, Pollard's rho below 2^64, perfect powers, and elliptic curves. */
-import { type Backend, selectBackend } from "../backend/backend.js";
+import type { Backend } from "../backend/backend.js";
 import { DedekindError } from "../support/errors.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
 import { reportShare } from "../support/watch.js";
@@ -50,7 +50,7 @@ export function divideOut(n: bigint, p: bigint): { exponent: number; rest: bigin
     : { exponent: 2 * exponent + 1, rest };
 }
 
-export function checkedIsPrime(n: bigint, backend = selectBackend()): boolean {
+export function checkedIsPrime(n: bigint, backend: Backend): boolean {
   checkLimit("the bits in a number to test for primality", bitLength(n), LIMITS.fieldBits);
   return n > 1n && n < SHORT ? shortPrime(n, backend) === n : isPrime(n);
 }
@@ -171,7 +171,7 @@ export function properDivisor(n: bigint, backend: Backend): bigint {
  * The primes of n ≥ 1, rising. The known primes are tried first. Throws `LIMIT`, and names the divisor that is left,
  * once the effort is spent.
  */
-export function factorInteger(n: bigint, backend = selectBackend(), known?: readonly bigint[]): PrimePower[] {
+export function factorInteger(n: bigint, backend: Backend, known?: readonly bigint[]): PrimePower[] {
   const factoring = new Factoring(n, backend, known);
   factoring.takeAll(factoring.takeCheap());
   return factoring.factors;

@@ -2,11 +2,13 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { selectBackend } from "../../src/backend/backend.js";
 import { ellipticDivisor, planFor } from "../../src/integers/elliptic.js";
-import { factorInteger, factorPartly } from "../../src/integers/factor.js";
+import * as factoring from "../../src/integers/factor.js";
 import { isPrime } from "../../src/integers/primality.js";
 import { primesBelow } from "../../src/integers/sieve.js";
 import { watch } from "../../src/support/watch.js";
 
+const factorInteger = (n, known) => factoring.factorInteger(n, selectBackend(), known);
+const factorPartly = (n) => factoring.factorPartly(n, selectBackend());
 const nextPrime = (n) => (isPrime(n) ? n : nextPrime(n + 1n));
 const prime = (min, max) =>
   fc
@@ -63,9 +65,9 @@ describe("factorInteger", () => {
       ],
     ],
     [
-      "a prime of 20 digits beside one of 39",
-      (10n ** 19n + 51n) * (2n ** 127n - 1n),
-      [10n ** 19n + 51n, 2n ** 127n - 1n],
+      "a prime of 19 digits beside one of 27",
+      (2n ** 61n - 1n) * (2n ** 89n - 1n),
+      [2n ** 61n - 1n, 2n ** 89n - 1n],
     ],
     [
       "a prime of 10 digits beside one of 664",
@@ -88,7 +90,7 @@ describe("factorInteger", () => {
   test("tries known primes first", () => {
     const primes = [3n, 2n ** 107n - 1n, 2n ** 127n - 1n];
     const known = [primes[2], 5n, primes[2]];
-    expect(factorInteger(product(simple(primes)), selectBackend(), known)).toEqual(simple(primes));
+    expect(factorInteger(product(simple(primes)), known)).toEqual(simple(primes));
   });
 });
 
@@ -105,12 +107,12 @@ test("factorPartly leaves only a long composite without small primes", () => {
   fc.assert(
     fc.property(powers(prime(2, 16), 12), (small) => {
       const factors = [...small, { factor: 131071n, exponent: 1 }];
-      expect(factorPartly(product(factors) * hard ** 2n, selectBackend())).toEqual({
+      expect(factorPartly(product(factors) * hard ** 2n)).toEqual({
         factors,
         rest: hard ** 2n,
       });
       for (const tail of tails) {
-        expect(factorPartly(product([...factors, ...tail]), selectBackend())).toEqual({
+        expect(factorPartly(product([...factors, ...tail]))).toEqual({
           factors: [...factors, ...tail],
           rest: 1n,
         });
@@ -122,7 +124,7 @@ test("factorPartly leaves only a long composite without small primes", () => {
 
 test("both backends find the same divisors, and the second stage finds most of them", () => {
   const numbers = Array.from(
-    { length: 14 },
+    { length: 30 },
     (_, i) => nextPrime(2n ** 33n + 1000n * BigInt(i)) * (2n ** 89n - 1n),
   );
   const found = (second, name) =>

@@ -150,3 +150,12 @@ test("a valuation takes more generators than a call takes arguments", () => {
   const O = ring("x^2 + 5");
   expect(O.ideal(Array(150000).fill(O.element(6))).valuation(O.ideal(2, "x + 1"))).toBe(2);
 });
+
+test("the share of a discriminant follows its resultant, its composite and its primes", () => {
+  const L = numberField("x^12 - x - 1");
+  const K = numberField(characteristicPolynomial(L, L.element("30x^5 + 977x^2 + x")));
+  const shares = [];
+  expect(K.discriminant({ onProgress: ({ done }) => shares.push(done) })).toBe(L.discriminant());
+  expect([shares[0], shares.at(-1)]).toEqual([0, 1]);
+  expect(Math.max(...shares.slice(1).map((done, i) => done - shares[i]))).toBeLessThan(0.2);
+});

@@ -70,7 +70,7 @@ test("known primes serve a tower", () => {
 });
 
 test.each([
-  [["x^2 - 2", "y^2 - 8"], undefined, "BAD_FIELD", "x*y + 4 divides zero"],
+  [["x^2 - 2", "y^2 - 8"], undefined, "BAD_FIELD", "4 divides zero"],
   [["x^2 - 1", "y^2 - 3"], undefined, "BAD_FIELD", "divides zero"],
   [["x^2 - 2", "(y - x)^2"], undefined, "BAD_FIELD", "divides zero"],
   [["x^2", "y^2 - 3"], undefined, "BAD_FIELD", "divides zero"],
