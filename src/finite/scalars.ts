@@ -16,6 +16,8 @@ export class FiniteScalars implements Scalars<Poly> {
   private readonly width: number;
   /** The characteristic, if it is a safe integer; else 0. */
   private readonly p: number;
+  /** Whether an element is a residue in one word, for which a call of the kernels would cost most. */
+  private readonly isWordPrime: boolean;
 
   constructor(readonly polynomials: Polynomials) {
     const { characteristic, degree, words } = polynomials.layout;
@@ -25,6 +27,7 @@ export class FiniteScalars implements Scalars<Poly> {
     this.packed = characteristic === 2n && degree <= BINARY_DEGREE;
     this.width = words / degree;
     this.p = characteristic < 2n ** 53n ? Number(characteristic) : 0;
+    this.isWordPrime = degree === 1 && words === 1;
     if (degree > 1) this.generator = this.powerOfGenerator(1n);
   }
 
@@ -51,6 +54,7 @@ export class FiniteScalars implements Scalars<Poly> {
   }
 
   add(c: Poly, d: Poly): Poly {
+    if (this.isWordPrime && c.length > 0 && d.length > 0) return this.integer(c[0] + d[0]);
     if (!this.packed || this.words > 1 || c.length === 0 || d.length === 0) return this.polynomials.add(c, d);
     return c[0] === d[0] ? ZERO : [c[0] ^ d[0]];
   }
@@ -61,6 +65,7 @@ export class FiniteScalars implements Scalars<Poly> {
   }
 
   multiply(c: Poly, d: Poly): Poly {
+    if (this.isWordPrime && c.length > 0 && d.length > 0) return this.integer(c[0] * d[0]);
     return this.polynomials.multiply(c, d);
   }
 
