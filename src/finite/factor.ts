@@ -59,6 +59,7 @@ export function factorSquareFree(P: Polynomials, f: Poly, bound = Infinity): Bou
 export function factor(P: Polynomials, f: Poly): PolyPower[] {
   let factors: PolyPower[];
   const degree = P.degree(f);
+  if (degree === 1) return [{ factor: P.monic(f), exponent: 1 }];
   if (degree > 1 && degree <= (isTwo(P) ? SMALL_BINARY_DEGREE : SMALL_DEGREE)) {
     const random = new Random(0);
     const { results: found, tags } = P.layout.tabled
