@@ -21,6 +21,9 @@ const FORMS = [
 /** Longer texts are bare polynomials, or are refused as such. */
 const LONGEST = 2 ** 16;
 
+/** A sum of terms in x has no wrapping, and lists nothing. */
+const BARE = /^[\dx^*+\- ]*$/;
+
 function unbracketed(formula: string): string {
   const inside = insideBrackets(formula);
   return inside ? " ".repeat(formula.lastIndexOf(inside)) + inside : formula;
@@ -75,6 +78,11 @@ export function definingPolynomial(
   text: string,
   variable?: unknown,
 ): { names: Names; terms: Term<Fraction>[] } {
+  if (variable === undefined && BARE.test(text)) {
+    const names = { variables: ["x"], generator: undefined };
+    const terms = readEquation(text.trimEnd(), rationalScalars, names);
+    return { names: terms.length > 2 ? names : withAliases(names, [fromPlane(terms, 1)]), terms };
+  }
   const generators = adjoined(text);
   const { formula, named = [] } =
     generators?.length === 1
@@ -114,6 +122,7 @@ export function definingTower(
   variables?: unknown,
 ): { names: Names; equations: VectorTerm<Fraction>[][] } | undefined {
   const list = typeof texts === "string" ? [texts] : texts;
+  if (variables === undefined && list.length === 1 && BARE.test(list[0])) return undefined;
   const generators = list.length === 1 ? adjoined(list[0]) : undefined;
   const { formula, named } =
     list.length === 1 ? unwrapped(list[0]) : { formula: undefined, named: undefined };
