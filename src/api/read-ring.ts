@@ -22,7 +22,7 @@ export interface RingKeys {
   readonly modulus?: string;
   readonly generator?: string;
   readonly variables?: readonly string[] | string;
-  readonly curve?: string;
+  readonly curve?: string | readonly string[];
   /** For a ring of integers, in place of `field` and `curve`. */
   readonly numberField?: string | readonly string[];
   /** Known primes, for a ring of integers. */

@@ -17,6 +17,7 @@ import { type CoordinateIdeal, inPolynomialRing, type RingElement } from "../cur
 import type { FiniteFieldElement } from "../field/element.js";
 import type { FiniteField } from "../field/field.js";
 import { watched } from "../options.js";
+import type { NestedCoefficients } from "../polynomials/presentation.js";
 import { Divisor, type DivisorLike } from "./divisor.js";
 import type { FunctionField } from "./function-field.js";
 import { FunctionFieldIdeal, type Place } from "./ideal.js";
@@ -29,7 +30,8 @@ export type FunctionLike =
   | bigint
   | FiniteFieldElement
   | Coefficients
-  | Quotient<Coefficients>;
+  | NestedCoefficients
+  | Quotient<Coefficients | NestedCoefficients>;
 
 export interface FunctionFieldTypes extends OrderTypes<FunctionFieldTypes> {
   readonly field: FunctionField;
@@ -49,11 +51,14 @@ export interface FunctionFieldTypes extends OrderTypes<FunctionFieldTypes> {
   readonly idealValue: OrderIdeal<Poly>;
 }
 
-/** A function on a curve. It prints in x and y, over a denominator in x. */
+/** A function on a curve. It prints as a polynomial over a denominator in x. */
 export class FunctionFieldElement extends GlobalElement<FunctionFieldTypes> {
-  /** As `K.element` reads them back: rows as for a polynomial, or those of a numerator and a denominator. */
-  coefficients(): Coefficient[][] | Quotient<Coefficient[][]> {
-    return this.ring.presentation.coefficients(this.value);
+  /**
+   * As `K.element` reads them back: arrays as for a polynomial, or those of a numerator and a denominator.
+   * They have one level for each variable, and the type argument names their type where that is not two.
+   */
+  coefficients<T extends NestedCoefficients = Coefficient[][]>(): T | Quotient<T> {
+    return this.ring.presentation.coefficients(this.value) as T | Quotient<T>;
   }
 
   /** Its zeros less its poles, those at infinity too. */
@@ -133,7 +138,7 @@ export class FunctionFieldOrder extends GlobalOrder<FunctionFieldTypes> {
     const K = this.functionField;
     const [x] = K.variables;
     const wanted = this.isInfinite ? `1/${x}` : `an irreducible polynomial in ${x}`;
-    return this.extendPrime(this.toValue(inPolynomialRing(p, K.field) ?? p), wanted).factor();
+    return this.extendPrime(this.toValue(inPolynomialRing(p, K) ?? p), wanted).factor();
   }
 
   override toString(): string {
