@@ -6,7 +6,6 @@ import type {
   IntegerRing,
   NumberField,
   PolynomialIdeal,
-  RingKeys,
   Warning,
 } from "../../index.js";
 import { type Keys, kindOf } from "./kinds.js";
@@ -57,7 +56,7 @@ export function ringOf(request: Keys, backend: Backend, hear: Hear): RequestRing
     const warnings: Warning[] = [];
     const ring = withWarnings(
       (warning) => warnings.push(warning),
-      () => readRing(keys as RingKeys, { backend }) as RequestRing,
+      () => readRing(keys, { backend }) as RequestRing,
     );
     cache.unshift({ keys, backend, ring, warnings });
     if (cache.length > CAPACITY) cache.pop();
