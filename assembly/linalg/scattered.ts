@@ -1,5 +1,15 @@
 /** Work on elements and rows that lie apart. */
-import { allocate, copy, loadInt, loadWord, mark, release, storeWord, trimZeros } from "machine";
+import {
+  addScatteredWords,
+  allocate,
+  copy,
+  loadInt,
+  loadWord,
+  mark,
+  release,
+  storeWord,
+  trimZeros,
+} from "machine";
 import { Field } from "../field/field";
 import { least } from "../integers";
 import { spend } from "../work";
@@ -26,8 +36,13 @@ export function addScattered(
   offsets: i32,
   count: i32,
 ): void {
-  const start = mark();
   const bytes = n * field.size;
+  if (field.wordPrime > 0) {
+    addScatteredWords(target, n, scalars, base, offsets, count, field.wordPrime);
+    spend(count * bytes);
+    return;
+  }
+  const start = mark();
   const rows = allocate(least(count, GATHERED), bytes);
   for (let first = 0; first < count; first += GATHERED) {
     const batch = least(count - first, GATHERED);

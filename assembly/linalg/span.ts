@@ -3,7 +3,7 @@ import { Field } from "../field/field";
 import { ceilingQuotient, least } from "../integers";
 import { spend } from "../work";
 import { Matrix } from "./matrix";
-import { copyElement, isZeroElement } from "./scattered";
+import { addScattered, copyElement, isZeroElement } from "./scattered";
 
 /** The rows of a block. More would make reductions quicker, and insertions slower. */
 const BLOCK: i32 = 16;
@@ -11,7 +11,7 @@ const BLOCK: i32 = 16;
 /**
  * The span of vectors that come one at a time, for work in which the next depends on the fate of the last.
  *
- * A row is −1 at its pivot, and 0 at the pivots of earlier blocks and of the other rows of its own. So one `combine`
+ * A row is −1 at its pivot, and 0 at the pivots of earlier blocks and of the other rows of its own. So one sum
  * reduces a vector by a whole block. Past its `width`, a row says which combination of the recorded vectors it is.
  */
 export class Span {
@@ -20,6 +20,7 @@ export class Span {
   recorded: i32 = 0;
   private readonly pivots: i32;
   private readonly scalars: i32;
+  private readonly offsets: i32;
   private readonly field: Field;
 
   /** The rows are room for one more vector than can be independent, and for as many more columns. */
@@ -30,6 +31,7 @@ export class Span {
     this.field = rows.field;
     this.pivots = allocate(rows.height, 4);
     this.scalars = allocate(BLOCK, rows.field.size);
+    this.offsets = allocate(BLOCK, 4);
   }
 
   /** One of `rank` vectors that span the space. A later insertion may add a multiple of itself to it. */
@@ -63,13 +65,16 @@ export class Span {
     const rows = this.rows;
     const size = this.field.size;
     for (let first = 0; first < this.rank; first += BLOCK) {
-      const count = least(BLOCK, this.rank - first);
-      for (let i = 0; i < count; i++)
-        copyElement(this.scalars + i * size, row + loadInt(this.pivots + 4 * (first + i)) * size, size);
-      if (trimZeros(this.scalars, count * size) == 0) continue;
-      const n = this.width + least(this.recorded, first + count);
-      this.field.combine(row, n, row, this.scalars, rows.row(first), rows.stride, count);
-      spend(count * n * size);
+      const end = least(first + BLOCK, this.rank);
+      let count = 0;
+      for (let i = first; i < end; i++) {
+        const entry = row + loadInt(this.pivots + 4 * i) * size;
+        if (isZeroElement(entry, size)) continue;
+        copyElement(this.scalars + count * size, entry, size);
+        storeInt(this.offsets + 4 * count++, i * rows.stride);
+      }
+      const n = this.width + least(this.recorded, end);
+      if (count > 0) addScattered(this.field, row, n, this.scalars, rows.data, this.offsets, count);
     }
   }
 
