@@ -27,6 +27,9 @@ export type { FunctionFieldElement, FunctionFieldOrder, FunctionLike } from "./a
 export type { FunctionFieldIdeal, Place } from "./api/function-field/ideal.js";
 export type { Divisor, DivisorLike, DivisorTerm } from "./api/function-field/divisor.js";
 export type { DivisorClass, Jacobian } from "./api/defaults.js";
+export type { Differential } from "./api/defaults.js";
+export type { Expansion } from "./api/function-field/series.js";
+export type { Code } from "./api/function-field/code.js";
 export type { ClassJSON } from "./api/function-field/jacobian.js";
 
 export { numberField, type NumberFieldOptions } from "./api/number-field/construct.js";

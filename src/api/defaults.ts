@@ -1,6 +1,7 @@
 /** The generic types as they are exported: without an argument, each is that of a coordinate ring. */
 import type * as core from "./core/factorization.js";
 import type { CurveTypes } from "./curve/coordinate-ring.js";
+import type * as differentials from "./function-field/differential.js";
 import type * as classes from "./function-field/jacobian.js";
 import type { FunctionFieldTypes } from "./function-field/order.js";
 import type * as primary from "./polynomials/decomposition.js";
@@ -11,6 +12,7 @@ export type Factorization<I extends core.Factorable<I> = Ideal> = core.Factoriza
 export type RadicalDecomposition<I extends core.Factorable<I> = Ideal> = core.RadicalDecomposition<I>;
 export type Steps<I extends core.Factorable<I> = Ideal> = core.Steps<I>;
 
+export type Differential = differentials.Differential<FunctionFieldTypes>;
 export type Jacobian = classes.Jacobian<FunctionFieldTypes>;
 export type DivisorClass = classes.DivisorClass<FunctionFieldTypes>;
 

@@ -10,18 +10,21 @@ import {
   multiple,
   ZERO_DIVISOR,
 } from "../../function-field/divisor.js";
+import { multiplicityAt } from "../../function-field/places.js";
 import { basisOf, generatorsOf } from "../../function-field/riemann-roch.js";
 import type { RadicalPart } from "../../paper/domain.js";
 import { checkInteger, isIterable, isRecord, mustBe } from "../../support/arguments.js";
 import { badRequest } from "../../support/errors.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
-import type { WatchOptions } from "../../support/watch.js";
+import type { PhaseOptions, WatchOptions } from "../../support/watch.js";
 import { Factorization, Powers } from "../core/factorization.js";
 import { Ideal } from "../core/ideal.js";
-import { watched } from "../options.js";
+import { watched, watchedPhases } from "../options.js";
+import { type Code, codeOf } from "./code.js";
+import type { Differential } from "./differential.js";
 import type { FunctionField } from "./function-field.js";
 import type { Place } from "./ideal.js";
-import type { FunctionFieldElement } from "./order.js";
+import type { FunctionFieldElement, FunctionFieldTypes } from "./order.js";
 
 export interface DivisorTerm {
   readonly place: Place;
@@ -83,9 +86,7 @@ export class Divisor extends Powers<Place, DivisorTerm> {
 
   /** That of a place in this divisor, which is 0 outside its support. */
   multiplicity(place: Place): number {
-    const { prime, isInfinite } = this.#field.toPlace(place);
-    const factors = isInfinite ? this.#terms.infinite : this.#terms.finite;
-    return factors.find((factor) => factor.prime.compare(prime) === 0)?.exponent ?? 0;
+    return multiplicityAt(this.#terms, this.#field.toPlace(place));
   }
 
   isEffective(): boolean {
@@ -115,6 +116,21 @@ export class Divisor extends Powers<Place, DivisorTerm> {
       return basisOf(K.curve, this.#terms);
     });
     return basis.map((f) => K.wrap(f));
+  }
+
+  /** A basis over k of the differentials w with div w ≥ D. */
+  differentials(options?: WatchOptions): Differential<FunctionFieldTypes>[] {
+    const K = this.#field;
+    const w = K.canonicalDifferential();
+    return watched(options, () => K.canonicalDivisor())
+      .sub(this)
+      .riemannRoch(options)
+      .map((f) => w.mul(f));
+  }
+
+  /** The code of the values of L(D) at distinct places of degree 1. */
+  code(places: Iterable<Place>, options?: PhaseOptions): Code {
+    return watchedPhases(options, () => codeOf<FunctionFieldTypes>(this.#field, this.#terms, places));
   }
 
   /** The dimension of L(D) over k. Large multiplicities cost only their number of digits. */

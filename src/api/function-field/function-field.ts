@@ -1,6 +1,7 @@
 import type { BackendName } from "../../backend/names.js";
 import type { CurveDescription } from "../../formats/ring.js";
 import type { Curve } from "../../function-field/curve.js";
+import { ramificationDivisor } from "../../function-field/differentials/weierstrass.js";
 import type { DivisorTerms } from "../../function-field/divisor.js";
 import { type Place as PlaceValue, placesOfDegree } from "../../function-field/places.js";
 import { randomPlace } from "../../function-field/random-place.js";
@@ -8,12 +9,13 @@ import { type Zeta, zetaOf } from "../../function-field/zeta/zeta.js";
 import { ofPrime } from "../../order/ideals/ideals.js";
 import { checkAtLeast, mustBe, type RandomOptions } from "../../support/arguments.js";
 import { badRequest } from "../../support/errors.js";
-import type { WatchOptions } from "../../support/watch.js";
+import type { PhaseOptions, WatchOptions } from "../../support/watch.js";
 import { latexName } from "../../text/names.js";
 import { Ideal } from "../core/ideal.js";
 import type { FiniteField } from "../field/field.js";
-import { drawn, watched } from "../options.js";
+import { drawn, watched, watchedPhases } from "../options.js";
 import { Printable } from "../printable.js";
+import { Differential } from "./differential.js";
 import { Divisor, type DivisorLike, termsOf } from "./divisor.js";
 import type { Place } from "./ideal.js";
 import { Jacobian } from "./jacobian.js";
@@ -120,6 +122,17 @@ export class FunctionField extends Printable {
   /** The divisor of a differential. */
   canonicalDivisor(): Divisor {
     return new Divisor(this, this.#curve.canonicalDivisor);
+  }
+
+  /** The differential whose divisor is `canonicalDivisor()`. */
+  canonicalDifferential(): Differential<FunctionFieldTypes> {
+    return new Differential<FunctionFieldTypes>(this, this.toValue(1));
+  }
+
+  /** The places whose gaps differ from those of nearly all places, by rising degree. */
+  weierstrassPlaces(options?: PhaseOptions): Place[] {
+    const terms = watchedPhases(options, () => ramificationDivisor(this.#curve));
+    return this.wrapDivisor(terms).map(({ place }) => place);
   }
 
   /** From `{ place, multiplicity }` terms, one place, or a text. With no argument, the zero divisor. */

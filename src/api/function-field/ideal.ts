@@ -1,7 +1,10 @@
 import type { Poly } from "../../finite/univariate.js";
+import { gapsAt } from "../../function-field/differentials/differentials.js";
 import type { Factors } from "../../order/local/prime.js";
 import type { FactorOptions } from "../../support/arguments.js";
+import type { PhaseOptions } from "../../support/watch.js";
 import { FractionalIdeal } from "../core/fractional-ideal.js";
+import { watchedPhases } from "../options.js";
 import type { Divisor } from "./divisor.js";
 import type { FunctionFieldElement, FunctionFieldTypes } from "./order.js";
 
@@ -37,6 +40,15 @@ export class FunctionFieldIdeal extends FractionalIdeal<FunctionFieldTypes> {
       .slice(0, 2)
       .map((f) => ring.wrap(ring.arithmetic.evaluate(f, p)));
     return { x, y };
+  }
+
+  /** For a place: the g numbers that are no pole order of a function with one pole, at a point of it. */
+  gaps(options?: PhaseOptions): number[] {
+    const K = this.ring.functionField;
+    return watchedPhases(options, () => {
+      this.asPrime("a gap sequence");
+      return gapsAt(K.curve, K.toPlace(this));
+    });
   }
 
   /** @internal Its primes, in the order that divisors keep. */

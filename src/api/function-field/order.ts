@@ -4,11 +4,12 @@ import { OrderArithmetic } from "../../order/ideals/arithmetic.js";
 import type { OrderIdeal } from "../../order/ideals/ideals.js";
 import type { Factors } from "../../order/local/prime.js";
 import type { RingDescription } from "../../formats/ring.js";
+import { differentiate } from "../../function-field/differentials/differentials.js";
 import type { DivisorTerms as Terms } from "../../function-field/divisor.js";
 import { checkFactorOptions, type FactorOptions, isArray, isRecord } from "../../support/arguments.js";
 import { badRequest, DedekindError } from "../../support/errors.js";
 import type { Random } from "../../support/random.js";
-import type { WatchOptions } from "../../support/watch.js";
+import type { PhaseOptions, WatchOptions } from "../../support/watch.js";
 import type { Coefficient, Coefficients, Quotient } from "../core/coefficients.js";
 import type { Factorization } from "../core/factorization.js";
 import type { IdealSource } from "../core/ideal.js";
@@ -16,12 +17,14 @@ import { GlobalElement, GlobalOrder, type OrderTypes } from "../core/order.js";
 import { type CoordinateIdeal, inPolynomialRing, type RingElement } from "../curve/coordinate-ring.js";
 import type { FiniteFieldElement } from "../field/element.js";
 import type { FiniteField } from "../field/field.js";
-import { watched } from "../options.js";
+import { watched, watchedPhases } from "../options.js";
 import type { NestedCoefficients } from "../polynomials/presentation.js";
+import { Differential } from "./differential.js";
 import { Divisor, type DivisorLike } from "./divisor.js";
 import type { FunctionField } from "./function-field.js";
 import { FunctionFieldIdeal, type Place } from "./ideal.js";
 import type { FunctionPresentation, FunctionValue } from "./presentation.js";
+import { type Expansion, expansionOf } from "./series.js";
 
 export type FunctionLike =
   | FunctionFieldElement
@@ -72,6 +75,22 @@ export class FunctionFieldElement extends GlobalElement<FunctionFieldTypes> {
       ),
     );
     return new Divisor(K, { finite, infinite }, this);
+  }
+
+  /** The first terms of its Laurent series in `place.uniformizer()`, over the residue field. */
+  expand(place: FunctionFieldTypes["idealLike"], terms: number, options?: PhaseOptions): Expansion {
+    const K = this.ring.functionField;
+    return watchedPhases(options, () => {
+      const P = this.orderOf(place).toIdeal(place);
+      P.asPrime("a series");
+      return expansionOf(K.curve, this.value, K.toPlace(P), P.residues, terms);
+    });
+  }
+
+  /** df. It is zero exactly for a p-th power. */
+  differential(): Differential<FunctionFieldTypes> {
+    const K = this.ring.functionField;
+    return new Differential<FunctionFieldTypes>(K, differentiate(K.curve, this.value));
   }
 
   /** @internal */
