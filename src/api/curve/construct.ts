@@ -13,7 +13,7 @@ import { DedekindError } from "../../support/errors.js";
 import type { Scalars, Term } from "../../support/scalars.js";
 import { checkNames } from "../../text/names.js";
 import { readEquation } from "../../text/read.js";
-import { type EquationLike, equationsOf, planeEquation } from "../equations.js";
+import { type EquationsLike, equationsOf, planeEquation } from "../equations.js";
 import { readField } from "../field/construct.js";
 import { type Field, FiniteField } from "../field/field.js";
 import { backendOf, type PolynomialRingOptions, type RingOptions } from "../options.js";
@@ -26,7 +26,7 @@ import {
 } from "./presentation.js";
 
 /** The ring of a smooth affine plane curve, given by a polynomial or an equation. */
-export function coordinateRing(field: Field, curve: EquationLike, options?: RingOptions): CoordinateRing {
+export function coordinateRing(field: Field, curve: EquationsLike, options?: RingOptions): CoordinateRing {
   const k = readField(field);
   const { variables, backend: wanted } = checkOptions(options, ["variables", "backend"]);
   const { texts, names } = equationsOf(k, curve, variables);

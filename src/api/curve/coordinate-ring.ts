@@ -15,6 +15,7 @@ import type { FiniteFieldElement } from "../field/element.js";
 import { type Field, FiniteField } from "../field/field.js";
 import { drawn } from "../options.js";
 import { pointsOf, PrimaryDecomposition } from "../polynomials/decomposition.js";
+import type { NestedCoefficients } from "../polynomials/presentation.js";
 import type { AffineCurve, CurveIdealValue, CurveValue, PrimeSearch } from "./presentation.js";
 
 export type ElementLike = RingElement | string | number | bigint | FiniteFieldElement | Coefficients;
@@ -116,7 +117,7 @@ export class CoordinateRing extends DedekindRing<CurveTypes> {
    * It may come as an element or a prime of the polynomial ring over the same field.
    */
   primesAbove(p: ElementLike | CoordinateIdeal): Factorization<CoordinateIdeal> {
-    const f = this.toValue(inPolynomialRing(p, this.field) ?? p);
+    const f = this.toValue(inPolynomialRing(p, this) ?? p);
     if (!this.presentation.isIrreducibleInX(f)) {
       const wanted = `an irreducible polynomial in ${this.variables[0]}`;
       throw badRequest(`primesAbove needs ${wanted}, and ${abridge(this.presentation.print(f))} is not one`);
@@ -197,11 +198,17 @@ export class LineRing extends CoordinateRing {
   }
 }
 
-/** @internal The coefficients of an element of k[x], or of the generator of an ideal of it. Any other ideal is refused. */
-export function inPolynomialRing(p: unknown, field: Field): Coefficient[][] | undefined {
-  const isOurs = (ring: unknown): boolean => ring instanceof LineRing && ring.field.equals(field);
-  if (p instanceof RingElement && isOurs(p.ring)) return p.coefficients();
-  if (p instanceof CoordinateIdeal && isOurs(p.ring)) return p.generators[0].coefficients();
+/**
+ * @internal The coefficients of an element of k[x], or of the generator of an ideal of it, as a ring in these variables
+ * reads them. Any other ideal is refused.
+ */
+export function inPolynomialRing(
+  p: unknown,
+  { field, variables }: { readonly field: Field; readonly variables: readonly string[] },
+): NestedCoefficients | undefined {
+  const f = p instanceof CoordinateIdeal && p.ring instanceof LineRing ? p.generators[0] : p;
+  if (f instanceof RingElement && f.ring instanceof LineRing && f.ring.field.equals(field))
+    return variables.slice(2).reduce<NestedCoefficients>((inner) => [inner], f.coefficients());
   if (!(p instanceof Ideal)) return undefined;
   throw badRequest(`primesAbove needs a prime of ${field}[x], and this ideal belongs to a different ring`);
 }

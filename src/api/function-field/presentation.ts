@@ -2,7 +2,7 @@
 import type { Bivariate } from "../../finite/bivariate.js";
 import type { Poly } from "../../finite/univariate.js";
 import type { Curve } from "../../function-field/curve.js";
-import type { AlgebraicElement } from "../../order/elements.js";
+import type { AlgebraicElement, Elements } from "../../order/elements.js";
 import { DedekindError } from "../../support/errors.js";
 import { readFractions } from "../../text/fractions.js";
 import type { Names } from "../../text/names.js";
@@ -15,6 +15,7 @@ import {
   writeCoefficients,
 } from "../core/coefficients.js";
 import type { Equations } from "../core/presentation.js";
+import type { NestedCoefficients } from "../polynomials/presentation.js";
 
 /** @internal A function, in the finite chart of the plane model. */
 export type FunctionValue = AlgebraicElement<Poly>;
@@ -24,7 +25,19 @@ export interface FunctionPresentation extends Equations<FunctionValue> {
   readonly curve: Curve;
   /** The variables, as functions. */
   readonly coordinates: readonly FunctionValue[];
-  coefficients(f: FunctionValue): Coefficient[][] | Quotient<Coefficient[][]>;
+  coefficients(f: FunctionValue): NestedCoefficients | Quotient<NestedCoefficients>;
+}
+
+/** @internal The value of a quotient in a text. */
+export function quotientOf(field: Elements<Poly>, f: FunctionValue, g: FunctionValue): FunctionValue {
+  if (!field.isZero(g)) return field.divide(f, g);
+  throw new DedekindError("SYNTAX", "expected a denominator that is not zero on this curve", 0);
+}
+
+/** @internal */
+export function printQuotient(top: string, bottom: string, notation?: Notation): string {
+  if (notation === "latex") return `\\frac{${top}}{${bottom}}`;
+  return `${top.includes(" ") ? `(${top})` : top}/${/[ *]/.test(bottom) ? `(${bottom})` : bottom}`;
 }
 
 /** @internal The user's curve is itself the model. */
@@ -52,11 +65,7 @@ export class PlaneFunctions implements FunctionPresentation {
     const { scalars } = this.curve.base;
     return readFractions(text, scalars, this.names, form).map(({ numerator, denominator }) => {
       const [f, g] = [numerator, denominator].map((terms) => scalars.bivariates.fromTerms(terms));
-      if (g.length === 1) return field.fromY(f, g[0]);
-      const divisor = field.fromY(g);
-      if (field.isZero(divisor))
-        throw new DedekindError("SYNTAX", "expected a denominator that is not zero on this curve", 0);
-      return field.divide(field.fromY(f), divisor);
+      return g.length === 1 ? field.fromY(f, g[0]) : quotientOf(field, field.fromY(f), field.fromY(g));
     });
   }
 
@@ -71,9 +80,7 @@ export class PlaneFunctions implements FunctionPresentation {
     const { numerator, denominator } = this.curve.finite.elements.inY(f);
     const top = this.#printPolynomial(numerator, notation);
     if (this.curve.base.isOne(denominator)) return top;
-    const bottom = this.#printPolynomial([denominator], notation);
-    if (notation === "latex") return `\\frac{${top}}{${bottom}}`;
-    return [top, bottom].map((text) => (text.includes(" ") ? `(${text})` : text)).join("/");
+    return printQuotient(top, this.#printPolynomial([denominator], notation), notation);
   }
 
   coefficients(f: FunctionValue): Coefficient[][] | Quotient<Coefficient[][]> {
