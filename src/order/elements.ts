@@ -188,9 +188,14 @@ export class Elements<A> {
     return this.checked(this.of(this.times(f.numerator, g.numerator), denominator));
   }
 
+  /** In y, whose equation is smaller than that of θ. */
   private invert(g: AlgebraicElement<A>): AlgebraicElement<A> {
-    const { cofactor, multiple } = adjugate(this.base, this.model.f, this.reduce(g.numerator));
-    return this.of(scale(this.base, g.denominator, cofactor), multiple);
+    const { numerator, denominator } = this.inY({
+      numerator: this.reduce(g.numerator),
+      denominator: g.denominator,
+    });
+    const { cofactor, multiple } = adjugate(this.base, this.model.F, numerator);
+    return this.fromY(scale(this.base, denominator, cofactor), multiple);
   }
 
   private times(f: Vector<A>, g: Vector<A>): Vector<A> {
