@@ -27,7 +27,7 @@ export function inverseOf(a: Matrix): Matrix | null {
 }
 
 /** Whether the sources of an echelon form of full rank are an odd permutation. */
-function isOdd(echelon: Echelon): bool {
+export function isOdd(echelon: Echelon): bool {
   const images = allocate(echelon.rank, 4);
   for (let i = 0; i < echelon.rank; i++) storeInt(images + 4 * i, echelon.source(i));
   let swaps = 0;

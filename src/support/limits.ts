@@ -28,6 +28,12 @@ export const LIMITS = {
   countedField: 2 ** 24,
   /** Expected steps, of about a nanosecond, in any other method for a zeta function. */
   zetaSteps: 2 ** 36,
+  /** Places in the factor base of index calculus. */
+  factorBase: 60_000,
+  /** Steps, of about a nanosecond, that index calculus is expected to take. */
+  indexCalculusSteps: 2 ** 40,
+  /** Group operations that one discrete logarithm by generic methods is expected to take. */
+  groupOperations: 2 ** 32,
   /** Elements in a basis of a Riemann–Roch space. */
   spaceDimension: 2 ** 14,
   /** Bytes of the heap that such a basis takes. */
