@@ -21,27 +21,54 @@ function timesInteger(f: Poly, n: i32): Poly {
 
 /** One factor f of the branch locus R, in a form with f^(−j/r) whose image has σ(f)^(−image/r). */
 class Branch {
-  readonly image: i32;
+  private readonly p: i32;
+  private readonly image: i32;
   /** (p·image − j)/r. */
   private readonly n: i32;
   private readonly f: Poly;
-  private readonly conjugate: Poly;
+  private readonly conjugate: Divider;
+  /** σ(R/f), and the inverse of its product with σ(R)′ modulo σ(f). */
+  private readonly cofactor: Poly;
+  private readonly inverse: Poly;
   /** The series of z^(−image/r), as a polynomial in z. */
   private readonly series: Poly;
-  /** 1/σ(R)′ modulo σ(f), and 0 modulo the other factors. */
-  readonly selector: Poly;
 
-  constructor(ring: Field, operands: i32, i: i32) {
+  constructor(
+    locus: Poly,
+    operands: i32,
+    i: i32,
+    readonly next: Branch | null,
+  ) {
+    const ring = locus.field;
+    const conjugate = new Divider(operand(ring, operands, 3 + 4 * i), locus.length);
+    this.p = sizeAt(operands, 0);
     this.image = sizeAt(operands, 3 + 2 * i);
     this.n = sizeAt(operands, 4 + 2 * i);
-    this.f = operand(ring, operands, 3 + 4 * i);
-    this.conjugate = operand(ring, operands, 4 + 4 * i);
+    this.f = operand(ring, operands, 2 + 4 * i);
+    this.conjugate = conjugate;
+    this.cofactor = conjugate.divide(locus.clone());
+    this.inverse = operand(ring, operands, 4 + 4 * i);
     this.series = operand(ring, operands, 5 + 4 * i);
-    this.selector = operand(ring, operands, 6 + 4 * i);
+  }
+
+  /** The sum of image·σ(R·f′/f) over this branch and those after it. */
+  twist(): Poly {
+    const own = timesInteger(product(derivative(this.conjugate.poly), this.cofactor), this.image);
+    return this.next ? sum(own, this.next!.twist()) : own;
+  }
+
+  /** The sum of the multiples b of their cofactors for which b·(shift + image)·σ(R)′ is h modulo σ(f). */
+  solve(h: Poly, shift: i32): Poly {
+    const b = product(h, this.inverse);
+    this.conjugate.divide(b);
+    divideByInteger(b.field, b.data, b.length, shift + this.image, this.p);
+    const own = product(b, this.cofactor);
+    return this.next ? sum(own, this.next!.solve(h, shift)) : own;
   }
 
   /** f^n times the series at z = f^p/σ(f)(x^p), over the denominator σ(f)(x^p)^(terms − 1). By Horner's rule. */
-  numerator(p: i32, terms: i32): Poly {
+  numerator(terms: i32): Poly {
+    const p = this.p;
     const f = this.f;
     const ring = f.field;
     const value = allocatePoly(ring, p * f.degree * (terms - 1) + 1);
@@ -55,7 +82,7 @@ class Branch {
       for (let i = 0; i < term.length; i++) ring.add(value.at(p * i), value.at(p * i), term.at(i), 1);
       value.trim(length);
       release(start);
-      power = product(power, this.conjugate);
+      power = product(power, this.conjugate.poly);
     }
     return product(value, raised(f, this.n));
   }
@@ -72,22 +99,19 @@ function cartier(f: Poly, i: i32, p: i32): Poly {
 
 /** Lowers the poles of forms h·dx/(R^t·Π f^(image/r)). Here R and each f stand for their conjugates. */
 class Reduction {
-  private readonly r: i32;
   private readonly byLocus: Divider;
   private readonly slope: Poly;
   /** R·Σ image·f′/f. */
   private readonly twist: Poly;
 
   constructor(
-    ring: Field,
-    private readonly operands: i32,
-    private readonly branches: i32,
+    locus: Poly,
+    private readonly branches: Branch,
+    private readonly r: i32,
   ) {
-    const locus = operand(ring, operands, 1);
-    this.r = sizeAt(operands, 1);
     this.byLocus = new Divider(locus, locus.length);
     this.slope = derivative(locus);
-    this.twist = operand(ring, operands, 2);
+    this.twist = branches.twist();
   }
 
   /**
@@ -95,17 +119,9 @@ class Reduction {
    * S = r·(t − 1)·R′ + twist. Modulo each f, S is an integer times R′: so there is a b with b·S ≡ h modulo R. Spoils h.
    */
   lower(h: Poly, t: i32): Poly {
-    const ring = h.field;
     const shift = this.r * (t - 1);
     const high = this.byLocus.divide(h);
-    let b = allocatePoly(ring, 0);
-    for (let i = 0; i < this.branches; i++) {
-      const branch = new Branch(ring, this.operands, i);
-      const part = product(h, branch.selector);
-      this.byLocus.divide(part);
-      divideByInteger(ring, part.data, part.length, shift + branch.image, sizeAt(this.operands, 0));
-      b = sum(b, part);
-    }
+    const b = this.branches.solve(h, shift);
     const S = sum(timesInteger(this.slope, shift), this.twist);
     const low = this.byLocus.divide(difference(h, product(b, S)));
     return sum(sum(high, low), timesInteger(derivative(b), this.r));
@@ -113,25 +129,27 @@ class Reduction {
 }
 
 /**
- * Operands: [p, r, terms, and two numbers for each branch]; σ(R) and the twist, for `Reduction`; and four polynomials
- * for each `Branch`. For each i < deg R − 1 it emits the h of degree below deg R − 1 for which the Cartier operator
- * takes x^i·dx/Π f^(j/r) to the class of h·dx/Π σ(f)^(image/r).
+ * Operands: [p, r, terms, and for each branch image and n]; σ(R); and for each branch f, σ(f), its inverse and its
+ * series. For each i < deg R − 1 it emits the h of degree below deg R − 1 for which the Cartier operator takes
+ * x^i·dx/Π f^(j/r) to the class of h·dx/Π σ(f)^(image/r).
  */
-export function kedlayaBlock(ring: Field, operands: i32, branches: i32): void {
-  const p = sizeAt(operands, 0);
+export function kedlayaBlock(ring: Field, operands: i32, count: i32): void {
   const terms = sizeAt(operands, 2);
-  let numerator = new Branch(ring, operands, 0).numerator(p, terms);
-  for (let i = 1; i < branches; i++)
-    numerator = product(numerator, new Branch(ring, operands, i).numerator(p, terms));
-  const reduction = new Reduction(ring, operands, branches);
-  const degree = operand(ring, operands, 1).degree;
-  const h = allocatePoly(ring, terms * degree);
-  for (let i = 0; i < degree - 1; i++) {
-    const start = mark();
-    h.assign(cartier(numerator, i, p));
+  const locus = operand(ring, operands, 1);
+  let branches = new Branch(locus, operands, 0, null);
+  let numerator = branches.numerator(terms);
+  for (let i = 1; i < count; i++) {
+    branches = new Branch(locus, operands, i, branches);
+    numerator = product(numerator, branches.numerator(terms));
+  }
+  const reduction = new Reduction(locus, branches, sizeAt(operands, 1));
+  const h = allocatePoly(ring, terms * locus.degree);
+  const start = mark();
+  for (let i = 0; i < locus.degree - 1; i++) {
+    h.assign(cartier(numerator, i, sizeAt(operands, 0)));
     for (let t = terms - 1; t > 0; t--) {
-      h.assign(reduction.lower(h, t));
       release(start);
+      h.assign(reduction.lower(h, t));
     }
     emitPoly(h, 0);
     release(start);

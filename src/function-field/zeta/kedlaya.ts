@@ -42,7 +42,8 @@ function binomialSeries(exponent: bigint, terms: number): bigint[] {
 class LiftedCover {
   private readonly c: Poly;
   private readonly locus: Poly;
-  private readonly branches: { exponent: number; f: Poly; conjugate: Poly; slope: Poly; selector: Poly }[];
+  /** For each f: its lift, the conjugate of that, and the conjugate of f′/R′² modulo f. */
+  private readonly branches: Poly[][];
 
   constructor(
     private readonly ring: GaloisRing,
@@ -52,41 +53,32 @@ class LiftedCover {
     const lifts = cover.branches.map(({ factor }) => ring.lift(factor));
     const R = lifts.reduce((a, b) => P.multiply(a, b));
     const [, residue] = field.polynomials.extendedGcd(field.polynomials.derivative(cover.locus), cover.locus);
-    const unit = ring.conjugate(ring.liftInverse(ring.lift(residue), P.derivative(R), R));
+    const unit = ring.liftInverse(ring.lift(residue), P.derivative(R), R);
     this.c = ring.teichmuller(cover.c);
     this.locus = ring.conjugate(R);
-    this.branches = lifts.map((f, i) => {
-      const conjugate = ring.conjugate(f);
-      const slope = P.multiply(P.derivative(conjugate), P.divide(this.locus, conjugate));
-      const selector = P.remainder(P.multiply(slope, P.multiply(unit, unit)), this.locus);
-      return { exponent: cover.branches[i].exponent, f, conjugate, slope, selector };
+    this.branches = lifts.map((f) => {
+      const weight = P.remainder(P.multiply(P.derivative(f), P.multiply(unit, unit)), f);
+      return [f, ring.conjugate(f), ring.conjugate(weight)];
     });
   }
 
   /** The rows of the operator from the part of y^(−k) to that of y^(−image), where k ≡ p·image. */
   block(image: number): Poly[] {
-    const { P, field, modulus, precision: terms } = this.ring;
-    const [p, r] = [Number(field.field.characteristic), this.cover.r];
+    const { ring, cover } = this;
+    const { P, modulus, precision: terms } = ring;
+    const [p, r] = [Number(ring.field.field.characteristic), cover.r];
     const positiveResidue = (n: number): number => ((n - 1) % r) + 1;
     const quotientFor = (j: number): number => (p * j - positiveResidue(p * j)) / r;
-    const numbers = [p, r, terms];
-    const operands: Poly[] = [];
-    let twist = ZERO;
-    for (const { exponent, f, conjugate, slope, selector } of this.branches) {
-      const j = positiveResidue(image * exponent);
-      const series = binomialSeries(-BigInt(j) * inverse(BigInt(r) % modulus, modulus), terms);
-      numbers.push(j, quotientFor(j));
-      operands.push(f, conjugate, this.ring.fromIntegers(series), selector);
-      twist = P.add(twist, P.multiply(slope, this.ring.fromIntegers([BigInt(j)])));
-    }
+    const images = cover.branches.map(({ exponent }) => positiveResidue(image * exponent));
+    const seriesFor = (j: number): Poly =>
+      ring.fromIntegers(binomialSeries(-BigInt(j) * inverse(BigInt(r) % modulus, modulus), terms));
+    const operands = [
+      as32Bits([p, r, terms, ...images.flatMap((j) => [j, quotientFor(j)])]),
+      this.locus,
+      ...images.flatMap((j, i) => [...this.branches[i], seriesFor(j)]),
+    ];
     const scale = P.powMod(this.c, BigInt(quotientFor(image)), P.x);
-    const { results } = run(
-      P,
-      "kedlayaBlock",
-      [as32Bits(numbers), this.locus, twist, ...operands],
-      this.branches.length,
-    );
-    return results.map((row) => P.multiply(row, scale));
+    return run(P, "kedlayaBlock", operands, images.length).results.map((row) => P.multiply(row, scale));
   }
 }
 
