@@ -1,4 +1,5 @@
 /** The points of a curve over an extension of its field: those of the plane model from a kernel, and the rest apart. */
+import type { Words } from "../../backend/backend.js";
 import { as32Bits } from "../../backend/words.js";
 import type { FiniteScalars } from "../../finite/scalars.js";
 import type { Poly } from "../../finite/univariate.js";
@@ -25,18 +26,30 @@ function primitiveOverflow(scalars: FiniteScalars, degree: number): number[] {
   }
 }
 
-function affinePoints({ base: { P, scalars }, finite: { model } }: Curve, m: number): number {
-  const { characteristic, degree } = P.layout;
-  const p = Number(characteristic);
+/** A polynomial as the kernels of assembly/count read it. */
+export function spelled(scalars: FiniteScalars, f: Poly): Words {
+  const P = scalars.polynomials;
+  if (P.words === 1) return as32Bits(f);
+  const p = Number(P.layout.characteristic);
   const asNumber = (c: Poly): number =>
     scalars.spell(c).numerators.reduceRight<number>((n, digit) => n * p + Number(digit), 0);
-  const operands = [
-    [p, Number(P.order), Number(P.order ** BigInt(m))],
+  return as32Bits(coefficientsOf(P, f).map(asNumber));
+}
+
+/** The operands from which those kernels build the extension of degree m. */
+export function overfieldOperands(scalars: FiniteScalars, m: number): Words[] {
+  const P = scalars.polynomials;
+  const { characteristic, degree } = P.layout;
+  return [
+    [Number(characteristic), Number(P.order), Number(P.order ** BigInt(m))],
     primitiveOverflow(degree === 1 ? scalars : fieldOf(characteristic, 1, P.backend), degree * m),
     modulusOf(scalars).map(Number),
-    ...model.f.map((row) => coefficientsOf(P, row).map(asNumber)),
-  ];
-  const [high, low] = run(P, "countPoints", operands.map(as32Bits), model.n).tags;
+  ].map(as32Bits);
+}
+
+function affinePoints({ base: { P, scalars }, finite: { model } }: Curve, m: number): number {
+  const operands = [...overfieldOperands(scalars, m), ...model.f.map((row) => spelled(scalars, row))];
+  const [high, low] = run(P, "countPoints", operands, model.n).tags;
   return high * 2 ** 24 + low;
 }
 
