@@ -57,11 +57,11 @@ function placeOfPoint<P, F extends Fraction<P, F>>(
   coordinates: readonly string[],
   quoted: string,
 ): P {
-  const n = K.variables.length;
-  // A curve that was given projectively has a last variable equal to 1.
-  const count = K.element(K.variables[n - 1]).equals(K.element("1")) && coordinates.length === n ? n : n + 1;
+  // A curve that was given projectively has a last variable equal to 1, which is no affine coordinate.
+  const n = K.variables.length - Number(K.element(K.variables.at(-1)!).equals(K.element("1")));
   const point = coordinates.map((c) => K.element(c));
-  if (point.length === count && point.every((c) => c.isZero() || c.divisor().length === 0))
+  const fits = point.length === n + 1 || point.length === K.variables.length + 1;
+  if (fits && point.every((c) => c.isZero() || c.divisor().length === 0))
     return onePlace(placesAt(K, point), quoted);
   throw new DedekindError(
     "SYNTAX",
