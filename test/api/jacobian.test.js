@@ -30,6 +30,18 @@ describe("a class", () => {
     expect(c.toJSON()).toEqual({ version: 1, ...K.toJSON(), class: String(c) });
   });
 
+  test.each([
+    ["4", ["y^2 + y = x^2/(x + 1)", "z^2 + z = y^2/(y + 1)"]],
+    ["13", ["y^2 = x^2 + 1", "z^2 = x^2 + 2x + 5"]],
+    ["5", "x^4 + y^3*z + x*z^3"],
+  ])("reads back over GF(%s) from a field of %j", (q, equations) => {
+    const M = functionField(GF(q), equations, { variables: ["x", "y", "z"] }).jacobian();
+    for (const seed of [1, 2, 3]) {
+      const a = M.random({ seed });
+      expect(M.classOf(JSON.stringify(a)).equals(a)).toBe(true);
+    }
+  });
+
   test("shows its text to a console, and has a form in LaTeX", () => {
     expect([inspect(c), inspect(J)]).toEqual([String(c), `Jacobian of ${K}`]);
     expect(c.toLatex()).toMatch(/^\\left\[\\langle x,\\ y \+ 6 \\rangle - \\langle .*\\right\]$/);
