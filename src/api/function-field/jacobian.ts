@@ -104,7 +104,9 @@ export class Jacobian<T extends JacobianTypes> extends Printable {
 
   /** A class prints as a divisor in square brackets. */
   #read(text: string): DivisorTerms {
-    return this.host.toTerms(this.host.divisor(/^\s*\[([^]*)\]\s*$/.exec(text)?.[1] ?? text));
+    return this.host.toTerms(
+      this.host.divisor(/^\s*(?:\\left)?\[([^]*?)(?:\\right)?\]\s*$/.exec(text)?.[1] ?? text),
+    );
   }
 }
 
