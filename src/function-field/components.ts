@@ -9,7 +9,10 @@ import { Curve } from "./curve.js";
 import { ZERO_DIVISOR } from "./divisor.js";
 import { dimensionOf, generatorsOf } from "./riemann-roch.js";
 
-/** How many fibres are tried before the places at infinity, and before a Riemann–Roch space decides. */
+/**
+ * How many fibres are tried before the places at infinity are consulted, and how many before a Riemann–Roch space
+ * decides.
+ */
 const FIRST_FIBRES = 4;
 const ALL_FIBRES = 16;
 
@@ -71,7 +74,7 @@ export function isIrreducible(curve: Curve): boolean {
     if (looksUp && restrict(curve.infinite.places.map((place) => place.degree * place.ramification)) === 0n)
       return true;
   }
-  // A function without poles that has a zero, and is not zero, is so on another component.
+  // On an irreducible curve, the only function that has a zero and no pole is 0.
   const minusPlace = { finite: [], infinite: [{ prime: curve.infinite.places[0], exponent: -1 }] };
   return generatorsOf(curve, minusPlace, false).length === 0;
 }

@@ -40,7 +40,7 @@ export class Curve {
     const index = finite
       .closure()
       .singular.reduce((sum, at) => sum + finite.indexAt(at) * at.residues.degree, 0);
-    return n - (infinite.weight * n * (n - 1)) / 2 + index + infinite.indexAt(infinite.completion);
+    return n - (infinite.weight * n * (n - 1)) / 2 + index + infinite.indexAt(infinite.atInfinity);
   }
 
   /**
@@ -78,9 +78,9 @@ export class Curve {
     if (finite.slope.length === 0)
       throw unsupported("the curve is inseparable in y, so its orders have no discriminant");
     if (!isInfinite) return normal(A, finite.discriminant);
-    const { weight, completion } = this.infinite;
-    return completion.power(
-      weight * n * (n - 1) - A.size(finite.model.discriminant) - 2 * this.infinite.indexAt(completion),
+    const { weight, atInfinity } = this.infinite;
+    return atInfinity.power(
+      weight * n * (n - 1) - A.size(finite.model.discriminant) - 2 * this.infinite.indexAt(atInfinity),
     );
   }
 }

@@ -36,7 +36,7 @@ export class FiniteOrder extends MaximalOrder<Poly> {
     ));
   }
 
-  /** A maximal ideal of the plane model. */
+  /** A maximal ideal of the plane model, as a point. */
   pointOf(maximal: CurveIdeal, length?: number, isKnownSimple = false): Point<Poly> {
     const [[p], g] = this.plane.curve.basis(maximal);
     const at = this.at(p);
@@ -45,7 +45,7 @@ export class FiniteOrder extends MaximalOrder<Poly> {
   }
 
   /**
-   * The plane curve finds them quickest where the ideal is ⟨u(x), y − v(x)⟩. Numerators over a denominator tend to
+   * The plane curve finds common zeros quickest where the ideal is ⟨u(x), y − v(x)⟩. Numerators over a denominator tend to
    * vanish to a high order on whole fibres, which makes a Gröbner basis slow, and so they go by their norms.
    */
   protected override zeros(
@@ -89,9 +89,10 @@ export class FiniteOrder extends MaximalOrder<Poly> {
 
 /** The integral closure of the local ring of t = 1/x: the order of the model in t and θ/x^weight, at the prime t. */
 export class InfiniteOrder extends MaximalOrder<Poly> {
-  /** The least that makes θ/x^weight integral. */
+  /** The least integer that makes θ/x^weight integral. */
   readonly weight: number;
-  readonly completion: Localization<Poly>;
+  /** The model at the prime t. */
+  readonly atInfinity: Localization<Poly>;
 
   constructor(
     override readonly base: PolynomialBase,
@@ -109,14 +110,17 @@ export class InfiniteOrder extends MaximalOrder<Poly> {
       ),
     );
     this.weight = weight;
-    this.completion = this.keep(this.at(base.P.x)).at;
+    this.atInfinity = this.keep(this.at(base.P.x)).at;
   }
 
   get places(): Prime<Poly>[] {
-    return this.primesOver(this.completion);
+    return this.primesOver(this.atInfinity);
   }
 
-  /** From either model to the other, whose elements are these. The formula is its own inverse. */
+  /**
+   * Rewrites an element of either model in the other, whose arithmetic is `target`. The substitution is its own
+   * inverse.
+   */
   swap(f: AlgebraicElement<Poly>, target: Elements<Poly>): AlgebraicElement<Poly> {
     const { base: A, weight } = this;
     if (f.quotient) return target.divide(this.swap(f.quotient[0], target), this.swap(f.quotient[1], target));
@@ -132,14 +136,14 @@ export class InfiniteOrder extends MaximalOrder<Poly> {
   }
 
   override nonunitPart(a: Poly): Poly {
-    return this.completion.power(this.completion.valuation(a));
+    return this.atInfinity.power(this.atInfinity.valuation(a));
   }
 
   protected override get suspect(): Poly {
-    return this.completion.power(2);
+    return this.atInfinity.power(2);
   }
 
   protected override zeros({ numerators }: OverOneDenominator<Poly>): Point<Poly>[] {
-    return zerosOver(this.completion, numerators);
+    return zerosOver(this.atInfinity, numerators);
   }
 }

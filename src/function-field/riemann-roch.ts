@@ -24,7 +24,7 @@ export function generatorsOf(curve: Curve, D: DivisorTerms, wantsElements = true
   const ideal = multiple(-1, D);
   const { singular } = finite.closure();
   const lattice = portion(0, 0.3, () => finite.lattice(ideal.finite, singular));
-  const local = portion(0.3, 0.5, () => infinite.lattice(ideal.infinite, [infinite.completion]));
+  const local = portion(0.3, 0.5, () => infinite.lattice(ideal.infinite, [infinite.atInfinity]));
   // Row j holds the coordinates of θ^j in the basis at infinity, up to one power of x.
   const [[top]] = local.rows;
   const { quotients } = divideRows(A, scalarMatrix(A, top, n), local.rows);

@@ -64,7 +64,7 @@ function shortPrime(n: bigint, backend: Backend): bigint {
 /** A factorization under way. */
 class Factoring {
   private readonly found: PrimePower[] = [];
-  /** The batches of curves that have failed on a multiple of `rest`. */
+  /** How many batches of curves have failed on a multiple of `rest`, and need not be tried again. */
   private batch = 0;
 
   constructor(
@@ -87,7 +87,7 @@ class Factoring {
     return this.takeIfPrime();
   }
 
-  /** Takes out the primes of a divisor of `rest` that `takeCheap` returned, and all others. */
+  /** Takes out all remaining primes, starting with those of the composite that `takeCheap` returned. */
   takeAll(composite: bigint | undefined): void {
     for (; composite; composite = this.takeIfPrime()) {
       const divisor = this.split(composite);

@@ -18,7 +18,7 @@ export interface OverOneDenominator<A> {
   readonly denominator: A;
 }
 
-/** A quotient stays one under products while its divisor is this small. Past that, common factors are cancelled. */
+/** A product of quotients is kept as a quotient while its divisor has at most this size. Past that it is computed. */
 const LAZY_SIZE = 256;
 
 export class Elements<A> {

@@ -28,7 +28,7 @@ export class Model<A> {
     this.f = f;
   }
 
-  /** The discriminant of f: zero if it is inseparable. That of F is smaller, and differs by known factors. */
+  /** The discriminant of f: zero if it is inseparable. It is found from that of F, which is smaller. */
   get discriminant(): A {
     if (this.#discriminant !== undefined) return this.#discriminant;
     const { base: A, F, n } = this;
@@ -39,7 +39,10 @@ export class Model<A> {
   }
 }
 
-/** A c that makes c·y integral, with the least power of each factor that the leading coefficient shows. */
+/**
+ * A c that makes c·y integral. It has the least possible power of each prime of the leading coefficient that is
+ * cheap to find.
+ */
 function leastScale<A>(A: EuclideanRing<A>, F: Vector<A>): A {
   const n = F.length - 1;
   if (A.isOne(F[n])) return A.one;

@@ -1,21 +1,18 @@
 import type { EuclideanRing, Matrix, Power } from "../rings/ring.js";
 import { matrixMeter, normal, raise } from "../rings/vectors.js";
 import { factor } from "../finite/factor.js";
-import { splitByExponent } from "../finite/square-free.js";
-import type { Poly } from "../finite/univariate.js";
 import type { Factor } from "../paper/domain.js";
 import type { FactorOptions } from "../support/arguments.js";
 import { mapPortions, portion, quietly, step } from "../support/watch.js";
 import { Localization } from "./local/localization.js";
 import { type AlgebraicElement, Elements, type OverOneDenominator } from "./elements.js";
 import { type CompositeOrder, glue, type Lattice, latticeAt } from "./ideals/lattice.js";
-import { MaxMin, type Target } from "./local/max-min.js";
 import type { Model } from "./model.js";
 import { branchesAt } from "./local/montes.js";
 import { commonNorm, type Point, zerosOver } from "./local/points.js";
 import { byPrimeBelow, type Factors, merge, Prime } from "./local/prime.js";
 
-/** Past this many, the product of their divisors costs more than their inverses. */
+/** Up to so many generators that are quotients are put over one divisor. For more, inverting each costs less. */
 const FEW_QUOTIENTS = 4;
 
 /** About how much of the work on a maximal order goes into the discriminant of its equation. */
@@ -68,7 +65,7 @@ export class MaximalOrder<A> {
     return this.kept(p)?.at ?? new Localization(this.model, this.base.residueField(p));
   }
 
-  /** From now on, what is found over this prime is remembered. */
+  /** From now on, the primes and the basis that are found over this prime are remembered. */
   protected keep(at: Localization<A>): Fibre<A> {
     const fibre = { at, points: new Map<string, Prime<A>[]>() };
     this.fibres.set(String(at.prime), fibre);
@@ -104,7 +101,7 @@ export class MaximalOrder<A> {
     );
   }
 
-  /** Those over the multiple factors of f modulo p. */
+  /** The primes over the multiple factors of f modulo p. */
   multiplePrimesOver(at: Localization<A>): Prime<A>[] {
     return this.remembered(at, "multiple", () =>
       at.multipleFactors().flatMap(({ factor: psi, exponent }) => this.primesAt({ at, psi }, exponent)),
@@ -145,12 +142,12 @@ export class MaximalOrder<A> {
   }
 
   /** The primes over some common zeros of nonzero polynomials in θ, with their exponents in the ideal of those. */
-  factorAt(points: readonly Point<A>[], generators: Matrix<A>): Factors<A> {
+  private factorAt(points: readonly Point<A>[], generators: Matrix<A>): Factors<A> {
     const factors: Factor<Prime<A>>[] = [];
     for (const point of points) {
       for (const prime of this.primesAt(point)) {
         const known = prime.conductor === 0 ? point.length : undefined;
-        factors.push({ prime, exponent: known ?? leastValue(prime, generators) });
+        factors.push({ prime, exponent: known ?? prime.leastValuation(generators) });
       }
     }
     return factors.sort((f, g) => f.prime.compare(g.prime));
@@ -201,7 +198,7 @@ export class MaximalOrder<A> {
     return quietly(() => this.closureAt(this.base.gcd(m, this.suspect), proves));
   }
 
-  /** For a divisor of `suspect`. */
+  /** What makes A[θ] maximal at the primes of s, a divisor of `suspect`. */
   protected closureAt(s: A, _proves: boolean): Closure<A> {
     const primes = portion(0, 0.3, () => this.base.factor(s)).map(({ factor }) => factor);
     return portion(0.3, 1, () => this.closureOver(primes));
@@ -235,7 +232,7 @@ export class MaximalOrder<A> {
     ].reduce((a, b) => A.multiply(a, b), A.one);
   }
 
-  /** The discriminant of f, less the square of the index. */
+  /** The discriminant of f, divided by the square of the index. */
   get discriminant(): A {
     const { base: A, index } = this;
     return A.divide(this.model.discriminant, A.multiply(index, index));
@@ -278,33 +275,7 @@ export class MaximalOrder<A> {
     return fibre ? (fibre.lattice ??= this.localLattice(at, [])) : this.localLattice(at, []);
   }
 
-  /** The simple factors of f that the ideal avoids act as one unramified branch, and stay unfactored. */
   private localLattice(at: Localization<A>, factors: Factors<A>): Lattice<A> {
-    const P = at.residues.polynomials;
-    const multiple = this.multiplePrimesOver(at).map((prime) => ({ prime, exponent: 1 }));
-    const all = merge(multiple, factors, () => 1);
-    const targets: Target<A>[] = all.map(({ prime }) => ({
-      branch: prime.branch,
-      exponent: factors.find((factor) => factor.prime.compare(prime) === 0)?.exponent ?? 0,
-    }));
-    const rest = all.reduce(
-      (f: Poly, { prime: { psi, index } }) => (index > 0 ? f : splitByExponent(P, psi, f).rest),
-      at.fibre,
-    );
-    if (P.degree(rest) > 0) targets.push({ branch: branchesAt(at, rest, 1)[0], exponent: 0 });
-    return latticeAt(at, new MaxMin(at, targets).basis());
+    return latticeAt(at, this.multiplePrimesOver(at), factors);
   }
-}
-
-/** Polynomials of low degree come first: they need no lifting, and cap the work on the others. */
-function leastValue<A>(prime: Prime<A>, generators: Matrix<A>): number {
-  return [...generators]
-    .sort((f, g) => f.length - g.length)
-    .reduce(
-      (least, g) =>
-        g.length === 1
-          ? Math.min(least, prime.ramification * prime.at.valuation(g[0]))
-          : prime.branch.value(g, least),
-      Infinity,
-    );
 }

@@ -40,7 +40,10 @@ interface Image {
   readonly repeated: number;
 }
 
-/** Primes exceed the degree. They double after each that shows a repeated factor: many roots need room. */
+/**
+ * Images modulo primes above the degree. The prime doubles after each repeated factor, as many roots collide modulo
+ * a small one.
+ */
 function* images(f: Integral, backend: Backend): Generator<Image, never> {
   for (let bound = BigInt(f.length <= TINY_DEGREE ? LEAST_TINY_PRIME : Math.max(LEAST_PRIME, f.length)); ;) {
     const field = fieldAbove(bound, backend);

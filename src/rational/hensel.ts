@@ -42,7 +42,10 @@ export class Hensel {
   modulus: bigint;
   private readonly leaves: Node[];
   private readonly root: Node;
-  /** At the present modulus, unless that is too long for them, or f too short. */
+  /**
+   * The kernels' arithmetic at the present modulus. It falls behind once that is too long for them, or if f is too
+   * short.
+   */
   private kernels: KernelResidues;
 
   /** For coprime monic factors whose product is f / lc(f) modulo the prime of `field`. */

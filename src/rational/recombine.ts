@@ -15,7 +15,10 @@ import type { KernelResidues } from "./modular.js";
 /** After so many columns in a row that tell nothing, more precision is the better hope. */
 const PATIENCE = 3;
 
-/** The bits of a column, over the rank squared. Fewer would only lengthen the rows, and long rows are slow to reduce. */
+/**
+ * The least bits that a column must tell, divided by the rank squared. Fewer would only lengthen the rows, and long
+ * rows are slow to reduce.
+ */
 const LEAST_BITS = 1 / 64;
 
 /**

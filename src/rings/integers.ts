@@ -21,7 +21,9 @@ import {
 } from "./ring.js";
 import { matrixMeter } from "./vectors.js";
 
-/** Residue fields of primes below this are kept, by backend, since norms and discriminants meet them again and again. */
+/**
+ * Residue fields of primes below this are kept, by backend, since norms and discriminants meet them again and again.
+ */
 const KEPT_PRIMES = 1024n;
 const keptFields: Record<string, IntegerResidues[]> = {};
 

@@ -81,7 +81,10 @@ export function height<A>(A: EuclideanRing<A>, f: Vector<A>): number {
   return f.reduce((most, c) => Math.max(most, A.size(c)), 0);
 }
 
-/** A function that passes on the rows of one matrix as they are made, and throws `LIMIT` once they take too much memory. */
+/**
+ * A function that passes on the rows of one matrix as they are made, and throws `LIMIT` once they take too much
+ * memory.
+ */
 export function matrixMeter<A>(A: EuclideanRing<A>): <Row extends Vector<A>>(row: Row) => Row {
   let bytes = 0;
   return (row) => {

@@ -13,8 +13,8 @@ import { secondGenerator } from "../../algebra/two-generators.js";
 import type { AlgebraicElement, Elements } from "../elements.js";
 import type { HermiteForm } from "./forms.js";
 import { uniformizerOf } from "./generators.js";
-import { FactoredIdeals, Ideals, ofForm, ofPrime, OrderIdeal } from "./ideals.js";
-import { type ConstantField, intrinsicDegreeStages, intrinsicRadicalStage } from "./intrinsic.js";
+import { FactoredIdeals, Ideals, ofPrime, OrderIdeal } from "./ideals.js";
+import { type ConstantField, intrinsicStages } from "./intrinsic.js";
 import { elementsOf } from "./lattice.js";
 import { idempotentOf, residueSpaceOf } from "./residues.js";
 import type { MaximalOrder } from "../order.js";
@@ -313,21 +313,7 @@ export class OrderArithmetic<A>
   override stages({ method, seed }: FactorOptions): Stages<OrderIdeal<A>> {
     const fast = stagesByFactoring(this);
     if (method !== "intrinsic") return fast;
-    const { ideals, constants } = this;
-    const formOf = (a: OrderIdeal<A>): HermiteForm<A> => (a.given ? ideals.plainForm(a) : ideals.form(a));
-    const radicalDecomposition = (a: OrderIdeal<A>): RadicalPart<OrderIdeal<A>>[] =>
-      intrinsicRadicalStage(ideals.forms, formOf(a)).map(({ ideal, exponent }) => ({
-        ideal: ofForm(ideal),
-        exponent,
-      }));
-    if (!constants) return { ...fast, radicalDecomposition };
-    const stages = intrinsicDegreeStages(ideals.forms, constants, randomFrom(seed));
-    return {
-      radicalDecomposition,
-      distinctDegree: (a) =>
-        stages.distinctDegree(formOf(a)).map(({ ideal, degree }) => ({ ideal: ofForm(ideal), degree })),
-      equalDegree: (a, d) => stages.equalDegree(formOf(a), d).map(ofForm),
-    };
+    return { ...fast, ...intrinsicStages(this.ideals, this.constants, randomFrom(seed)) };
   }
 
   /** For an ideal that is prime. */

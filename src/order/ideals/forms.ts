@@ -20,7 +20,7 @@ export interface HermiteForm<A> {
   generators?: readonly AlgebraicElement<A>[];
 }
 
-/** A program meets few frames again and again, but might meet very many. */
+/** Frames are kept, since most programs meet the same few again and again. Past so many, all are dropped. */
 const KEPT_FRAMES = 64;
 
 export class Forms<A> {
@@ -56,7 +56,7 @@ export class Forms<A> {
     return this.fromRows(frame, rows, A.divide(order.nonunitPart(d), common));
   }
 
-  /** The ideal of these rows of an ideal in a frame that is maximal at its primes, over d. */
+  /** The form of a/d, for the Hermite rows of an integral ideal a in a frame that is maximal at its primes. */
   fromRows(frame: Frame<A>, rows: Matrix<A>, d: A): HermiteForm<A> {
     const A = this.base;
     const common = content(A, rows.flat(), d);
@@ -130,7 +130,7 @@ export class Forms<A> {
     });
   }
 
-  /** For elements that span an integral ideal at the primes of m, the least element of the base ring in it. */
+  /** For an integral ideal whose least element of the base ring is m, and elements that span it at the primes of m. */
   private fromBasis(
     frame: Frame<A>,
     elements: readonly AlgebraicElement<A>[],

@@ -104,7 +104,7 @@ export class Frame<A> {
     return kept;
   }
 
-  /** The same, or two if a fixed combination of the others will do. */
+  /** Those generators, or just two if one fixed combination of the rows can stand for all but the first. */
   fewGenerators(a: Matrix<A>): Matrix<A> {
     const [first, ...others] = this.generators(a);
     const [m] = first;
@@ -122,7 +122,7 @@ export class Frame<A> {
     return this.base.multiplyMatrices(scalars, generators, m);
   }
 
-  /** The members of an ideal whose products with z lie in a, for an ideal that contains a. */
+  /** The members of `within`, an ideal that contains a, whose products with z lie in a. */
   restrict(within: Matrix<A>, z: Vector<A>, a: Matrix<A>): Matrix<A> {
     const m = a[0][0];
     const images = this.base.multiplyMatrices(within, this.multiples(z, m), m);

@@ -150,7 +150,10 @@ export class Ideals<A> {
     return !this.order.elements.isZero(generator);
   }
 
-  /** Whether it is integral, and meets the base ring in a prime. A long composite is spared the test, which has a limit. */
+  /**
+   * Whether it is integral, and meets the base ring in a prime. A long composite is spared the test, which has a
+   * limit.
+   */
   protected mayBePrime(a: OrderIdeal<A>): boolean {
     const { base: A } = this.order;
     const { rows, denominator } = this.form(a);

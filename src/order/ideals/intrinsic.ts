@@ -11,6 +11,7 @@ import { radicalDecomposition } from "../../paper/radical-decomposition.js";
 import type { Random } from "../../support/random.js";
 import type { HermiteForm, Forms } from "./forms.js";
 import type { Frame } from "./frame.js";
+import { type Ideals, ofForm, type OrderIdeal } from "./ideals.js";
 
 /** What the stages by degree need of a base ring that is k[x]. */
 export interface ConstantField<A> {
@@ -26,8 +27,27 @@ export interface ConstantField<A> {
 /** Over a larger field a q-th power is taken from a table. */
 const TABLE_ORDER = 16n;
 
+/** The radical stage, and over a constant field the stages by degree too. */
+export function intrinsicStages<A>(
+  ideals: Ideals<A>,
+  constants: ConstantField<A> | undefined,
+  random: Random,
+): Partial<Stages<OrderIdeal<A>>> {
+  const formOf = (a: OrderIdeal<A>): HermiteForm<A> => (a.given ? ideals.plainForm(a) : ideals.form(a));
+  const radical = (a: OrderIdeal<A>): RadicalPart<OrderIdeal<A>>[] =>
+    radicalStage(ideals.forms, formOf(a)).map(({ ideal, exponent }) => ({ ideal: ofForm(ideal), exponent }));
+  if (!constants) return { radicalDecomposition: radical };
+  const stages = degreeStages(ideals.forms, constants, random);
+  return {
+    radicalDecomposition: radical,
+    distinctDegree: (a) =>
+      stages.distinctDegree(formOf(a)).map(({ ideal, degree }) => ({ ideal: ofForm(ideal), degree })),
+    equalDegree: (a, d) => stages.equalDegree(formOf(a), d).map(ofForm),
+  };
+}
+
 /** A fractional a is (a : O)/(O : a), a quotient of coprime integral ideals. */
-export function intrinsicRadicalStage<A>(forms: Forms<A>, a: HermiteForm<A>): RadicalPart<HermiteForm<A>>[] {
+function radicalStage<A>(forms: Forms<A>, a: HermiteForm<A>): RadicalPart<HermiteForm<A>>[] {
   const { base: A } = a.frame;
   const decompose = ({ frame, rows }: HermiteForm<A>, sign: number): RadicalPart<HermiteForm<A>>[] =>
     radicalDecomposition(frame, rows).map(({ ideal, exponent }) => ({
@@ -41,7 +61,7 @@ export function intrinsicRadicalStage<A>(forms: Forms<A>, a: HermiteForm<A>): Ra
   return [...decompose(poles, -1).reverse(), ...decompose(forms.product(a, poles), 1)];
 }
 
-export function intrinsicDegreeStages<A>(
+function degreeStages<A>(
   forms: Forms<A>,
   k: ConstantField<A>,
   random: Random,
@@ -80,7 +100,7 @@ function frobenius<A>(frame: Frame<A>, m: A, k: ConstantField<A>): (z: Vector<A>
   };
 }
 
-/** For the divisors of m. The order is generated over k by x and its basis. */
+/** The order as the paper's stages see it, for the ideals that contain m. It is generated over k by x and its basis. */
 function functionRing<A>(
   frame: Frame<A>,
   m: A,

@@ -1,14 +1,17 @@
 /** Modules of full rank in the field, by their Hermite form in the powers of θ. */
+import { splitByExponent } from "../../finite/square-free.js";
 import { hermite, reduceTriangular, scalarMatrix } from "../../linalg/hermite.js";
 import type { EuclideanRing, Matrix } from "../../rings/ring.js";
 import { content, matrixMeter, scale } from "../../rings/vectors.js";
 import { productOf } from "../../support/product.js";
 import type { Localization } from "../local/localization.js";
 import type { AlgebraicElement } from "../elements.js";
-import type { LocalBasis } from "../local/max-min.js";
+import { MaxMin, type Target } from "../local/max-min.js";
+import { branchesAt } from "../local/montes.js";
+import { type Factors, merge, type Prime } from "../local/prime.js";
 import type { Model } from "../model.js";
 
-/** The span of numerator·row(θ)/denominator. The first entry of the first row is a modulus of the rows. */
+/** The span of numerator·row(θ)/denominator. The rows span the first entry of the first row times every unit vector. */
 export interface Lattice<A> {
   readonly rows: Matrix<A>;
   readonly numerator: A;
@@ -29,7 +32,28 @@ export function powerLattice<A>({ base: A, n }: Model<A>): Lattice<A> {
   return { rows: scalarMatrix(A, A.one, n), numerator: A.one, denominator: A.one };
 }
 
-export function latticeAt<A>(at: Localization<A>, { numerators, exponents }: LocalBasis<A>): Lattice<A> {
+/**
+ * The ideal of these factors at one prime of the base ring, given the primes over the multiple factors of f there.
+ * The simple factors of f that the ideal avoids act as one unramified branch, and stay unfactored.
+ */
+export function latticeAt<A>(
+  at: Localization<A>,
+  multiple: readonly Prime<A>[],
+  factors: Factors<A>,
+): Lattice<A> {
+  const P = at.residues.polynomials;
+  const listed = multiple.map((prime) => ({ prime, exponent: 1 }));
+  const primes = merge(listed, factors, () => 1).map(({ prime }) => prime);
+  const targets: Target<A>[] = primes.map((prime) => ({
+    branch: prime.branch,
+    exponent: factors.find((factor) => factor.prime.compare(prime) === 0)?.exponent ?? 0,
+  }));
+  const rest = primes.reduce(
+    (f, { psi, index }) => (index > 0 ? f : splitByExponent(P, psi, f).rest),
+    at.fibre,
+  );
+  if (P.degree(rest) > 0) targets.push({ branch: branchesAt(at, rest, 1)[0], exponent: 0 });
+  const { numerators, exponents } = new MaxMin(at, targets).basis();
   const top = exponents[exponents.length - 1];
   const meter = matrixMeter(at.base);
   const rows = numerators.map((g, i) => meter(scale(at.base, at.power(top - exponents[i]), g)));

@@ -26,7 +26,9 @@ export class Localization<A> {
     return (this.#fibre ??= this.residues.reduce(this.model.f));
   }
 
-  /** The multiple irreducible factors of f modulo p, rising. The simple ones are left alone where they may be costly. */
+  /**
+   * The multiple irreducible factors of f modulo p, rising. The simple ones are left alone where they may be costly.
+   */
   multipleFactors(): PolyPower[] {
     const P = this.residues.polynomials;
     const isMultiple = ({ exponent }: PolyPower): boolean => exponent > 1;

@@ -25,7 +25,10 @@ export interface LocalBasis<A> {
 interface Key<A> {
   polynomial: Vector<A>;
   readonly values: number[];
-  /** Whether the choice of numerators takes its values as 0: T belongs to one point, and may vanish at another. */
+  /**
+   * Set for the key T of a point of higher degree. It may vanish at another point, but is chosen as if it were a
+   * unit.
+   */
   readonly isIgnored: boolean;
 }
 
@@ -34,13 +37,16 @@ export interface Row {
   /** The degree of the factor that each target gives to the numerator. */
   readonly degrees: readonly number[];
   readonly exponent: number;
-  /** By how much its value passes the exponent of each target. That of a whole approximant is left out. */
+  /** By how much its value passes the exponent of each target, not counting that of the target's own approximant. */
   readonly excess: readonly number[];
 }
 
 const rootOf = <A>(mu: Valuation<A>): Valuation<A> => (mu.step ? rootOf(mu.step.parent) : mu);
 
-/** By rising degree, each degree once. Values past the cap could never be the least, so they are not sought. */
+/**
+ * The keys of a branch by rising degree, each degree once. Values past the cap could never be the least, so they are
+ * not sought.
+ */
 function keysOf<A>({ branch }: Target<A>, targets: readonly Target<A>[], cap: number): Key<A>[] {
   const { mu } = branch;
   const root = rootOf(mu);

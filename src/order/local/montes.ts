@@ -51,7 +51,10 @@ export function branchesAt<A>(at: Localization<A>, psi: Poly, multiplicity: numb
   return branches;
 }
 
-/** The precision rises until it shows the first vertex, or shows that the first side has length 1. */
+/**
+ * The Newton polygon of f in the key. The precision rises until it shows the first vertex, or shows that the first
+ * side has length 1.
+ */
 function polygon<A>({ mu, key, length, lead, slope }: Cluster<A>): {
   digits: Digits;
   heights: number[];

@@ -7,7 +7,7 @@ import type { Valuation } from "./valuation.js";
  * about doubles the closeness. For ℓ = 1 this is the single-factor lifting of Guàrdia, Nart and Pauli.
  */
 export class Newton<A> {
-  /** The inverse of ℓ·aℓ is kept as `inverse`/p^shift, and gets one step of its own for each of the key. */
+  /** The inverse of ℓ·aℓ is kept as `inverse`/p^shift, and each step of the key improves it by one of its own. */
   private readonly shift: number;
   private inverse: Vector<A> | undefined;
 

@@ -15,7 +15,10 @@ export interface Point<A> {
   readonly isSimple?: boolean;
 }
 
-/** A nonzero element of the base ring in the ideal of these nonzero generators, which is the norm if there is one. */
+/**
+ * A nonzero element of the base ring in the ideal of these nonzero generators, which is the norm if there is just
+ * one generator.
+ */
 export function commonNorm<A>({ base: A, f }: Model<A>, generators: Matrix<A>): A {
   return generators.reduce(
     (common, g) => (A.isOne(common) ? common : A.gcd(common, g.length === 1 ? g[0] : resultant(A, f, g))),
@@ -23,7 +26,10 @@ export function commonNorm<A>({ base: A, f }: Model<A>, generators: Matrix<A>): 
   );
 }
 
-/** The common zeros over p. The exponent that p has in `commonNorm` may give their lengths. */
+/**
+ * The common zeros over p. For one generator, the exponent of p in its norm gives their lengths if it can be shared
+ * out in only one way.
+ */
 export function zerosOver<A>(at: Localization<A>, generators: Matrix<A>, exponent?: number): Point<A>[] {
   const { residues } = at;
   const P = residues.polynomials;

@@ -1,5 +1,6 @@
 import type { Poly } from "../../finite/univariate.js";
 import type { Factor } from "../../paper/domain.js";
+import type { Matrix } from "../../rings/ring.js";
 import type { Branch } from "./branch.js";
 import type { Localization } from "./localization.js";
 import type { AlgebraicElement } from "../elements.js";
@@ -42,6 +43,22 @@ export class Prime<A> {
     const { at, ramification: e } = this;
     const top = f.numerator.length === 1 ? e * at.valuation(f.numerator[0]) : this.branch.value(f.numerator);
     return top - e * at.valuation(f.denominator);
+  }
+
+  /**
+   * The least valuation of these nonzero polynomials in θ. Those of low degree need no lifting, and cap the work on
+   * the others.
+   */
+  leastValuation(polynomials: Matrix<A>): number {
+    return [...polynomials]
+      .sort((f, g) => f.length - g.length)
+      .reduce(
+        (least, g) =>
+          g.length === 1
+            ? Math.min(least, this.ramification * this.at.valuation(g[0]))
+            : this.branch.value(g, least),
+        Infinity,
+      );
   }
 
   /** By the prime below, then by ψ. Primes of equal orders compare alike. */

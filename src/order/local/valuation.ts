@@ -71,7 +71,7 @@ export class Valuation<A> {
     return least;
   }
 
-  /** Its residue, given its value. */
+  /** The residue of that polynomial, given its value. */
   residue(digits: Digits, offset: number, value: number): Poly {
     const count = this.ground.degree(this.psi);
     if (!this.step) {

@@ -13,7 +13,7 @@ import { type CompositeOrder, indexIn, type Lattice, orderOf, powerLattice } fro
 export function multipliers<A>(frame: Frame<A>, ideal: Matrix<A>, q: A): Lattice<A> {
   const { base: A, basis, n } = frame;
   const multiple = A.multiplyMatrices(frame.principal(q), ideal).map((row, i) => row.slice(0, i + 1));
-  // They are z/q, for the z in the ideal that take its generators into q times it. The first, q, is so taken by all.
+  // The multipliers are z/q, for the z in the ideal that take its generators into q times it. Every z does that to the first generator, q.
   const numerators = frame
     .generators(ideal)
     .slice(1)

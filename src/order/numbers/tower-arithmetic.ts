@@ -3,7 +3,9 @@ import { OrderArithmetic } from "../ideals/arithmetic.js";
 import type { OrderIdeal } from "../ideals/ideals.js";
 import type { Tower } from "./tower.js";
 
-/** The ring of integers of a tower. What it shows is fitted to the monomials, and not to the powers of the generator. */
+/**
+ * The ring of integers of a tower. What it shows is fitted to the monomials, and not to the powers of the generator.
+ */
 export class TowerArithmetic extends OrderArithmetic<bigint> {
   private readonly shown = new WeakMap<OrderIdeal<bigint>, readonly AlgebraicElement<bigint>[]>();
 
