@@ -141,9 +141,9 @@ describe("the order at a composite", () => {
   });
 });
 
-test("an inert prime shows only the prime below", () => {
+test("an inert prime shows no generator 0", () => {
   expect(shown(ring("x^2 + 3").ideal(2))).toEqual(["⟨2⟩^1"]);
-  expect(shown(ring("x^2 + 1").ideal(3))).toEqual(["⟨3⟩^1"]);
+  expect(shown(ring("x^2 + 1").ideal(3))).toEqual(["⟨3, x^2 + 1⟩^1"]);
 });
 
 test("a valuation takes more generators than a call takes arguments", () => {

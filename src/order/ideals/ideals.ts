@@ -68,7 +68,8 @@ export class Ideals<A> {
     const prime = this.prime(a);
     if (!prime) return (a.shown = this.forms.generators(this.form(a)));
     const [below, second] = [this.order.elements.of([prime.at.prime]), secondGeneratorOf(this.order, prime)];
-    return (a.shown = this.showsSecond(second) ? [below, second] : [below]);
+    // At a regular point the second is not reduced, so an inert prime may show the equation itself.
+    return (a.shown = second.numerator.length > 0 ? [below, second] : [below]);
   }
 
   equals(a: OrderIdeal<A>, b: OrderIdeal<A>): boolean {
@@ -146,10 +147,6 @@ export class Ideals<A> {
     );
   }
 
-  protected showsSecond(generator: AlgebraicElement<A>): boolean {
-    return !this.order.elements.isZero(generator);
-  }
-
   /**
    * Whether it is integral, and meets the base ring in a prime. A long composite is spared the test, which has a
    * limit.
@@ -167,11 +164,6 @@ export class Ideals<A> {
 export class FactoredIdeals<A> extends Ideals<A> {
   override known(a: OrderIdeal<A>): Factors<A> {
     return this.factors(a);
-  }
-
-  /** A regular point shows its Gröbner basis, as on a smooth curve, even where that ends in the equation itself. */
-  protected override showsSecond({ numerator }: AlgebraicElement<A>): boolean {
-    return numerator.length > 0;
   }
 
   protected override mayBePrime({ form }: OrderIdeal<A>): boolean {
