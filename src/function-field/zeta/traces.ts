@@ -113,15 +113,13 @@ class Traces implements TraceSource {
   private mayMeetBound(atStake: number): boolean {
     const { q, genus, known } = this;
     const [model] = this.shape.models;
-    const { layout } = model.base.P;
     const cost = countingCost(model, known.length + 1);
     const isCheap = (work: number): boolean => work < PROBING_SHARE * atStake && work < LIMITS.zetaSteps;
-    if (cost >= atStake) return false;
-    if (known.length > 0) return known.every((trace, i) => trace ** 2n % q ** BigInt(i + 1) === 0n);
-    if (cost < costs.BRIEF && isCheap(cost)) return true;
-    if (layout.degree % 2 === 1) return false;
-    const test = costs.multiples(costs.addition(layout, genus, false), 0);
-    return cost < test ? isCheap(cost) : isCheap(test) && (this.#looksExtremal ??= looksExtremal(model));
+    if (cost >= atStake || countableSquares(model).length === 0) return false;
+    if (known.some((trace, i) => trace ** 2n % q ** BigInt(i + 1) !== 0n)) return false;
+    const test = costs.multiples(costs.addition(model.base.P.layout, genus, false), 0);
+    if (cost < Math.max(test, costs.BRIEF) && isCheap(cost)) return true;
+    return isCheap(test) && (this.#looksExtremal ??= looksExtremal(model));
   }
 
   private countNext(start: number, end: number): void {
@@ -152,10 +150,20 @@ class Traces implements TraceSource {
   }
 }
 
-/** If the first trace meets the Weil bound, Frobenius is ±√q, and so q − 1 annihilates the Jacobian. */
+/** The orders of the extensions that can be counted over and are squares, as they must be to meet the Weil bound. */
+function countableSquares(curve: Curve): bigint[] {
+  const { order, layout } = curve.base.P;
+  const squares: bigint[] = [];
+  for (let k = 1; countingCost(curve, k) < Infinity; k++)
+    if ((k * layout.degree) % 2 === 0) squares.push(order ** BigInt(k));
+  return squares;
+}
+
+/** Where the bound is met over GF(Q), a power of Frobenius is ±√Q, and so Q − 1 annihilates the Jacobian. */
 function looksExtremal(curve: Curve): boolean {
+  const multiple = countableSquares(curve).reduce((product, Q) => product * (Q - 1n), 1n);
   const J = quietly(() => jacobianOf(curve));
-  return J.isZero(J.multiply(J.random(new Random(0)), curve.base.P.order - 1n));
+  return J.isZero(J.multiply(J.random(new Random(0)), multiple));
 }
 
 function outOfReach(q: bigint, genus: number): DedekindError {

@@ -31,6 +31,11 @@ export class Zeta {
   lPolynomial(): bigint[] {
     const { genus, order } = this;
     checkLimit("the bits in the L-polynomial's last coefficient", genus * bitLength(order), LIMITS.orderBits);
+    checkLimit(
+      "the bits in the L-polynomial",
+      genus ** 2 * bitLength(order),
+      4 * LIMITS.rationalPolynomialBits,
+    );
     return lPolynomialOf(order, this.traces(Array.from({ length: genus }, (_, i) => i + 1)));
   }
 
