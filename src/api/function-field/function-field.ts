@@ -1,5 +1,6 @@
 import type { BackendName } from "../../backend/names.js";
 import type { CurveDescription } from "../../formats/ring.js";
+import { classesOf } from "../../function-field/class-group/index.js";
 import type { Curve } from "../../function-field/curve.js";
 import { ramificationDivisor } from "../../function-field/differentials/weierstrass.js";
 import type { DivisorTerms } from "../../function-field/divisor.js";
@@ -15,6 +16,7 @@ import { Ideal } from "../core/ideal.js";
 import type { FiniteField } from "../field/field.js";
 import { drawn, watched, watchedPhases } from "../options.js";
 import { Printable } from "../printable.js";
+import { ClassGroup, relationsOn } from "./class-group.js";
 import { Differential } from "./differential.js";
 import { Divisor, type DivisorLike, termsOf } from "./divisor.js";
 import type { Place } from "./ideal.js";
@@ -41,6 +43,7 @@ export class FunctionField extends Printable {
   readonly #curve: Curve;
   #finite: FunctionFieldOrder | undefined;
   #infinite: FunctionFieldOrder | undefined;
+  #classGroup: ClassGroup<FunctionFieldTypes> | undefined;
   #jacobian: Jacobian<FunctionFieldTypes> | undefined;
 
   /** @internal */
@@ -111,7 +114,17 @@ export class FunctionField extends Printable {
 
   /** The number of divisor classes of degree 0. */
   classNumber(options?: WatchOptions): bigint {
-    return this.lPolynomial(options).reduce((sum, a) => sum + a);
+    return watched(options, () => classesOf(this.#curve).number());
+  }
+
+  /** The structure of the group of these classes. It is proved. */
+  classGroup(options?: PhaseOptions): ClassGroup<FunctionFieldTypes> {
+    return watchedPhases(options, () => (this.#classGroup ??= new ClassGroup<FunctionFieldTypes>(this)));
+  }
+
+  /** A short basis of the principal divisors whose places are all among these. */
+  relations(places: Iterable<Place>, options?: PhaseOptions): Divisor[] {
+    return watchedPhases(options, () => relationsOn<FunctionFieldTypes>(this, places));
   }
 
   /** The group of divisor classes of degree 0. */

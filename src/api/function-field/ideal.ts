@@ -1,7 +1,10 @@
 import type { Poly } from "../../finite/univariate.js";
-import { gapsAt } from "../../function-field/differentials/differentials.js";
+import { principalCompletion, withOrdersAtInfinity } from "../../function-field/class-group/picard.js";
+import type { DivisorTerms } from "../../function-field/divisor.js";
 import type { Factors } from "../../order/local/prime.js";
 import type { FactorOptions } from "../../support/arguments.js";
+import { badRequest } from "../../support/errors.js";
+import { gapsAt } from "../../function-field/differentials/differentials.js";
 import type { PhaseOptions } from "../../support/watch.js";
 import { FractionalIdeal } from "../core/fractional-ideal.js";
 import { watchedPhases } from "../options.js";
@@ -32,6 +35,23 @@ export class FunctionFieldIdeal extends FractionalIdeal<FunctionFieldTypes> {
     return this.ring.functionField.wrapDivisor(this.ring.termsOf(this.places()));
   }
 
+  /** With several places at infinity, it needs the class group. */
+  isPrincipal(options?: PhaseOptions): boolean {
+    return watchedPhases(options, () => this.ring.isInfinite || this.#completion() !== undefined);
+  }
+
+  /** A function that generates the ideal. Among its multiples by units, it has a small divisor. */
+  generator(options?: PhaseOptions): FunctionFieldElement {
+    const { ring } = this;
+    const K = ring.functionField;
+    return watchedPhases(options, () => {
+      if (ring.isInfinite) return K.wrap(withOrdersAtInfinity(K.curve, this.places()));
+      const completion = this.#completion();
+      if (!completion) throw badRequest("the ideal is not principal, so it has no generator");
+      return K.wrapDivisor(completion()).generator();
+    });
+  }
+
   /** For a place of degree 1: the values of the first two variables. */
   point(): { x: FunctionFieldElement; y: FunctionFieldElement } {
     const { ring } = this;
@@ -57,5 +77,9 @@ export class FunctionFieldIdeal extends FractionalIdeal<FunctionFieldTypes> {
     return this.factor(options)
       .map(({ prime, exponent }) => ({ prime: arithmetic.primeOf(prime.value), exponent }))
       .sort((f, g) => f.prime.compare(g.prime));
+  }
+
+  #completion(): (() => DivisorTerms) | undefined {
+    return principalCompletion(this.ring.functionField.curve, this.ring.termsOf(this.places()));
   }
 }

@@ -1,7 +1,7 @@
 import type { BackendName } from "../../backend/names.js";
 import type { Poly } from "../../finite/univariate.js";
 import { OrderArithmetic } from "../../order/ideals/arithmetic.js";
-import type { OrderIdeal } from "../../order/ideals/ideals.js";
+import { OrderIdeal } from "../../order/ideals/ideals.js";
 import type { Factors } from "../../order/local/prime.js";
 import type { RingDescription } from "../../formats/ring.js";
 import { differentiate } from "../../function-field/differentials/differentials.js";
@@ -18,6 +18,7 @@ import { type CoordinateIdeal, inPolynomialRing, type RingElement } from "../cur
 import type { FiniteFieldElement } from "../field/element.js";
 import type { FiniteField } from "../field/field.js";
 import { watched, watchedPhases } from "../options.js";
+import { IdealClassGroup } from "./class-group.js";
 import type { NestedCoefficients } from "../polynomials/presentation.js";
 import { Differential } from "./differential.js";
 import { Divisor, type DivisorLike } from "./divisor.js";
@@ -110,6 +111,7 @@ export class FunctionFieldOrder extends GlobalOrder<FunctionFieldTypes> {
   readonly arithmetic: OrderArithmetic<Poly>;
   /** @internal */
   readonly presentation: FunctionPresentation;
+  #classGroup: IdealClassGroup<FunctionFieldTypes> | undefined;
 
   /** @internal */
   constructor(K: FunctionField, isInfinite: boolean) {
@@ -160,6 +162,11 @@ export class FunctionFieldOrder extends GlobalOrder<FunctionFieldTypes> {
     return this.extendPrime(this.toValue(inPolynomialRing(p, K) ?? p), wanted).factor();
   }
 
+  /** The fractional ideals modulo the principal ones. That of the infinite order is trivial. */
+  classGroup(options?: PhaseOptions): IdealClassGroup<FunctionFieldTypes> {
+    return watchedPhases(options, () => (this.#classGroup ??= new IdealClassGroup<FunctionFieldTypes>(this)));
+  }
+
   override toString(): string {
     return `${this.isInfinite ? "infinite" : "maximal"} order of ${this.functionField}`;
   }
@@ -181,6 +188,11 @@ export class FunctionFieldOrder extends GlobalOrder<FunctionFieldTypes> {
   /** @internal */
   termsOf(factors: Factors<Poly>): Terms {
     return this.isInfinite ? { finite: [], infinite: factors } : { finite: factors, infinite: [] };
+  }
+
+  /** @internal */
+  idealOfPlaces(factors: Factors<Poly>): FunctionFieldIdeal {
+    return this.wrapIdeal({ value: new OrderIdeal(factors) });
   }
 
   /** @internal */
