@@ -266,7 +266,7 @@ const REFUSALS = {
     [() => functionField(GF(2), "y^2000 + x"), /degree of the field/],
     [() => functionField(GF(2), "x^9000 y^1000 + y^999 + 1"), /degree/],
     [() => numberField("x^2000 + 2"), /degree of the field/],
-    [() => functionField(GF(65537), "y^2 = x^5 + x + 1").classNumber(), /GF\(65537\^2\)/],
+    [() => functionField(GF("2^127 - 1"), "y^2 = x^5 + x + 1").lPolynomial(), /out of reach/],
     [() => K.element("y").pow(10 ** 7), /degree/],
     [() => L.element("x + 1").pow(10 ** 9), /bits/],
     [() => Z.ideal(3).pow(10 ** 9), /bits/],
