@@ -1,0 +1,3 @@
+/** The kernels of index calculus. */
+export { abscissaOfPoint, listPoints, valuesAtPoints } from "./points";
+export { sieveRelations } from "./sieve";

@@ -1,0 +1,144 @@
+/** The class number and the class group of a curve, each by the method that is expected to cost least. */
+import { orderDividing, productOfPowers } from "../../groups/order.js";
+import { discreteLog, leastSolution, structureOf } from "../../groups/structure.js";
+import { factorInteger, type PrimePower } from "../../integers/factor.js";
+import { bitLength } from "../../integers/primality.js";
+import { orderOf } from "../../linalg/smith.js";
+import { DedekindError } from "../../support/errors.js";
+import { LIMITS } from "../../support/limits.js";
+import { quietly, step } from "../../support/watch.js";
+import type { Curve } from "../curve.js";
+import { jacobianOf } from "../jacobian/index.js";
+import type { ClassCode } from "../jacobian/jacobian.js";
+import { Zeta, zetaOf } from "../zeta/zeta.js";
+import type { ClassGroup } from "./class-group.js";
+import { FactorBase } from "./factor-base.js";
+import { indexCalculus } from "./index-calculus.js";
+import { planFor } from "./plan.js";
+import {
+  FIRST_LAYER,
+  INDEX_CALCULUS_STEPS,
+  JACOBIAN_STEPS,
+  LOGARITHM_STEPS,
+  OPERATION_STEPS,
+} from "./tuning.js";
+
+const TRIVIAL: ClassGroup = { invariants: [], generators: () => [], log: () => [], logOfDivisor: () => [] };
+
+export class Classes {
+  #presented: ClassGroup | undefined;
+  #group: ClassGroup | undefined;
+  #factors: PrimePower[] | undefined;
+  #steps: number | undefined;
+  #base: FactorBase | undefined;
+
+  constructor(private readonly curve: Curve) {}
+
+  number(): bigint {
+    const zeta = zetaOf(this.curve);
+    const steps = this.#presented ? Infinity : zeta.cost();
+    const group = steps > INDEX_CALCULUS_STEPS ? this.presented(steps) : undefined;
+    return group ? orderOf(group) : zeta.classNumber();
+  }
+
+  /** Its generators depend on the method, so the choice does not heed what has been found before. */
+  group(): ClassGroup {
+    const { curve } = this;
+    if (zetaOf(curve).genus === 0) return TRIVIAL;
+    if (this.#group) return this.#group;
+    const rival = (): number => new Zeta(curve).cost() + Math.min(this.searchSteps(), LOGARITHM_STEPS);
+    const isCheaper = this.steps <= JACOBIAN_STEPS || (this.steps < Infinity && this.steps < rival());
+    return (this.#group = (isCheaper ? this.presented(Infinity) : undefined) ?? this.genericGroup());
+  }
+
+  orderOf(a: ClassCode): bigint {
+    const J = jacobianOf(this.curve);
+    return J.isZero(a) ? 1n : productOfPowers(orderDividing(J, a, this.factors));
+  }
+
+  /** The least n ≥ 0 with n·base = a, if there is one. */
+  log(a: ClassCode, base: ClassCode): bigint | undefined {
+    const J = jacobianOf(this.curve);
+    if (J.isZero(a)) return 0n;
+    if (J.equals(a, base)) return 1n;
+    const largest = orderDividing(J, base, this.factors).at(-1)?.factor ?? 1n;
+    const search = Math.sqrt(Number(largest)) * OPERATION_STEPS;
+    const group = search > INDEX_CALCULUS_STEPS ? this.presented(search) : undefined;
+    if (!group) return step("search", () => discreteLog(J, a, base, this.factors));
+    const [values, multipliers] = step("search", () => [group.log(a), group.log(base)]);
+    return leastSolution(
+      group.invariants.map((modulus, i) => ({ multiplier: multipliers[i], value: values[i], modulus })),
+    );
+  }
+
+  private get factors(): PrimePower[] {
+    if (this.#factors) return this.#factors;
+    const order = this.number();
+    return (this.#factors = quietly(() => factorInteger(order, this.curve.base.P.backend)));
+  }
+
+  private genericGroup(): ClassGroup {
+    const { factors } = this;
+    const J = jacobianOf(this.curve);
+    const structure = step("search", () => structureOf(J, factors));
+    return { ...structure, logOfDivisor: (D) => structure.log(J.classOf(D)) };
+  }
+
+  /** For a logarithm by generic methods, if the class number is a prime. */
+  private searchSteps(): number {
+    const { order, genus } = this.base;
+    return order ** (genus / 2) * OPERATION_STEPS;
+  }
+
+  /** The group by index calculus, if that takes fewer steps than the other way. If neither is in reach, it refuses. */
+  private presented(rivalSteps: number): ClassGroup | undefined {
+    if (!this.#presented && this.steps < rivalSteps) {
+      const { base } = this;
+      // A factor base that has grown is not used again: the same start gives the same generators.
+      this.#base = undefined;
+      this.#presented = indexCalculus(base);
+      if (!this.#presented) this.#steps = Infinity;
+    }
+    if (!this.#presented && zetaOf(this.curve).cost() === Infinity) throw this.refusal();
+    return this.#presented;
+  }
+
+  /** What index calculus is expected to take: Infinity past its limits, and in genus 1 and 2, where it never wins. */
+  private get steps(): number {
+    if (zetaOf(this.curve).genus <= 2) return Infinity;
+    this.#steps ??= planFor(this.base, 1)?.steps ?? Infinity;
+    return this.#steps <= LIMITS.indexCalculusSteps ? this.#steps : Infinity;
+  }
+
+  /** It starts with the rational places, where they are few: their number changes the cost most. */
+  private get base(): FactorBase {
+    if (this.#base) return this.#base;
+    const base = new FactorBase(this.curve);
+    if (base.order <= FIRST_LAYER && base.genus > 2) quietly(() => base.grow());
+    return (this.#base = base);
+  }
+
+  private refusal(): DedekindError {
+    const { genus, constantFieldDegree } = zetaOf(this.curve);
+    const order = this.curve.base.P.order ** BigInt(constantFieldDegree);
+    const bits = Math.round(genus * (bitLength(order) > 64 ? bitLength(order) : Math.log2(Number(order))));
+    const steps = this.#steps ?? Infinity;
+    const need =
+      steps < Infinity
+        ? `about 2^${Math.ceil(Math.log2(steps))} steps, past the limit of 2^${Math.log2(LIMITS.indexCalculusSteps)}`
+        : `a factor base past the limit of ${LIMITS.factorBase} places, or past the memory for it`;
+    return new DedekindError(
+      "LIMIT",
+      `a class group of genus ${genus} with about 2^${bits} classes is out of reach: no method finds its zeta function, and index calculus would need ${need}`,
+    );
+  }
+}
+
+const known = /* @__PURE__ */ new WeakMap<Curve, Classes>();
+
+/** What it finds is kept with the curve. */
+export function classesOf(curve: Curve): Classes {
+  let classes = known.get(curve);
+  if (!classes) known.set(curve, (classes = new Classes(curve)));
+  return classes;
+}

@@ -1,0 +1,45 @@
+/** The cut-offs and costs of class groups. They affect speed, and which generators are found, but no invariant. */
+
+/** Over residue fields up to this order, the sieve looks for multiple zeros. Each costs about a Riemann–Roch space. */
+export const TINY_RESIDUE_FIELD = 9;
+/** It goes so deep that about this share of all functions has a deeper zero at some place of one degree. */
+export const LOST_TO_MULTIPLES = 1 / 4;
+
+/** The zeros that a round fixes are one of so many times as many choices as there have been rounds. */
+export const CHOICES_PER_ROUND = 8;
+/** With fewer rounds, a place that is fixed in all of them could not be told from the others. */
+export const LEAST_ROUNDS = 16;
+/** One call of the kernel runs rounds of about so many steps at most, between reports of progress. */
+export const BATCH_STEPS = 2e8;
+/** The functions of a round, which take 200 bytes each at most. */
+export const MOST_CELLS = 2 ** 18;
+/** The 16-bit words in the conditions of all places. They exist four times, once as numbers of 8 bytes. */
+export const MOST_CONDITION_WORDS = 2 ** 23;
+
+/** A factor base smaller than this has too few divisors to be sure of all relations. */
+export const LEAST_PLACES = 24;
+/** The first elimination has so many relations for each place, and each later one so many times more. */
+export const FIRST_EXCESS = 2;
+export const GROWTH = 1.6;
+/** They take about 200 bytes each. */
+export const MOST_RELATIONS = 2 ** 19;
+/** The share of the factor base that elimination must reach, so that logarithms can use most relations. */
+export const LEAST_REACHED = 0.9;
+/** Rows of the dense core beyond its width. Each halves the chance that the order comes out twice too large. */
+export const SPARE_ROWS = 12;
+/** A core of this width is never worth more relations. */
+export const SMALL_CORE = 32;
+
+/** After so many times the expected rounds, or so many eliminations that prove nothing, the factor base grows. */
+export const PATIENCE = 64;
+export const MOST_FAILURES = 5;
+
+/** Steps, of about a nanosecond: to set up a Jacobian beyond genus 2, and for one operation in it. */
+export const JACOBIAN_STEPS = 5e7;
+export const OPERATION_STEPS = 3e3;
+/** A class group may never be asked for a logarithm, so the choice of a method counts at most so much for one. */
+export const LOGARITHM_STEPS = 5e9;
+/** Index calculus takes at least so many. */
+export const INDEX_CALCULUS_STEPS = 3e6;
+/** Over constant fields up to this order, the rational places are listed before any cost is estimated. */
+export const FIRST_LAYER = 1024;
