@@ -1,14 +1,15 @@
 import { signedSum } from "../../formats/formats.js";
 import { VERSION } from "../../formats/json.js";
 import type { CurveDescription } from "../../formats/ring.js";
+import { classesOf } from "../../function-field/class-group/index.js";
 import { degree, type DivisorTerms } from "../../function-field/divisor.js";
 import { termsIn } from "../../function-field/jacobian/functions.js";
 import { jacobianOf } from "../../function-field/jacobian/index.js";
 import type { ClassCode, Jacobian as Model } from "../../function-field/jacobian/jacobian.js";
 import { checkInteger, isRecord, mustBe, type RandomOptions } from "../../support/arguments.js";
 import { badRequest } from "../../support/errors.js";
-import type { WatchOptions } from "../../support/watch.js";
-import { drawn, watched } from "../options.js";
+import type { PhaseOptions, WatchOptions } from "../../support/watch.js";
+import { drawn, watched, watchedPhases } from "../options.js";
 import { Printable } from "../printable.js";
 import type { Host, HostTypes } from "./host.js";
 
@@ -159,6 +160,17 @@ export class DivisorClass<T extends JacobianTypes> extends Printable {
 
   isZero(): boolean {
     return this.jacobian.model.isZero(this.code);
+  }
+
+  /** The least n > 0 whose multiple is zero. It needs the class number, and its prime factors. */
+  order(options?: PhaseOptions): bigint {
+    return watchedPhases(options, () => classesOf(this.jacobian.host.curve).orderOf(this.code));
+  }
+
+  /** The least n ≥ 0 with n·base equal to this class, or `undefined` if there is none. */
+  log(base: DivisorClass<T>, options?: PhaseOptions): bigint | undefined {
+    const J = this.jacobian;
+    return watchedPhases(options, () => classesOf(J.host.curve).log(this.code, J.toCode(base)));
   }
 
   /** The small divisor that the class prints as. */
