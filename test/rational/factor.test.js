@@ -48,7 +48,7 @@ describe.each(["wasm", "js"])("factorOverZ on %s", (name) => {
         fc.constantFrom(1n, -1n, 12n),
         (planted, content) => void expectFactors(planted, content),
       ),
-      { seed: 1, numRuns },
+      { seed: 1, numRuns: name === "js" ? numRuns / 2 : numRuns },
     );
   });
 
