@@ -117,6 +117,16 @@ describe("factorMany", () => {
   });
 });
 
+test("facts come back from the threads with their ids", async () => {
+  const requests = [5, 7].map((field) => ({ id: { field }, field, curve: "y^2 = x^3 + 1", facts: ["classNumber"] }));
+  const answers = [];
+  for await (const answer of factorMany(requests, { jobs: 2 })) answers.push(answer);
+  expect(answers).toEqual([
+    { id: { field: 5 }, facts: { classNumber: "6" } },
+    { id: { field: 7 }, facts: { classNumber: "12" } },
+  ]);
+});
+
 describe("a worker that dies", () => {
   const folder = scratchFolder();
 

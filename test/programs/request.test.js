@@ -90,6 +90,30 @@ describe("a request", () => {
   });
 });
 
+describe("a request for facts", () => {
+  const curve = { field: 5, curve: "y^2 = x^3 + x + 1" };
+
+  test("gets those that it names, of a function field or a number field", () => {
+    expect(ask({ id: 1, ...curve, facts: ["classNumber", "GENUS"] })).toEqual({ id: 1, facts: { classNumber: "9", genus: 1 } });
+    expect(ask({ numberField: "x^2 + 5", facts: "discriminant" })).toEqual({ facts: { discriminant: "-20" } });
+  });
+
+  test.each([
+    [{ facts: ["genre"] }, /unknown fact "genre"/],
+    [{ facts: ["discriminant"] }, /no fact "discriminant"/],
+    [{ facts: ["genus"], ideal: "x" }, /does not go with "ideal"/],
+    [{ facts: ["genus"], primes: [2] }, /"primes" needs "numberField"/],
+  ])("is refused with %j", (keys, message) => {
+    expect(ask({ ...curve, ...keys }).error).toEqual({ code: "BAD_REQUEST", message: expect.stringMatching(message) });
+  });
+});
+
+test("in several variables a request gets primary components, and no stage", () => {
+  const request = { field: 7, ring: "polynomial", variables: ["x", "y"], ideal: "x^2, y" };
+  expect(ask(request).factors).toEqual([{ generators: ["x", "y"], degree: 1, multiplicity: 2, primary: ["x^2", "y"] }]);
+  expect(ask({ ...request, stage: "radical" }).error.code).toBe("UNSUPPORTED");
+});
+
 describe("the cache of rings", () => {
   const request = { field: 9, curve: "y^2 = x^3 + x", variables: ["x", "y"] };
 

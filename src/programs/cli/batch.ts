@@ -71,8 +71,8 @@ export function addBatchCommand(program: Command): void {
     .summary("answer a stream of requests in JSON Lines")
     .description(
       "Read requests as JSON Lines, and write one line for each, in order, as soon as it is answered. " +
-        "A request has the keys field and curve, or numberField, and then ideal or function. It may have id, ring, " +
-        "modulus, generator, variables and stage (factor, radical or distinct-degree). " +
+        "A request has the keys field and curve, or numberField, and then ideal, function or facts. It may have id, ring, " +
+        "modulus, generator, variables, primes and stage (factor, radical or distinct-degree). " +
         "One that fails gets an error, and the batch goes on. " +
         "The time-out holds for each request.",
     )

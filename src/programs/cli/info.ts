@@ -21,6 +21,7 @@ import { printWarning } from "./warnings.js";
 interface InfoFlags extends RingRequest, RunFlags {
   readonly format: "text" | "json";
   readonly lPolynomial?: boolean;
+  readonly classGroup?: boolean;
 }
 
 const LABEL_WIDTH = 17;
@@ -37,11 +38,13 @@ async function info(flags: InfoFlags, command: Command): Promise<void> {
   );
   checkUsage(command, ringFault(flags, flagOf));
   checkUsage(command, isNumberField && flags.lPolynomial && "--l-polynomial needs a function field");
+  checkUsage(command, isNumberField && flags.classGroup && "--class-group needs a function field");
   const inTime = deadline("the work", flags.timeout);
   const K = inTime(() => fieldOf(flags, flags.backend, printWarning));
   const asked: Partial<Record<FactName, boolean>> = {
     lPolynomial: flags.lPolynomial,
     classNumber: flags.lPolynomial,
+ classGroup: flags.classGroup,
   };
   const facts = factsOf(K).filter(({ key, isSlow }) => !isSlow || asked[key]);
   const json: Record<string, unknown> = { ...K.toJSON() };
@@ -68,11 +71,13 @@ export function addInfoCommand(program: Command): void {
   addNumberFieldOptions(command);
   command
     .option("--l-polynomial", "also give the L-polynomial and the class number")
+    .option("--class-group", "also give the structure of the group of divisor classes of degree 0")
     .addOption(choice("--format <name>", "for a person or a program", ["text", "json"]));
   addRunOptions(command);
   addExamples(
     command,
     'dedekind info --field 2 --curve "y^3 = x^2 (x^2 + x + 1)^2" --l-polynomial',
+    'dedekind info --field 101 --curve "y^2 = x^7 + x + 1" --class-group',
     'dedekind info --number-field "x^3 - x^2 - 2x - 8" --format json',
   );
 }

@@ -5,7 +5,7 @@ import type {
   FunctionFieldIdeal,
   NumberField,
   NumberFieldIdeal,
-  WatchOptions,
+  PhaseOptions,
 } from "../../index.js";
 import { describePrime } from "./factors.js";
 import type { FactName } from "./types.js";
@@ -16,7 +16,7 @@ export interface Fact {
   /** Whether it may take long, so that `dedekind info` gives it only when asked. */
   readonly isSlow?: true;
   /** Integers that may pass 2^53 are text in `json`. */
-  find(options: WatchOptions): { readonly json: unknown; readonly lines: readonly string[] };
+  find(options: PhaseOptions): { readonly json: unknown; readonly lines: readonly string[] };
 }
 
 type Found = ReturnType<Fact["find"]>;
@@ -53,7 +53,7 @@ function unless(code: string, work: () => Found, otherwise: (error: DedekindErro
   }
 }
 
-function ramifiedPlaces(K: FunctionField, options: WatchOptions): Found {
+function ramifiedPlaces(K: FunctionField, options: PhaseOptions): Found {
   const O = K.maximalOrder();
   const find = (): Found => {
     const finite = O.ideal(O.discriminant(options)).factor(options);
@@ -63,7 +63,7 @@ function ramifiedPlaces(K: FunctionField, options: WatchOptions): Found {
   return unless("UNSUPPORTED", find, () => ({ json: "all", lines: [line] }));
 }
 
-function rationalPlaces(K: FunctionField, options: WatchOptions): Found {
+function rationalPlaces(K: FunctionField, options: PhaseOptions): Found {
   return unless(
     "LIMIT",
     () => one(K.countPlaces(1, options)),
@@ -71,7 +71,7 @@ function rationalPlaces(K: FunctionField, options: WatchOptions): Found {
   );
 }
 
-function constantField(K: FunctionField, options: WatchOptions): Found {
+function constantField(K: FunctionField, options: PhaseOptions): Found {
   const c = K.constantFieldDegree(options);
   const { characteristic, degree } = K.field;
   return {
@@ -82,7 +82,7 @@ function constantField(K: FunctionField, options: WatchOptions): Found {
   };
 }
 
-function lPolynomial(K: FunctionField, options: WatchOptions): Found {
+function lPolynomial(K: FunctionField, options: PhaseOptions): Found {
   const L = K.lPolynomial(options);
   const terms = L.map((c, i) => {
     if (i === 0 || c === 0n) return i === 0 ? String(c) : "";
@@ -90,6 +90,12 @@ function lPolynomial(K: FunctionField, options: WatchOptions): Found {
     return ` ${c < 0n ? "-" : "+"} ${size === 1n ? "" : `${size}*`}T${i > 1 ? `^${i}` : ""}`;
   });
   return { json: L.map(String), lines: [terms.join("")] };
+}
+
+function classGroup(K: FunctionField, options: PhaseOptions): Found {
+  const group = K.classGroup(options);
+  const { order, invariants } = group.toJSON();
+  return { json: { order, invariants }, lines: [`${group}, of order ${order}`] };
 }
 
 function functionFieldFacts(K: FunctionField): Fact[] {
@@ -107,17 +113,18 @@ function functionFieldFacts(K: FunctionField): Fact[] {
       isSlow: true,
       find: (options) => one(K.classNumber(options)),
     },
+    { key: "classGroup", label: "class group", isSlow: true, find: (options) => classGroup(K, options) },
   ];
 }
 
-function ramifiedPrimes(K: NumberField, options: WatchOptions): Found {
+function ramifiedPrimes(K: NumberField, options: PhaseOptions): Found {
   const below = ZZ.ideal(K.discriminant(options)).factor(options);
   const primes = below.map(({ prime }) => [...K.maximalOrder().primesAbove(prime)]).flat();
   return listed(primes.map(({ prime }) => prime).filter(isRamified));
 }
 
 function numberFieldFacts(K: NumberField): Fact[] {
-  const basis = (options: WatchOptions): Found => {
+  const basis = (options: PhaseOptions): Found => {
     const lines = K.maximalOrder().basis(options).map(String);
     return { json: lines, lines };
   };
@@ -136,7 +143,7 @@ export const factsOf = (K: FunctionField | NumberField): Fact[] =>
 export function findFacts(
   K: FunctionField | NumberField,
   names: readonly FactName[],
-  options: WatchOptions,
+  options: PhaseOptions,
 ): object {
   const facts = factsOf(K);
   const chosen = names.map((name) => {

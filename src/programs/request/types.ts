@@ -92,6 +92,7 @@ export interface Facts {
   readonly rationalPlaces?: string | null;
   readonly lPolynomial?: string[];
   readonly classNumber?: string;
+  readonly classGroup?: { readonly order: string; readonly invariants: string[] };
   readonly discriminant?: string;
   readonly basis?: string[];
 }
@@ -105,6 +106,7 @@ export const FACTS = [
   "rationalPlaces",
   "lPolynomial",
   "classNumber",
+  "classGroup",
   "discriminant",
   "basis",
 ] as const satisfies readonly (keyof Facts)[];
