@@ -23,6 +23,8 @@ export default defineConfig({
     reporters: ["default", "./test/helpers/skips.js"],
     // Node reads these certificates at each start, which takes longer than most commands under test.
     env: { NODE_EXTRA_CA_CERTS: "" },
+    // Loading the library anew for each file would take longer than the tests do.
+    isolate: false,
     testTimeout: 120_000,
   },
 });

@@ -78,13 +78,17 @@ describe("info", () => {
   test("gives the class group, which for the Hermitian curve over GF(q²) is killed by q + 1", async () => {
     const classGroup = { order: "4096", invariants: Array(6).fill("4") };
     expect(await json("info", ...HERMITIAN, "--class-group")).toMatchObject({ classGroup });
-    expect((await dedekind(["info", ...HERMITIAN, "--class-group"])).stdout).toMatch(/^class group +\(Z\/4\)\^6, of order 4096$/m);
+    expect((await dedekind(["info", ...HERMITIAN, "--class-group"])).stdout).toMatch(
+      /^class group +\(Z\/4\)\^6, of order 4096$/m,
+    );
   });
 
   test("takes a tower of either kind", async () => {
     const tower = over(4, "y^2 + y = x^2/(x + 1), z^2 + z = y^2/(y + 1)");
     expect(await json("info", ...tower)).toMatchObject({ degree: 4, genus: 3 });
-    expect(await json("info", "--number-field", "x^2 + 5, y^2 + 1", "--primes", "2,5")).toMatchObject({ discriminant: "400" });
+    expect(await json("info", "--number-field", "x^2 + 5, y^2 + 1", "--primes", "2,5")).toMatchObject({
+      discriminant: "400",
+    });
   });
 
   const slow = ["info", ...over("2^127 - 1", "y^2 = x^10001 + x^17 + 1")];
@@ -131,7 +135,7 @@ describe("space", () => {
   });
 
   test.each([
-    ["point(0, 0)", /BAD_REQUEST.*not prime/],
+    ["point(0, 0)", /BAD_REQUEST.*2 places lie there/],
     ["(1, 2)", /BAD_REQUEST.*point\(a, b\)/],
     ["point(x, 1)", /SYNTAX.*constants/],
     ["infinity + 3", /SYNTAX.*"\+ 3"/],

@@ -118,7 +118,12 @@ describe("factorMany", () => {
 });
 
 test("facts come back from the threads with their ids", async () => {
-  const requests = [5, 7].map((field) => ({ id: { field }, field, curve: "y^2 = x^3 + 1", facts: ["classNumber"] }));
+  const requests = [5, 7].map((field) => ({
+    id: { field },
+    field,
+    curve: "y^2 = x^3 + 1",
+    facts: ["classNumber"],
+  }));
   const answers = [];
   for await (const answer of factorMany(requests, { jobs: 2 })) answers.push(answer);
   expect(answers).toEqual([

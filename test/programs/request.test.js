@@ -52,7 +52,7 @@ describe("a request", () => {
     [{ ...SMALL, numberField: "x^2 + 5" }, "BAD_REQUEST", /does not go with "field"/],
     [{ numberField: "x^2 + 5", ring: "infinite", ideal: "2" }, "BAD_REQUEST", /maximal/],
     [{ numberField: 5, ideal: "2" }, "BAD_REQUEST", /text/],
-    [{ numberField: "x^2 + 5", variables: ["s", "t"], ideal: "2" }, "BAD_REQUEST", /one name/],
+    [{ numberField: "x^2 + 5", variables: ["s", "t"], ideal: "2" }, "SYNTAX", /expected s or t/],
     [{ ...SMALL, stage: "squarefree" }, "BAD_REQUEST", /the stages are/],
     [{ ...SMALL, ideal: [{}] }, "BAD_REQUEST", /./],
     [{ ...SMALL, ideal: [2 ** 60] }, "BAD_REQUEST", /2\^53/],
@@ -94,8 +94,13 @@ describe("a request for facts", () => {
   const curve = { field: 5, curve: "y^2 = x^3 + x + 1" };
 
   test("gets those that it names, of a function field or a number field", () => {
-    expect(ask({ id: 1, ...curve, facts: ["classNumber", "GENUS"] })).toEqual({ id: 1, facts: { classNumber: "9", genus: 1 } });
-    expect(ask({ numberField: "x^2 + 5", facts: "discriminant" })).toEqual({ facts: { discriminant: "-20" } });
+    expect(ask({ id: 1, ...curve, facts: ["classNumber", "GENUS"] })).toEqual({
+      id: 1,
+      facts: { classNumber: "9", genus: 1 },
+    });
+    expect(ask({ numberField: "x^2 + 5", facts: "discriminant" })).toEqual({
+      facts: { discriminant: "-20" },
+    });
   });
 
   test.each([
@@ -104,13 +109,18 @@ describe("a request for facts", () => {
     [{ facts: ["genus"], ideal: "x" }, /does not go with "ideal"/],
     [{ facts: ["genus"], primes: [2] }, /"primes" needs "numberField"/],
   ])("is refused with %j", (keys, message) => {
-    expect(ask({ ...curve, ...keys }).error).toEqual({ code: "BAD_REQUEST", message: expect.stringMatching(message) });
+    expect(ask({ ...curve, ...keys }).error).toEqual({
+      code: "BAD_REQUEST",
+      message: expect.stringMatching(message),
+    });
   });
 });
 
 test("in several variables a request gets primary components, and no stage", () => {
   const request = { field: 7, ring: "polynomial", variables: ["x", "y"], ideal: "x^2, y" };
-  expect(ask(request).factors).toEqual([{ generators: ["x", "y"], degree: 1, multiplicity: 2, primary: ["x^2", "y"] }]);
+  expect(ask(request).factors).toEqual([
+    { generators: ["x", "y"], degree: 1, multiplicity: 2, primary: ["x^2", "y"] },
+  ]);
   expect(ask({ ...request, stage: "radical" }).error.code).toBe("UNSUPPORTED");
 });
 

@@ -44,7 +44,7 @@ async function info(flags: InfoFlags, command: Command): Promise<void> {
   const asked: Partial<Record<FactName, boolean>> = {
     lPolynomial: flags.lPolynomial,
     classNumber: flags.lPolynomial,
- classGroup: flags.classGroup,
+    classGroup: flags.classGroup,
   };
   const facts = factsOf(K).filter(({ key, isSlow }) => !isSlow || asked[key]);
   const json: Record<string, unknown> = { ...K.toJSON() };
