@@ -109,7 +109,12 @@ describe.each([
     const congruences = traces.map((trace, i) =>
       i < known ? { residue: trace, modulus: 0n } : { residue: 0n, modulus: 1n },
     );
-    const left = search(k.order, candidates(k.order, K.genus(), congruences), witnessesOf(shapeOf(K)));
+    const left = search(
+      k.order,
+      candidates(k.order, K.genus(), congruences),
+      witnessesOf(shapeOf(K)),
+      K.curve.base.P.backend,
+    );
     expect(left.map((run) => [run.count, run.traces])).toEqual([[1, traces]]);
   });
 });

@@ -125,7 +125,11 @@ describe("a cyclic cover in disguise", () => {
   });
 });
 
-test("Klein's quartic, whose Jacobian has too small an exponent for a search", () => {
+test("a supersingular curve, on whose Jacobian several candidates annihilate every element", () => {
+  expect(functionField(GF(1048571), "y^2 = x^7 - x").lPolynomial()).toEqual(binomialPower(1048571n, 2, 3));
+});
+
+test("Klein's quartic, whose Jacobian has a small exponent", () => {
   const k = GF(211);
   // Its Jacobian is isogenous to the cube of a curve of conductor 49, since 211 ≡ 1 modulo 7.
   const [, t, p] = functionField(k, "y^2 + x y = x^3 - x^2 - 2x - 1").lPolynomial();
@@ -165,6 +169,14 @@ test.each([
   });
   expect(seen).toEqual(seen.filter(Number.isFinite).sort((a, b) => a - b));
   expect(seen.at(-1)).toBeGreaterThanOrEqual(3);
+});
+
+test("a listener may ask the same field", () => {
+  const equation = "y^2 = x^9 + 3x + 5";
+  const [K, L] = [functionField(GF(31), equation), functionField(GF(31), equation).lPolynomial()];
+  const inner = [];
+  expect(K.lPolynomial({ onProgress: () => inner.push(K.lPolynomial()) })).toEqual(L);
+  expect(inner.at(0)).toEqual(L);
 });
 
 test("a call that is stopped leaves the field usable", () => {

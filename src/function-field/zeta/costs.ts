@@ -81,7 +81,7 @@ export function kedlaya({ curve: { base }, r, locus }: CyclicCover, terms: numbe
   const longest = Number(base.P.layout.characteristic) * d * (terms - 1 / r);
   if (4 * longest * bytes(size) > MEMORY) return Infinity;
   const reductions = d * (terms - 1) * (terms + 6) * product(size, 2 * d);
-  const setUp = 1e5 + 300 * Math.log2(2 * terms) * size.degree * product(size, 1);
+  const setUp = 1e5 + (100 + 30 * size.degree) * product(size, 1);
   return (
     setUp +
     (r - 1) * ((terms / 2 + 2) * product(size, longest) + reductions) +

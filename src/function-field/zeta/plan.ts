@@ -3,6 +3,7 @@
  * and may leave the last candidates to a search in the Jacobian. Every mixture is priced, and the cheapest wins.
  */
 import { smallGcd } from "../../integers/euclid.js";
+import { bitLength } from "../../integers/primality.js";
 import { primesBelow } from "../../integers/sieve.js";
 import { LIMITS } from "../../support/limits.js";
 import type { Curve } from "../curve.js";
@@ -126,14 +127,13 @@ function* byTraceFormula(model: Curve, count: number): Generator<Method> {
 /** Each family lists its methods by rising modulus and cost. */
 export function familiesOf(task: Task): Iterable<Method>[] {
   const { shape, count } = task;
-  const general = shape.cover ? [] : shape.models.map((model) => byTraceFormula(model, count));
   return [
     [NO_METHOD],
     byComplexMultiplication(task),
     byCartierManin(task),
     byKedlaya(task),
     bySchoof(task),
-    ...general,
+    ...shape.models.map((model) => byTraceFormula(model, count)),
   ];
 }
 
@@ -142,13 +142,19 @@ export function countingCost(model: Curve, m: number): number {
   return Number(model.base.P.order) ** m > LIMITS.countedField ? Infinity : costs.counting(model, m);
 }
 
+function log2(n: bigint): number {
+  const dropped = Math.max(bitLength(n) - 64, 0);
+  return dropped + Math.log2(Number(n >> BigInt(dropped)));
+}
+
 /** For each trace, the steps between its candidates that fit between the Weil bounds: below 1 if it is determined. */
 function spreads({ shape, genus, count }: Task, method: Method): number[] {
-  const q = Number(shape.models[0].base.P.order);
+  const bits = log2(shape.models[0].base.P.order);
   return Array.from({ length: count }, (_, i) => {
     const [m, modulus] = [i + 1, method.modulus(i + 1)];
-    const step = (Number(modulus) * m) / smallGcd(m, Number(modulus % BigInt(m)));
-    return (4.001 * genus * q ** (m / 2)) / step;
+    const step = log2(modulus) + Math.log2(m / smallGcd(m, Number(modulus % BigInt(m))));
+    // A little more than 4g·q^(m/2), against rounding.
+    return 4.001 * genus * 2 ** ((bits * m) / 2 - step);
   });
 }
 

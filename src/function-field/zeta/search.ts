@@ -1,8 +1,16 @@
 /**
  * Tells candidates for the L-polynomial apart in the Jacobian, which has L(1) elements, and in that of the quadratic
- * twist, which has L(−1) (Kedlaya and Sutherland, 2008). A candidate is dropped only when an element disproves it.
+ * twist, which has L(−1) (Kedlaya and Sutherland, 2008). A candidate is dropped only when an element or a subgroup
+ * disproves it.
  */
+import type { Backend } from "../../backend/backend.js";
 import type { Group } from "../../groups/group.js";
+import { HashTable } from "../../groups/hash-table.js";
+import { primaryParts } from "../../groups/order.js";
+import { PrimarySubgroup } from "../../groups/primary.js";
+import { gcd } from "../../integers/euclid.js";
+import { factorInteger } from "../../integers/factor.js";
+import { orderOf as sizeOf } from "../../linalg/smith.js";
 import { Random } from "../../support/random.js";
 import { reportShare } from "../../support/watch.js";
 import { member, type Run } from "./candidates.js";
@@ -18,6 +26,9 @@ export interface Witness<E> {
 const TRIALS = 6;
 /** An element that leaves more candidates than this has too small an order to be of use. */
 export const MOST_SURVIVORS = 2 ** 15;
+/** Subgroups are built only for an exponent that is quick to factor, and while their logarithms are quick. */
+const LARGEST_EXPONENT = 2n ** 96n;
+const LARGEST_SOCLE = 2n ** 40n;
 /** Giant steps are taken so many at a time. */
 const BATCH = 4096;
 
@@ -36,29 +47,6 @@ function multiplesOf<E>(G: Group<E>, a: E): (n: bigint) => E {
   };
 }
 
-/** The multiples 0, …, count − 1 of an element, by their hashes. */
-class BabySteps {
-  private readonly last = new Map<number, number>();
-  /** The one before it with the same hash, or −1. */
-  private readonly earlier: Int32Array;
-
-  constructor(hashes: Float64Array) {
-    this.earlier = new Int32Array(hashes.length);
-    hashes.forEach((hash, j) => {
-      this.earlier[j] = this.last.get(hash) ?? -1;
-      this.last.set(hash, j);
-    });
-  }
-
-  *matches(hash: number): Generator<number> {
-    for (let j = this.last.get(hash) ?? -1; j >= 0; j = this.earlier[j]) yield j;
-  }
-
-  has(hash: number): boolean {
-    return this.last.has(hash);
-  }
-}
-
 /** Among them are all candidates whose order annihilates a. Undefined if they are too many. */
 function sift<E>(q: bigint, runs: readonly Run[], G: Group<E>, a: E, sign: bigint): Run[] | undefined {
   const total = runs.reduce((sum, { count }) => sum + count, 0);
@@ -68,7 +56,8 @@ function sift<E>(q: bigint, runs: readonly Run[], G: Group<E>, a: E, sign: bigin
   const reach = G.hashIgnoresSign ? babies - 1 : 0;
   const stride = reach + babies;
   const unit = G.multiply(a, orderOf(q, member(runs[0], 1), sign) - orderOf(q, runs[0], sign));
-  const table = new BabySteps(G.progression(G.zero, G.negate(unit), babies).hashes);
+  const table = new HashTable(babies);
+  table.append(G.progression(G.zero, G.negate(unit), babies).hashes);
   const giant = G.multiply(unit, BigInt(stride));
   const times = multiplesOf(G, a);
   const survivors: Run[] = [];
@@ -79,8 +68,9 @@ function sift<E>(q: bigint, runs: readonly Run[], G: Group<E>, a: E, sign: bigin
       const steps = Math.min(BATCH, Math.ceil((run.count - first) / stride));
       const { hashes, next } = G.progression(position, giant, steps);
       for (let i = 0; i < steps; i++) {
-        if (!table.has(hashes[i])) continue;
-        for (const j of table.matches(hashes[i])) {
+        const matches = table.find(hashes[i]);
+        if (!matches) continue;
+        for (const j of matches) {
           const found = new Set(sides.map((side) => first + i * stride + reach + side * j));
           for (const k of found) if (k < run.count) survivors.push(member(run, k));
         }
@@ -94,20 +84,58 @@ function sift<E>(q: bigint, runs: readonly Run[], G: Group<E>, a: E, sign: bigin
   return survivors;
 }
 
+function annihilating<E>(q: bigint, runs: readonly Run[], G: Group<E>, a: E, sign: bigint): Run[] {
+  const times = multiplesOf(G, a);
+  return runs.filter((run) => G.isZero(times(orderOf(q, run, sign))));
+}
+
+/**
+ * Where the group is far from cyclic, as on a supersingular curve, several orders annihilate all of it. But the true
+ * one is also a multiple of the order of each subgroup. These are built one prime at a time, the smallest first.
+ */
+function holdingSubgroups<E>(
+  q: bigint,
+  runs: readonly Run[],
+  { sign, group }: Witness<E>,
+  backend: Backend,
+): readonly Run[] {
+  const [G, random] = [group(), new Random(1)];
+  const elements = Array.from({ length: TRIALS }, () => G.random(random));
+  for (const a of elements) runs = annihilating(q, runs, G, a, sign);
+  const exponent = runs.reduce((common, run) => gcd(common, orderOf(q, run, sign)), 0n);
+  if (runs.length < 2 || exponent > LARGEST_EXPONENT) return runs;
+  const powers = factorInteger(exponent, backend);
+  const parts = elements.map((a) => primaryParts(G, a, powers));
+  for (const [i, { factor: prime }] of powers.entries()) {
+    let subgroup = new PrimarySubgroup(G, prime, []);
+    for (const part of parts) {
+      if (runs.length < 2 || prime ** BigInt(subgroup.basis.length) > LARGEST_SOCLE) break;
+      subgroup = subgroup.with(part[i]);
+      const size = sizeOf(subgroup);
+      runs = runs.filter((run) => orderOf(q, run, sign) % size === 0n);
+    }
+  }
+  return runs;
+}
+
 /** The candidates that the groups cannot refute. They are runs of g traces over GF(q). */
-export function search<E>(q: bigint, runs: readonly Run[], witnesses: readonly Witness<E>[]): readonly Run[] {
+export function search<E>(
+  q: bigint,
+  runs: readonly Run[],
+  witnesses: readonly Witness<E>[],
+  backend: Backend,
+): readonly Run[] {
   const random = new Random(0);
   const isSifted = (): boolean => runs.length <= MOST_SURVIVORS && runs.every(({ count }) => count === 1);
   for (let trial = 0; trial < TRIALS; trial++) {
     for (const { sign, group } of witnesses) {
-      if (runs.length === 1 && isSifted()) return runs;
+      if (runs.length < 2 && isSifted()) return runs;
       const G = group();
       const a = G.random(random);
-      const times = multiplesOf(G, a);
-      runs = isSifted()
-        ? runs.filter((run) => G.isZero(times(orderOf(q, run, sign))))
-        : (sift(q, runs, G, a, sign) ?? runs);
+      runs = isSifted() ? annihilating(q, runs, G, a, sign) : (sift(q, runs, G, a, sign) ?? runs);
     }
   }
+  for (const witness of witnesses)
+    if (runs.length > 1 && isSifted()) runs = holdingSubgroups(q, runs, witness, backend);
   return runs;
 }

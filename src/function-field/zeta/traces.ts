@@ -35,12 +35,30 @@ const PROBING_SHARE = 1 / 8;
 /** Up to this order of the field, every rational place may be tried for a small model. */
 const SCANNED_FIELD = 256;
 
+/** By rising cost. */
+function inquiriesInto(curve: Curve, genus: number): Inquiry[] {
+  const q = Number(curve.base.P.order);
+  const smallModel = (places: number, placesOf: (model: Curve) => Iterable<Place>): Inquiry => ({
+    cost: costs.spaces(curve, genus, 8 * genus + 2 * places),
+    refine: (shape) => withSmallModel(shape, placesOf),
+  });
+  return [
+    {
+      cost: curve.n === 2 ? costs.NEGLIGIBLE : costs.spaces(curve, genus, 8),
+      refine: withHyperellipticModel,
+    },
+    smallModel(32, likelyPlaces),
+    ...(q <= SCANNED_FIELD ? [smallModel(32 + q, (model) => placesOfDegree(model, 1))] : []),
+  ];
+}
+
 /** For a curve whose constant field is the given one. */
 class Traces implements TraceSource {
   private readonly q: bigint;
-  private known: bigint[] = [];
+  /** A progress listener may call the library and add to it, so each entry is written by its index. */
+  private readonly known: bigint[] = [];
   private shape: Shape;
-  private readonly inquiries: Inquiry[];
+  private inquiries: readonly Inquiry[];
   /** Until a search has left several candidates. */
   private maySearch = true;
   #looksExtremal: boolean | undefined;
@@ -51,21 +69,7 @@ class Traces implements TraceSource {
   ) {
     this.q = curve.base.P.order;
     this.shape = { models: [curve] };
-    const inquiry = (spaces: number, refine: (shape: Shape) => Shape): Inquiry => ({
-      cost: costs.spaces(curve, genus, spaces),
-      refine,
-    });
-    this.inquiries = [
-      curve.n === 2
-        ? { cost: costs.NEGLIGIBLE, refine: withHyperellipticModel }
-        : inquiry(8, withHyperellipticModel),
-      inquiry(64 + 8 * genus, (shape) => withSmallModel(shape, likelyPlaces)),
-    ];
-    if (this.q > SCANNED_FIELD) return;
-    const allPlaces = (model: Curve): Iterable<Place> => placesOfDegree(model, 1);
-    this.inquiries.push(
-      inquiry(64 + 8 * genus + 2 * Number(this.q), (shape) => withSmallModel(shape, allPlaces)),
-    );
+    this.inquiries = inquiriesInto(curve, genus);
   }
 
   cost(count: number): number {
@@ -88,20 +92,20 @@ class Traces implements TraceSource {
 
   /** Undefined if nothing is left to do. It first does the work on which the choice depends, while that is cheaper. */
   private plan(count: number): Plan | undefined {
-    const { q, genus, inquiries, maySearch } = this;
-    while (this.known.length < count && !periodOf(q, genus, this.known)) {
-      const task = { shape: this.shape, genus, known: this.known.length, maySearch };
+    const { q, genus, known } = this;
+    while (known.length < count && !periodOf(q, genus, known)) {
+      const { shape, inquiries, maySearch } = this;
+      const task = { shape, genus, known: known.length, maySearch };
+      // All g traces may be cheaper than a few, because only they allow a search.
       const plans = [...new Set([count, genus])].map((n) => cheapestPlan({ ...task, count: n }));
       const plan = plans.reduce((a, b) => (b.cost < a.cost ? b : a));
-      const inquiry = inquiries.at(0)?.cost ?? Infinity;
-      const inquires = inquiry < Math.min(plan.cost, LIMITS.zetaSteps);
-      if (plan.cost > costs.NEGLIGIBLE && this.mayMeetBound(inquires ? inquiry : plan.cost))
-        this.countNext(0, 0);
-      else if (!inquires) return plan;
-      else {
-        this.shape = quietly(() => inquiries[0].refine(this.shape));
-        inquiries.shift();
-      }
+      const inquiry = inquiries.find(({ cost }) => cost < Math.min(plan.cost, LIMITS.zetaSteps));
+      if (plan.cost > costs.NEGLIGIBLE && this.mayMeetBound((inquiry ?? plan).cost)) {
+        this.countNext(0, countingCost(shape.models[0], known.length + 1) > costs.BRIEF ? 1 : 0);
+      } else if (inquiry) {
+        this.shape = quietly(() => inquiry.refine(shape));
+        this.inquiries = inquiries.filter((other) => other !== inquiry);
+      } else return plan;
     }
     return undefined;
   }
@@ -125,7 +129,7 @@ class Traces implements TraceSource {
   private countNext(start: number, end: number): void {
     const m = this.known.length + 1;
     const points = step("counting", () => countPoints(this.shape.models[0], m), start, end);
-    this.known.push(this.q ** BigInt(m) + 1n - BigInt(points));
+    this.known[m - 1] = this.q ** BigInt(m) + 1n - BigInt(points);
   }
 
   /** Afterwards the traces are known, unless the plan's search has failed. */
@@ -143,8 +147,9 @@ class Traces implements TraceSource {
         : { residue: residues.at(i) ?? 0n, modulus: method.modulus(i + 1) },
     );
     const possible = candidates(q, genus, congruences);
-    const left = searches ? step("search", () => search(q, possible, witnessesOf(shape))) : possible;
-    if (left.length === 1 && left[0].count === 1) this.known = [...left[0].traces];
+    const { backend } = shape.models[0].base.P;
+    const left = searches ? step("search", () => search(q, possible, witnessesOf(shape), backend)) : possible;
+    if (left.length === 1 && left[0].count === 1) left[0].traces.forEach((trace, i) => (known[i] = trace));
     else if (searches && left.length > 0) this.maySearch = false;
     else throw new Error("no L-polynomial agrees with the congruences");
   }
