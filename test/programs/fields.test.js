@@ -68,7 +68,7 @@ describe("info", () => {
   test.each([
     [over(2, "y^2 = x^3 + x + 1"), { genus: 0, ramified: "all", rationalPlaces: "3" }],
     [over(3, "y^2 + x^2"), { constantFieldDegree: 2, ramified: [], rationalPlaces: "0" }],
-    [over("2^61 - 1", "y^2 = x^3 + 7"), { genus: 1, rationalPlaces: null }],
+    [over("2^61 - 1", "y^2 = x^5 + x + 7"), { genus: 2, rationalPlaces: null }],
     [
       ["--number-field", "x^2 - 5"],
       { discriminant: "5", basis: ["1", "1/2*x + 1/2"], ramified: [{ below: "5" }] },
