@@ -1,6 +1,7 @@
 /** Faugère's F4: all pairs of the least degree are reduced together, as the rows of one matrix. */
 import { copy, loadInt, mark, release, report } from "machine";
 import { Field } from "../field/field";
+import { greatest } from "../integers";
 import { echelonOf } from "../linalg/echelon";
 import { Matrix } from "../linalg/matrix";
 import { Basis } from "./basis";
@@ -45,16 +46,19 @@ export function f4(field: Field, monomials: Monomials, generators: List): Basis 
     const f = loadInt(generators.at(i));
     if (termCount(f) > 0) bound.addGenerator(pairs.addGenerator(f));
   }
+  // The degree that the rounds would have reached if none fell. Generators wait for this, lest a long descent put them off.
+  let sugar = -1;
   for (let rounds: f64 = 1, isUnit = false; pairs.count > 0 && !isUnit; rounds++) {
     const degree = pairs.leastDegree();
+    sugar = greatest(sugar + 1, degree);
     const room = bound.room(basis, degree);
     if (room == 0) {
-      pairs.take(degree, null);
+      pairs.take(degree, sugar, null);
       continue;
     }
     const start = mark();
     const matrix = new Macaulay(field, monomials);
-    pairs.take(degree, matrix);
+    pairs.take(degree, sugar, matrix);
     matrix.addPivots(basis);
     const found = newRows(field, matrix, room).toSparse(start);
     // Their leading monomials fall, so none is a multiple of one that is in the basis by its turn.

@@ -52,11 +52,14 @@ export class Pairs {
     return degree;
   }
 
-  /** Takes out the pairs of a degree, and adds their rows to the matrix if there is one. */
-  take(degree: i32, matrix: Macaulay | null): void {
+  /**
+   * Takes out the pairs of the least degree and the generators up to another, and adds their rows to the matrix if
+   * there is one.
+   */
+  take(degree: i32, generatorDegree: i32, matrix: Macaulay | null): void {
     for (let i = this.count - 1; i >= 0; i--) {
       const pair = this.waiting.at(i);
-      if (degreeOf(pair + LCM) != degree) continue;
+      if (degreeOf(pair + LCM) > (loadInt(pair + SECOND) ? degree : generatorDegree)) continue;
       if (matrix && loadInt(pair + SECOND)) {
         matrix.addMultiple(pair + LCM, loadInt(pair + FIRST));
         matrix.addMultiple(pair + LCM, loadInt(pair + SECOND));

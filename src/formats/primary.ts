@@ -90,7 +90,9 @@ const PRIMARY_SCRIPTS: Scripts = {
       "]",
     ),
     "back = ambient.ideal([1])",
-    "for prime, part in components: back = back.intersection(part)",
+    script.variables.length > 1
+      ? "for prime, part in components: back = back.intersection(part)"
+      : "for prime, part in components: back = ambient.ideal(lcm(back.gen(), part.gen()))",
     "print(all(part + prime == prime for prime, part in components) and back == given)",
   ],
   magma: (script) => [

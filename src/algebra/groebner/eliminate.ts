@@ -12,12 +12,16 @@ export function mapMonomials<C>(f: Multivariate<C>, image: (m: Exponents) => Exp
 }
 
 /**
- * With a new first variable. As that is the least, a Gröbner basis of homogeneous polynomials stays one when it is
- * set to 1, in the degree-reverse order and in those that eliminate.
+ * Homogeneous in the variables from `from` on, with a new variable in that place. As that is the least of them, a
+ * Gröbner basis of such polynomials stays one when it is set to 1, in the degree-reverse order and those that eliminate.
  */
+export function homogenizeFrom<C>(f: Multivariate<C>, from: number): Multivariate<C> {
+  const degree = degreeOf(f, from);
+  return mapMonomials(f, (m) => m.toSpliced(from, 0, degree - totalDegree(m, from)));
+}
+
 export function homogenize<C>(f: Multivariate<C>): Multivariate<C> {
-  const degree = degreeOf(f);
-  return mapMonomials(f, (m) => [degree - totalDegree(m), ...m]);
+  return homogenizeFrom(f, 0);
 }
 
 export function dehomogenize<C>(f: Multivariate<C>): Multivariate<C> {
@@ -37,7 +41,7 @@ export function eliminate<C, B extends GroebnerBasis<C>>(
   const kept = ring.variables - count;
   const closure = ring.groebnerBasis(generators).polynomials.map(homogenize);
   const { polynomials } = ring.withVariables(ring.variables + 1).groebnerBasis(closure, count);
-  const free = polynomials.filter(([first]) => totalDegree(first.exponents.slice(kept + 1)) === 0);
+  const free = polynomials.filter(([first]) => totalDegree(first.exponents, kept + 1) === 0);
   const projected = free.map((f) => mapMonomials(f, (m) => m.slice(1, kept + 1)));
   return ring.withVariables(kept).reducedBasis(projected, DEGREE_REVERSE);
 }

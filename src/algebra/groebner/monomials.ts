@@ -12,9 +12,10 @@ export type MonomialOrder = number;
 export const DEGREE_REVERSE: MonomialOrder = 0;
 export { LEXICOGRAPHIC };
 
-export function totalDegree(m: Exponents): number {
+/** In the variables from `from` on. */
+export function totalDegree(m: Exponents, from = 0): number {
   let degree = 0;
-  for (let i = 0; i < m.length; i++) degree += m[i];
+  for (let i = from; i < m.length; i++) degree += m[i];
   return degree;
 }
 

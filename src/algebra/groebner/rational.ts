@@ -10,7 +10,7 @@ import { checkDeadline, step } from "../../support/watch.js";
 import { GroebnerBasis, type Multivariate, type Shape, splitMonomials } from "./basis.js";
 import type { Rows } from "./call.js";
 import { type Combination, Division } from "./division.js";
-import { homogenize } from "./eliminate.js";
+import { homogenizeFrom } from "./eliminate.js";
 import { lift } from "./lift.js";
 import {
   compareMonomials,
@@ -20,7 +20,7 @@ import {
   minimalBy,
   type MonomialOrder,
 } from "./monomials.js";
-import { MultivariateRing, supportOf } from "./ring.js";
+import { degreeOf, MultivariateRing, supportOf } from "./ring.js";
 
 type Element = Multivariate<Fraction>;
 
@@ -201,13 +201,20 @@ export class RationalMultivariates extends MultivariateRing<Fraction, RationalBa
    * Zeros can escape to infinity modulo a prime, so the generators are made homogeneous. Then in each degree their
    * multiples span at least as much over Q as modulo p. A Gröbner basis with the leading monomials of the image,
    * whose ideal contains the generators, therefore generates no more than they do (Arnold).
+   *
+   * If a generator in the first variable alone bounds its degree, and the others are eliminated, only they need count.
    */
   groebnerBasis(generators: readonly Element[], order = DEGREE_REVERSE): RationalBasis {
-    const homogeneous = generators.map(homogenize);
+    const isOverFirst = order > 0 && order === this.variables - 1;
+    const m = isOverFirst ? generators.find((f) => degreeOf(f, 1) === 0) : undefined;
+    const from = m ? 1 : 0;
+    // A monic multiple of m keeps out the primes at which its degree falls.
+    const all = m ? [...generators, this.scale(m, this.scalars.invert(m[0].coefficient))] : generators;
+    const homogeneous = all.map((f) => homogenizeFrom(f, from));
     const input = packFractions(homogeneous);
     const { shape, tails, leads } = step("groebner-basis", () =>
       lift(this.backend, this.variables + 1, input.rows, (reduction) => {
-        const image = reduction.ring.basisOfRows(reduction.rows(input), order);
+        const image = reduction.ring.basisOfRows(reduction.rows(input), order + from);
         const prove = (rows: Univariate[]): RationalBasis | undefined => {
           const candidate = new RationalBasis(image.shape, () => rows);
           return candidate.isBasisOver(homogeneous) ? candidate : undefined;
@@ -216,12 +223,12 @@ export class RationalMultivariates extends MultivariateRing<Fraction, RationalBa
       }),
     );
     const minimal = minimalBy(
-      leads.map((m, i) => ({ lead: m.slice(1), tail: tails[i] })),
+      leads.map((m, i) => ({ lead: m.toSpliced(from, 1), tail: tails[i] })),
       ({ lead }) => lead,
     );
     minimal.sort((s, t) => compareMonomials(order, s.lead, t.lead));
     const { variables } = this;
-    const supportWords = shape.supportWords.filter((_, at) => at % shape.variables > 0);
+    const supportWords = shape.supportWords.filter((_, at) => at % shape.variables !== from);
     const leadWords = minimal.flatMap(({ lead }) => lead);
     return interreduced(
       { variables, order, leadWords, supportWords },

@@ -12,9 +12,9 @@ import {
   totalDegree,
 } from "./monomials.js";
 
-/** −1 for zero. */
-export function degreeOf<C>(f: Multivariate<C>): number {
-  return f.reduce((degree, { exponents }) => Math.max(degree, totalDegree(exponents)), -1);
+/** In the variables from `from` on, and −1 for zero. */
+export function degreeOf<C>(f: Multivariate<C>, from = 0): number {
+  return f.reduce((degree, { exponents }) => Math.max(degree, totalDegree(exponents, from)), -1);
 }
 
 /** For f ≠ 0. */

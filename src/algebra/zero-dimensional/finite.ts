@@ -21,7 +21,7 @@ import type { Random } from "../../support/random.js";
 import type { Multivariate } from "../groebner/basis.js";
 import type { Call, PackedBasis, Rows } from "../groebner/call.js";
 import { FiniteBasis, type FiniteMultivariates } from "../groebner/finite.js";
-import { DEGREE_REVERSE, LEXICOGRAPHIC, type MonomialOrder, totalDegree } from "../groebner/monomials.js";
+import { LEXICOGRAPHIC, type MonomialOrder, totalDegree } from "../groebner/monomials.js";
 import type { ResidueSpace } from "../residue-field.js";
 import { type Monic, type MonicPower, ZeroDimensionalIdeals } from "./ideals.js";
 import { cyclicBasis, eliminant, tailInX } from "./cyclic.js";
@@ -84,11 +84,8 @@ export class FiniteFieldIdeals extends ZeroDimensionalIdeals<Poly, FiniteBasis> 
     return this.found(call.forBases(this.kernels.finiteIntersection, LEXICOGRAPHIC)[0]);
   }
 
-  product(a: FiniteBasis, b: FiniteBasis, equations: readonly Element[] = []): FiniteBasis {
-    if (a !== b && this.sum(a, b).degree === 0) return this.intersection(a, b);
-    const [F, G] = [a, b].map((c) => this.inOrder(c, DEGREE_REVERSE).polynomials);
-    const products = F.flatMap((f, i) => this.ring.products(f, a === b ? G.slice(i) : G));
-    return this.ring.groebnerBasis(equations.concat(products));
+  protected fromProducts(generators: readonly Element[]): FiniteBasis {
+    return this.ring.groebnerBasis(generators);
   }
 
   residue(a: FiniteBasis, f: Element): Element {

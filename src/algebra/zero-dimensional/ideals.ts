@@ -6,13 +6,14 @@ import { fallingVectors } from "../../support/terms.js";
 import type { GroebnerBasis, Multivariate } from "../groebner/basis.js";
 import {
   countStandard,
+  DEGREE_REVERSE,
   LEXICOGRAPHIC,
   minimalBy,
   type MonomialOrder,
   totalDegree,
 } from "../groebner/monomials.js";
 import { degreeOf, type MultivariateRing } from "../groebner/ring.js";
-import { HIGH_DEGREE, PARTIAL_DRAFT, WHOLE_DRAFT } from "./tuning.js";
+import { HIGH_DEGREE, LONG_ELIMINANT, PARTIAL_DRAFT, WHOLE_DRAFT } from "./tuning.js";
 
 /** A monic polynomial in one variable, by its coefficients from the constant one up. */
 export type Monic<C> = readonly C[];
@@ -39,8 +40,8 @@ export abstract class ZeroDimensionalIdeals<C, B extends GroebnerBasis<C> = Groe
   /** The polynomials that take all these elements into a. */
   abstract colonBy(a: B, elements: readonly Multivariate<C>[]): B;
   abstract intersection(a: B, b: B): B;
-  /** ab + ⟨equations⟩, for equations that lie in both a and b. */
-  abstract product(a: B, b: B, equations?: readonly Multivariate<C>[]): B;
+  /** The ideal of the products of the bases of two ideals, and of some more generators. */
+  protected abstract fromProducts(generators: readonly Multivariate<C>[]): B;
 
   /** The normal forms of f, and of f^exponent, by the basis in hand: they are canonical for a lexicographic one. */
   abstract residue(a: B, f: Multivariate<C>): Multivariate<C>;
@@ -64,7 +65,7 @@ export abstract class ZeroDimensionalIdeals<C, B extends GroebnerBasis<C> = Groe
       const a = this.generate(low);
       if (a.degree < Infinity) return this.adjoin(a, generators);
     }
-    const a = this.fromDraft(generators) ?? this.fromScratch(generators);
+    const a = this.fromDraft(generators) ?? this.overEliminant(generators) ?? this.fromScratch(generators);
     if (a.degree < Infinity) checkLimit("the degree of an ideal", a.degree, LIMITS.degree);
     return a;
   }
@@ -94,6 +95,20 @@ export abstract class ZeroDimensionalIdeals<C, B extends GroebnerBasis<C> = Groe
     return this.complete(ring.reducedBasis(minimal, LEXICOGRAPHIC), nonzero);
   }
 
+  /**
+   * Where one generator is a long polynomial m(x) in the first variable, and all have low degrees in the others, F4
+   * does best to work over k[x]/(m): in the order that eliminates the others.
+   */
+  private overEliminant(generators: readonly Multivariate<C>[]): B | undefined {
+    const inOthers = generators.map((f) => degreeOf(f, 1));
+    const degree = generators.reduce(
+      (least, f, i) => (inOthers[i] === 0 ? Math.min(least, degreeOf(f)) : least),
+      Infinity,
+    );
+    const isLong = degree >= LONG_ELIMINANT && degree < Infinity && inOthers.every((d) => d < degree);
+    return isLong ? this.ring.groebnerBasis(generators, this.ring.variables - 1) : undefined;
+  }
+
   inOrder(a: B, order: MonomialOrder): B {
     if (a.order === order) return a;
     if (order !== LEXICOGRAPHIC) return this.changeOrder(a, order);
@@ -113,6 +128,15 @@ export abstract class ZeroDimensionalIdeals<C, B extends GroebnerBasis<C> = Groe
 
   sum(a: B, b: B): B {
     return a.degree <= b.degree ? this.adjoin(a, b.generators) : this.adjoin(b, a.generators);
+  }
+
+  /** ab + ⟨equations⟩, for equations that lie in both a and b. */
+  product(a: B, b: B, equations: readonly Multivariate<C>[] = []): B {
+    if (a !== b && this.sum(a, b).degree === 0) return this.intersection(a, b);
+    const [F, G] = [a, b].map((c) => this.inOrder(c, DEGREE_REVERSE).polynomials);
+    return this.fromProducts(
+      equations.concat(F.flatMap((f, i) => this.ring.products(f, a === b ? G.slice(i) : G))),
+    );
   }
 
   colon(a: B, b: B): B {

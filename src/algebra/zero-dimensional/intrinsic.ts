@@ -4,7 +4,7 @@ import { distinctDegreeFactorization } from "../../paper/distinct-degree.js";
 import type { FunctionRing } from "../../paper/domain.js";
 import { equalDegreeFactorization } from "../../paper/equal-degree.js";
 import type { Random } from "../../support/random.js";
-import { mapPortions, step } from "../../support/watch.js";
+import { mapPortions, quietly, step } from "../../support/watch.js";
 import type { GroebnerBasis, Multivariate } from "../groebner/basis.js";
 import type { FiniteBasis } from "../groebner/finite.js";
 import type { Component } from "./decompose.js";
@@ -75,7 +75,7 @@ export function componentsFromPrimes<C, B extends GroebnerBasis<C>>(
   a: B,
   primesOf: (radical: B) => B[],
 ): Component<B>[] {
-  const radical = step("radical", () => ideals.radical(a));
+  const radical = step("radical", () => quietly(() => ideals.radical(a)));
   const excess = a.degree - radical.degree;
   return primesOf(radical).map((prime) => {
     const most = 1 + Math.floor(excess / prime.degree);

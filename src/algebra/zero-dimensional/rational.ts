@@ -125,11 +125,8 @@ export class RationalIdeals extends ZeroDimensionalIdeals<Fraction, RationalBasi
     )[0];
   }
 
-  /** The candidate contains the product, whose quotient is finite over Z₍ₚ₎ as those by a and b are. */
-  product(a: RationalBasis, b: RationalBasis, equations: readonly Element[] = []): RationalBasis {
-    const [F, G] = [a, b].map((c) => this.inOrder(c, DEGREE_REVERSE).polynomials);
-    const products = F.flatMap((f, i) => this.ring.products(f, a === b ? G.slice(i) : G));
-    const generators = equations.concat(products);
+  /** The candidate contains the product, whose quotient is finite over Z₍ₚ₎ as those by the factors are. */
+  protected fromProducts(generators: readonly Element[]): RationalBasis {
     const input = packFractions(generators);
     return this.liftBases(
       input.rows,

@@ -15,3 +15,6 @@ export const SUBSTITUTED_DEGREE = 16;
  */
 export const PARTIAL_DRAFT = 512;
 export const WHOLE_DRAFT = 8192;
+
+/** From this degree on, a generator in the first variable alone may decide the order in which F4 works. */
+export const LONG_ELIMINANT = 8;
