@@ -50,6 +50,8 @@ export const LIMITS = {
   codeWords: 2 ** 25,
   /** Variables of a ring. */
   variables: 256,
+  /** Minors of one size that some rows of a Jacobian matrix have, in the test of a curve for smoothness. */
+  minors: 2 ** 16,
   /** Characters in a text. */
   textLength: 2 ** 26,
   /** Depth of brackets in a text. */
