@@ -27,11 +27,15 @@ export function transposed({ base: A, finite }: Curve): Curve {
   return curveOf(A, A.scalars.bivariates.transpose(finite.model.F));
 }
 
-/** The rational places where a model is most likely to have hidden a special one, and one more. */
+/** The rational places where a change of model tends to leave a special one: poles and singular points. And one more. */
 export function likelyPlaces(curve: Curve): Place[] {
+  const { base: A, finite, infinite, n } = curve;
+  const polesOfY = A.factor(finite.model.F[n])
+    .filter(({ factor }) => A.size(factor) === 1)
+    .flatMap(({ factor }) => finite.primesOver(finite.at(factor)));
   const places = [
-    ...curve.infinite.places.map((prime) => ({ prime, isInfinite: true })),
-    ...curve.singularPlaces.map((prime) => ({ prime, isInfinite: false })),
+    ...infinite.places.map((prime) => ({ prime, isInfinite: true })),
+    ...[...curve.singularPlaces, ...polesOfY].map((prime) => ({ prime, isInfinite: false })),
   ].filter(({ prime }) => prime.degree === 1);
   for (const place of placesOfDegree(curve, 1)) return [...places, place];
   return places;
