@@ -1,6 +1,5 @@
 /** What is accepted as the equations of a curve or a field. */
 import { mustBe } from "../support/arguments.js";
-import { badRequest } from "../support/errors.js";
 import type { Scalars } from "../support/scalars.js";
 import type { Names } from "../text/names.js";
 import { namesOfSystem, readRatios } from "../text/systems.js";
@@ -33,10 +32,4 @@ export function equationsOf(k: Field, curve: unknown, variables: unknown): { tex
 export function isPlane<C>(texts: readonly string[], scalars: Scalars<C>, names: Names): boolean {
   if (texts.length !== 1 || names.variables.length !== 2) return false;
   return !texts[0].includes(",") || readRatios(texts, scalars, names, "equations").length === 1;
-}
-
-/** @internal */
-export function planeEquation(texts: readonly string[], { variables }: Names): string {
-  if (texts.length === 1 && variables.length === 2) return texts[0];
-  throw badRequest("a curve is one equation in two variables");
 }

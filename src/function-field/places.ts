@@ -1,6 +1,6 @@
 import type { Poly } from "../finite/univariate.js";
 import { type CurveIdeal } from "../algebra/plane/finite-curve.js";
-import { PrimesOfDegree } from "../algebra/plane/primes.js";
+import { primesOfDegree } from "../algebra/plane/primes.js";
 import type { Prime } from "../order/local/prime.js";
 import type { Curve } from "./curve.js";
 import type { DivisorTerms } from "./divisor.js";
@@ -17,7 +17,7 @@ export function multiplicityAt(D: DivisorTerms, { prime, isInfinite }: Place): n
 
 /** The regular points of the model, then the places over its singular points, then those at infinity. */
 export function placesOfDegree(curve: Curve, d: number): Generator<Place, void, undefined> {
-  const { finite, base } = curve;
+  const { finite } = curve;
   function* places(points: Iterable<CurveIdeal>): Generator<Place, void, undefined> {
     for (const point of points) {
       const [prime] = finite.primesAt(finite.pointOf(point));
@@ -26,5 +26,5 @@ export function placesOfDegree(curve: Curve, d: number): Generator<Place, void, 
     for (const prime of curve.singularPlaces) if (prime.degree === d) yield { prime, isInfinite: false };
     for (const prime of curve.infinite.places) if (prime.degree === d) yield { prime, isInfinite: true };
   }
-  return places(new PrimesOfDegree(finite.plane.curve, base.P.layout.characteristic, d).all());
+  return places(primesOfDegree(finite.plane.curve, d).all());
 }

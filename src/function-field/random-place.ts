@@ -1,4 +1,4 @@
-import { PrimesOfDegree } from "../algebra/plane/primes.js";
+import { primesOfDegree } from "../algebra/plane/primes.js";
 import type { Random } from "../support/random.js";
 import type { Curve } from "./curve.js";
 import { type Place, placesOfDegree } from "./places.js";
@@ -14,7 +14,7 @@ export function randomPlace(curve: Curve, d: number, random: Random): Place | un
   const { finite, base } = curve;
   const choose = (places: readonly Place[]): Place | undefined =>
     places[random.word() % (places.length || 1)];
-  const points = new PrimesOfDegree(finite.plane.curve, base.P.layout.characteristic, d);
+  const points = primesOfDegree(finite.plane.curve, d);
   if (random.word() < 2 ** 32 / Number(base.P.order) ** d - 1) {
     const special = choose(
       [

@@ -8,3 +8,10 @@ export function fromDigits<C>(scalars: Scalars<C>, digits: readonly (number | bi
   }
   return c;
 }
+
+/** Least significant first. */
+export function digits(n: bigint, base: bigint): bigint[] {
+  const result = [];
+  for (; n > 0n; n /= base) result.push(n % base);
+  return result;
+}

@@ -1,6 +1,7 @@
 import type { Scalars } from "../../support/scalars.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
 import { Arithmetic } from "../arithmetic.js";
+import { orderBySquaring } from "../order-at.js";
 import { secondGenerator } from "../two-generators.js";
 import type { PlaneCurve } from "./plane-curve.js";
 
@@ -137,15 +138,8 @@ export abstract class CurveArithmetic<C, E, I> extends Arithmetic<E, I> {
     return this.curve.powMod(a, f, exponent);
   }
 
-  /** The powers a + p, a + p², a + p⁴, … of p stop growing at the order, unless a vanishes on its component. */
   orderAt(a: readonly E[], p: I): number | undefined {
     const { curve } = this;
-    const bezoutBound = totalDegree(curve, [curve.equation]) * totalDegree(curve, a);
-    let common = this.adjoin(p, a);
-    for (let n = 1; curve.degree(common) === n * curve.degree(p); n *= 2) {
-      if (curve.degree(common) > bezoutBound) return undefined;
-      common = this.adjoin(curve.product(common, common), a);
-    }
-    return curve.degree(common) / curve.degree(p);
+    return orderBySquaring(this, a, p, totalDegree(curve, [curve.equation]) * totalDegree(curve, a));
   }
 }

@@ -1,58 +1,96 @@
-/** From a field and an equation to a ring. Smoothness is checked here, once. */
+/** From a field and equations to a ring. Smoothness is checked here, once. */
+import type { GroebnerBasis } from "../../algebra/groebner/basis.js";
+import { FiniteMultivariates } from "../../algebra/groebner/finite.js";
+import { RationalMultivariates } from "../../algebra/groebner/rational.js";
+import type { MultivariateRing } from "../../algebra/groebner/ring.js";
 import { RationalCurve } from "../../algebra/plane-rational/curve.js";
 import { RationalCurveArithmetic, RationalLineArithmetic } from "../../algebra/plane-rational/domain.js";
-import type { CurveArithmetic } from "../../algebra/plane/domain.js";
 import { FiniteCurve } from "../../algebra/plane/finite-curve.js";
 import { FiniteCurveArithmetic } from "../../algebra/plane/finite-domain.js";
 import { LineArithmetic } from "../../algebra/plane/line.js";
+import { SpaceCurve } from "../../algebra/space/curve.js";
+import { SpaceArithmetic } from "../../algebra/space/domain.js";
+import { FiniteSpaceArithmetic } from "../../algebra/space/finite-domain.js";
+import { RationalArithmetic } from "../../algebra/zero-dimensional/arithmetic.js";
+import { FiniteFieldIdeals } from "../../algebra/zero-dimensional/finite.js";
+import { RationalIdeals } from "../../algebra/zero-dimensional/rational.js";
 import { FiniteScalars } from "../../finite/scalars.js";
 import { Polynomials } from "../../finite/univariate.js";
 import { rationalScalars } from "../../rational/scalars.js";
 import { abridge, checkOptions } from "../../support/arguments.js";
 import { DedekindError } from "../../support/errors.js";
 import type { Scalars, Term } from "../../support/scalars.js";
-import { checkNames } from "../../text/names.js";
+import { checkNames, type Names } from "../../text/names.js";
 import { readEquation } from "../../text/read.js";
-import { type EquationsLike, equationsOf, planeEquation } from "../equations.js";
+import { readSystem } from "../../text/systems.js";
+import { type EquationsLike, equationsOf, isPlane } from "../equations.js";
 import { readField } from "../field/construct.js";
 import { type Field, FiniteField } from "../field/field.js";
 import { backendOf, type PolynomialRingOptions, type RingOptions } from "../options.js";
-import { type CoordinateIdeal, CoordinateRing, LineRing } from "./coordinate-ring.js";
-import {
-  type CurveIdealValue,
-  type CurveValue,
-  FinitePlanePresentation,
-  PlanePresentation,
-} from "./presentation.js";
+import { CoordinateRing, LineRing } from "./coordinate-ring.js";
+import { FinitePlanePresentation, PlanePresentation } from "./presentation.js";
+import { checkPlane, checkSpace } from "./smooth.js";
+import { FiniteSpacePresentation, SpacePresentation } from "./space.js";
 
-/** The ring of a smooth affine plane curve, given by a polynomial or an equation. */
+/** The ring of a smooth affine curve, given by polynomials or equations in two variables or more. */
 export function coordinateRing(field: Field, curve: EquationsLike, options?: RingOptions): CoordinateRing {
   const k = readField(field);
   const { variables, backend: wanted } = checkOptions(options, ["variables", "backend"]);
   const { texts, names } = equationsOf(k, curve, variables);
-  const text = planeEquation(texts, names);
   const backend = backendOf(wanted);
-  const equation = <C>(scalars: Scalars<C>): Term<C>[] => {
-    const terms = readEquation(text, scalars, names);
-    if (terms.some(({ x, y }) => x + y > 0)) return terms;
-    throw new DedekindError(
-      "BAD_CURVE",
-      `the equation is constant over ${abridge(String(k))}, so it defines no curve`,
-    );
-  };
   if (k instanceof FiniteField) {
     const scalars = new FiniteScalars(new Polynomials(k.spec, backend));
-    const arithmetic = new FiniteCurveArithmetic(new FiniteCurve(scalars, equation(scalars)));
-    return checkSmooth(
-      new CoordinateRing(k, backend.name, new FinitePlanePresentation(arithmetic, names)),
+    if (isPlane(texts, scalars, names)) {
+      const arithmetic = new FiniteCurveArithmetic(
+        new FiniteCurve(scalars, planeEquation(k, texts[0], scalars, names)),
+      );
+      return checkPlane(
+        new CoordinateRing(k, backend.name, new FinitePlanePresentation(arithmetic, names)),
+        arithmetic,
+      );
+    }
+    const ring = new FiniteMultivariates(scalars, names.variables.length);
+    const arithmetic = new FiniteSpaceArithmetic(new FiniteFieldIdeals(ring), spaceCurve(ring, texts, names));
+    return checkSpace(
+      new CoordinateRing(k, backend.name, new FiniteSpacePresentation(arithmetic, names)),
       arithmetic,
     );
   }
-  const arithmetic = new RationalCurveArithmetic(new RationalCurve(equation(rationalScalars), backend));
-  return checkSmooth(
-    new CoordinateRing(k, backend.name, new PlanePresentation(arithmetic, names)),
+  if (isPlane(texts, rationalScalars, names)) {
+    const arithmetic = new RationalCurveArithmetic(
+      new RationalCurve(planeEquation(k, texts[0], rationalScalars, names), backend),
+    );
+    return checkPlane(
+      new CoordinateRing(k, backend.name, new PlanePresentation(arithmetic, names)),
+      arithmetic,
+    );
+  }
+  const ring = new RationalMultivariates(backend, names.variables.length);
+  const arithmetic = new SpaceArithmetic(
+    new RationalArithmetic(new RationalIdeals(ring)),
+    spaceCurve(ring, texts, names),
+  );
+  return checkSpace(
+    new CoordinateRing(k, backend.name, new SpacePresentation(arithmetic, names)),
     arithmetic,
   );
+}
+
+function planeEquation<C>(k: Field, text: string, scalars: Scalars<C>, names: Names): Term<C>[] {
+  const terms = readEquation(text, scalars, names);
+  if (terms.some(({ x, y }) => x + y > 0)) return terms;
+  throw new DedekindError(
+    "BAD_CURVE",
+    `the equation is constant over ${abridge(String(k))}, so it defines no curve`,
+  );
+}
+
+function spaceCurve<C, B extends GroebnerBasis<C>>(
+  ring: MultivariateRing<C, B>,
+  texts: readonly string[],
+  names: Names,
+): SpaceCurve<C, B> {
+  return new SpaceCurve(ring, readSystem(texts, ring.scalars, names, "equations"));
 }
 
 /** The ring k[x]. Over a finite field its three stages are those of ordinary polynomial factoring. */
@@ -69,26 +107,4 @@ export function polynomialRing(field: Field, options?: PolynomialRingOptions): C
   }
   const arithmetic = new RationalLineArithmetic(new RationalCurve(y(rationalScalars), backend));
   return new LineRing(k, backend.name, new PlanePresentation(arithmetic, names));
-}
-
-function checkSmooth<C, E extends CurveValue, I extends CurveIdealValue>(
-  R: CoordinateRing,
-  arithmetic: CurveArithmetic<C, E, I>,
-): CoordinateRing {
-  const locus = arithmetic.curve.singularLocus();
-  if (locus && arithmetic.isUnit(locus)) return R;
-  const fault = locus
-    ? `it is singular at ${place(R.wrapIdeal({ value: arithmetic.singularPlace(locus) }))}`
-    : "its equation has a repeated factor";
-  const advice =
-    locus && R.constants
-      ? '. Ask for its maximal order: functionField(k, curve).maximalOrder(), --ring maximal, or "ring": "maximal"'
-      : "";
-  throw new DedekindError("SINGULAR_CURVE", `the curve is not smooth: ${fault}${advice}`);
-}
-
-function place(locus: CoordinateIdeal): string {
-  if (locus.degree > 1) return `the zeros of ${abridge(String(locus))}`;
-  const { x, y } = locus.point();
-  return abridge(`(${locus.ring.variables.join(", ")}) = (${x}, ${y})`);
 }

@@ -1,4 +1,5 @@
 import type { Arithmetic } from "../../algebra/arithmetic.js";
+import type { PrimeSearch } from "../../algebra/prime-search.js";
 import type { BackendName } from "../../backend/names.js";
 import type { RingDescription } from "../../formats/ring.js";
 import { abridge, checkAtLeast, type FactorOptions, type RandomOptions } from "../../support/arguments.js";
@@ -16,9 +17,10 @@ import { type Field, FiniteField } from "../field/field.js";
 import { drawn } from "../options.js";
 import { pointsOf, PrimaryDecomposition } from "../polynomials/decomposition.js";
 import type { NestedCoefficients } from "../polynomials/presentation.js";
-import type { AffineCurve, CurveIdealValue, CurveValue, PrimeSearch } from "./presentation.js";
+import type { AffineCurve, CurveIdealValue, CurveValue } from "./presentation.js";
 
-export type ElementLike = RingElement | string | number | bigint | FiniteFieldElement | Coefficients;
+export type ElementLike =
+  RingElement | string | number | bigint | FiniteFieldElement | Coefficients | NestedCoefficients;
 /** An ideal, a generator, or a list of these. One text may list several generators. */
 export type IdealLike = CoordinateIdeal | ElementLike | readonly (CoordinateIdeal | RingElement | string)[];
 
@@ -35,13 +37,16 @@ export interface CurveTypes extends DedekindTypes<CurveTypes> {
 }
 
 /**
- * An element of a coordinate ring. `R.element` and arithmetic give the remainder by the curve's equation;
+ * An element of a coordinate ring. `R.element` and arithmetic give the remainder by the curve's equations;
  * the generators of an ideal keep the form that they have in its basis.
  */
 export class RingElement extends Element<CurveTypes> {
-  /** One row for each power of y, by rising powers; `R.element` reads them back. */
-  coefficients(): Coefficient[][] {
-    return this.ring.presentation.coefficients(this.value);
+  /**
+   * One row for each power of y, by rising powers; `R.element` reads them back. Each further variable adds an outer
+   * level of arrays, and the type argument then names their type.
+   */
+  coefficients<T extends NestedCoefficients = Coefficient[][]>(): T {
+    return this.ring.presentation.coefficients(this.value) as T;
   }
 
   /** The order to which this element vanishes at a prime. */
@@ -78,10 +83,20 @@ export class CoordinateIdeal extends IntegralIdeal<CurveTypes> {
 
   /** For a prime of degree 1: the values of the first two variables. */
   point(): { x: RingElement; y: RingElement } {
+    const [x, y] = this.#values();
+    return { x, y };
+  }
+
+  /** For a prime of degree 1: the value of each variable. */
+  coordinates(): RingElement[] {
+    return this.#values().slice(0, this.ring.variables.length);
+  }
+
+  /** The line has a second coordinate, which is no variable of its ring. */
+  #values(): RingElement[] {
     const { ring } = this;
     const p = this.asPoint();
-    const [x, y] = ring.presentation.coordinates.map((f) => ring.wrap(ring.arithmetic.reduce(p, f)));
-    return { x, y };
+    return ring.presentation.coordinates.map((f) => ring.wrap(ring.arithmetic.reduce(p, f)));
   }
 }
 
@@ -107,9 +122,14 @@ export class CoordinateRing extends DedekindRing<CurveTypes> {
     Object.freeze(this);
   }
 
-  /** F, scaled so that its leading coefficient is 1. As an element of the ring it is zero. */
+  /** Each is scaled so that its leading coefficient is 1. As elements of the ring they are zero. */
+  get equations(): RingElement[] {
+    return this.presentation.equations.map((f) => this.wrap(f));
+  }
+
+  /** The first of the equations, and for a plane curve the only one. */
   get equation(): RingElement {
-    return this.wrap(this.arithmetic.zero);
+    return this.equations[0];
   }
 
   /**

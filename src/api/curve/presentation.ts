@@ -1,40 +1,39 @@
 /** Curves in the user's variables. */
 import { type CyclicReader, cyclicReader } from "../../algebra/plane/cyclic.js";
 import type { Arithmetic } from "../../algebra/arithmetic.js";
+import type { Multivariate } from "../../algebra/groebner/basis.js";
+import type { FiniteBasis } from "../../algebra/groebner/finite.js";
+import type { RationalBasis } from "../../algebra/groebner/rational.js";
 import type { Basis } from "../../algebra/plane-rational/basis.js";
 import type { CurveArithmetic } from "../../algebra/plane/domain.js";
 import type { FiniteCurveArithmetic } from "../../algebra/plane/finite-domain.js";
 import type { CurveIdeal } from "../../algebra/plane/ideal.js";
-import { PrimesOfDegree } from "../../algebra/plane/primes.js";
+import { primesOfDegree } from "../../algebra/plane/primes.js";
+import type { PrimeSearch } from "../../algebra/prime-search.js";
 import type { Bivariate } from "../../finite/bivariate.js";
 import type { Poly } from "../../finite/univariate.js";
 import type { RationalBivariate } from "../../rational/bivariate.js";
-import type { Random } from "../../support/random.js";
+import type { Fraction } from "../../rational/scalars.js";
 import type { Names } from "../../text/names.js";
 import { type Notation, printPolynomial } from "../../text/print.js";
 import { readGenerators, readPolynomial } from "../../text/read.js";
 import { type ResidueText, residueTextFor } from "../../text/residues.js";
 import { type Coefficient, readCoefficients, writeCoefficients } from "../core/coefficients.js";
 import type { Equations } from "../core/presentation.js";
+import type { NestedCoefficients } from "../polynomials/presentation.js";
 
 /** @internal The plain elements and ideals of every kind of curve. A ring holds those of its own kind only. */
-export type CurveValue = Bivariate | RationalBivariate;
+export type CurveValue = Bivariate | RationalBivariate | Multivariate<Poly> | Multivariate<Fraction>;
 /** @internal */
-export type CurveIdealValue = CurveIdeal | Basis;
-
-/** @internal The primes of one degree. */
-export interface PrimeSearch<I> {
-  all(): Iterable<I>;
-  /** Undefined if there is none. */
-  pick(random: Random): I | undefined;
-}
+export type CurveIdealValue = CurveIdeal | Basis | FiniteBasis | RationalBasis;
 
 /** @internal What a coordinate ring needs of its curve. */
 export interface AffineCurve<E, I> extends Equations<E> {
   readonly arithmetic: Arithmetic<E, I>;
+  readonly equations: readonly E[];
   /** The variables, as elements. */
   readonly coordinates: readonly E[];
-  coefficients(f: E): Coefficient[][];
+  coefficients(f: E): NestedCoefficients;
   /** Whether f is an irreducible polynomial in the first variable. */
   isIrreducibleInX(f: E): boolean;
   /** The ideal of these generators, if there is a short cut from them to it. */
@@ -52,6 +51,10 @@ export class PlanePresentation<C, E, I> implements AffineCurve<E, I> {
 
   get variables(): readonly string[] {
     return this.names.variables;
+  }
+
+  get equations(): readonly E[] {
+    return [this.arithmetic.zero];
   }
 
   get coordinates(): readonly E[] {
@@ -112,7 +115,6 @@ export class FinitePlanePresentation extends PlanePresentation<Poly, Bivariate, 
   }
 
   primesOfDegree(d: number): PrimeSearch<CurveIdeal> {
-    const { curve } = this.arithmetic;
-    return new PrimesOfDegree(curve, curve.polynomials.layout.characteristic, d);
+    return primesOfDegree(this.arithmetic.curve, d);
   }
 }

@@ -6,6 +6,7 @@ import type { PolynomialBase } from "../../rings/polynomials.js";
 import { lastSubresultants } from "../../rings/resultant.js";
 import type { Matrix } from "../../rings/ring.js";
 import { content, height, lcm, matrixMeter, negate, scale, trim } from "../../rings/vectors.js";
+import { digits, fromDigits } from "../../support/digits.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
 import { isIrreducible } from "../components.js";
 import { Curve } from "../curve.js";
@@ -109,14 +110,8 @@ export class Extension {
 
 /** Distinct polynomials for distinct indices, from 0 on, and the constants first. */
 function polynomialAt({ P, scalars }: PolynomialBase, index: number): Poly {
-  const { characteristic: p, degree } = P.layout;
-  const coefficients: Poly[] = [];
-  for (let rest = BigInt(index), i = 0; rest > 0n; rest /= p, i++) {
-    const unit = i % degree === 0 ? scalars.one : scalars.power(scalars.generator!, BigInt(i % degree));
-    const at = Math.floor(i / degree);
-    coefficients[at] = P.add(coefficients[at] ?? [], P.multiply(unit, scalars.integer(rest % p)));
-  }
-  return P.fromCoefficients(coefficients);
+  const constants = digits(BigInt(index), P.order);
+  return P.fromCoefficients(constants.map((c) => fromDigits(scalars, digits(c, P.layout.characteristic))));
 }
 
 /**
