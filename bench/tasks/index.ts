@@ -2,15 +2,18 @@
 import type { Tasks } from "../task.js";
 import { functionFieldGrowth, functionFieldTasks } from "./function-fields.js";
 import { multipleGrowth, multipleTasks } from "./multiples.js";
+import { primaryGrowth, primaryTasks } from "./primary.js";
 
 export const RIVALLED = {
   "function-fields": functionFieldTasks(),
   multiples: multipleTasks(),
+  primary: primaryTasks(),
 } satisfies Record<string, Tasks>;
 
 export const GROWING = {
   scaling: functionFieldGrowth(),
   "multiples-growth": multipleGrowth(),
+  "primary-growth": primaryGrowth(),
 } satisfies Record<string, Tasks>;
 
 export const TASKS = { ...RIVALLED, ...GROWING };
