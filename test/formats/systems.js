@@ -19,10 +19,10 @@ export function spoiled(result) {
 const isClaim = (json) => json.factors.length > 0 && ("ideal" in json || "function" in json);
 
 /** Runs the scripts as one file: each must print True, and False once it is spoiled. */
-export function expectSageVerdicts(results) {
+export function expectSageVerdicts(results, spoil = spoiled) {
   const runs = Object.entries(results).flatMap(([name, result]) => [
     { name, result, verdict: "True" },
-    ...(isClaim(result.toJSON()) ? [{ name, result: spoiled(result), verdict: "False" }] : []),
+    ...(isClaim(result.toJSON()) ? [{ name, result: spoil(result), verdict: "False" }] : []),
   ]);
   const folder = mkdtempSync(join(tmpdir(), "dedekind-"));
   const file = join(folder, "check.sage");
