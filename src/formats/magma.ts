@@ -22,9 +22,20 @@ export function magmaScript(script: Script): string[] {
   return [
     ...magmaIdeal(script),
     list("factors := [", factors, "];"),
-    "&*([ideal<ambient | 1>] cat [pair[1]^pair[2] : pair in factors]) + curve eq given;",
+    ...(script.variables.length > 2
+      ? STEPWISE
+      : ["&*([ideal<ambient | 1>] cat [pair[1]^pair[2] : pair in factors]) + curve eq given;"]),
   ];
 }
+
+/** With more variables, a product that is not reduced on the way has too many generators. */
+const STEPWISE = [
+  "back := ideal<ambient | 1>;",
+  "for pair in factors, times in [1 .. pair[2]] do",
+  "  back := ideal<ambient | GroebnerBasis(back * pair[1] + curve)>;",
+  "end for;",
+  "back eq given;",
+];
 
 export function magmaOrderScript(script: Script): string[] {
   const { kind, given } = script;
@@ -73,15 +84,44 @@ function numberField({ variables, curve }: Script): string[] {
   return [...field, "maximal := MaximalOrder(ambient);"];
 }
 
-/** The equation is a polynomial in y over k(x): a field made from one in k[x, y] has no orders. */
 function functionField(script: Script): string[] {
+  return [
+    ...(script.curve.includes(",") ? tower(script) : planeField(script)),
+    "maximal := MaximalOrderFinite(ambient);",
+    "infinite := MaximalOrderInfinite(ambient);",
+  ];
+}
+
+/** The equation is a polynomial in y over k(x): a field made from one in k[x, y] has no orders. */
+function planeField(script: Script): string[] {
   const [y, x] = script.variables;
   checkSeparable(script, "Magma");
   return [
     `rational<${x}> := RationalFunctionField(field);`,
     `base<${y}> := PolynomialRing(rational);`,
     `ambient<${y}> := FunctionField(${script.curve});`,
-    "maximal := MaximalOrderFinite(ambient);",
-    "infinite := MaximalOrderInfinite(ambient);",
+  ];
+}
+
+/** As for numbers, but from k(x). Each variable is a root of the first polynomial that has not yet vanished. */
+function tower({ variables, curve }: Script): string[] {
+  const names = variables.join(", ");
+  return [
+    `base<${names}> := PolynomialRing(field, ${variables.length}, "lex");`,
+    `equations := [FieldOfFractions(base) | ${curve}];`,
+    "curve := ideal<base | [Numerator(item) : item in equations]>;",
+    "curve := Saturation(curve, base ! &*[Denominator(item) : item in equations]);",
+    "ambient := RationalFunctionField(field); roots := [ambient.1];",
+    "for equation in Reverse(GroebnerBasis(curve)) do",
+    "  if #roots eq Rank(base) then break; end if;",
+    "  line := PolynomialRing(ambient);",
+    "  values := [line | 0 : index in [#roots + 2 .. Rank(base)]] cat [line.1] cat [line | root : root in roots];",
+    "  relation := Evaluate(equation, values);",
+    "  if Degree(relation) lt 1 then continue; end if;",
+    "  relative := FunctionField(relation);",
+    "  ambient := RationalExtensionRepresentation(relative);",
+    "  roots := [ambient | relative.1] cat [ambient | root : root in roots];",
+    "end for;",
+    `${names} := Explode(roots);`,
   ];
 }

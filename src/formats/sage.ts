@@ -26,9 +26,22 @@ export function sageScript(script: Script): string[] {
   return [
     ...sageIdeal(script),
     list("factors = [", factors, "]"),
-    "print(prod([part^exponent for part, exponent in factors], ambient.ideal([1])) + curve == given)",
+    ...(script.variables.length > 2
+      ? STEPWISE
+      : ["print(prod([part^exponent for part, exponent in factors], ambient.ideal([1])) + curve == given)"]),
   ];
 }
+
+/** With more variables, a product that is not reduced on the way has too many generators. */
+const STEPWISE = [
+  'graded = ambient.change_ring(order="degrevlex")',
+  "back = graded.ideal([1])",
+  "for part, exponent in factors:",
+  "    for times in range(exponent):",
+  "        back = graded.ideal((back * part.change_ring(graded) + curve.change_ring(graded)).groebner_basis())",
+  "",
+  "print(back == given.change_ring(graded))",
+];
 
 export function sageOrderScript(script: Script): string[] {
   const { kind, given } = script;
@@ -71,16 +84,47 @@ function numberField({ variables, curve }: Script): string[] {
 }
 
 function functionField(script: Script): string[] {
-  const [y, x] = script.variables;
-  checkSeparable(script, "Sage");
   if (Number(script.characteristic) > SINGULAR_CHARACTERISTIC)
     throw unsupported("Sage has no orders of function fields in characteristic past 2^29");
   return [
     ...field(script),
+    ...(script.curve.includes(",") ? tower(script) : planeField(script)),
+    ...(script.kind === "infinite" ? [] : ["maximal = ambient.maximal_order()"]),
+    ...(script.kind === "maximal" ? [] : ["infinite = ambient.maximal_order_infinite()"]),
+  ];
+}
+
+function planeField(script: Script): string[] {
+  const [y, x] = script.variables;
+  checkSeparable(script, "Sage");
+  return [
     `rational.<${x}> = FunctionField(field)`,
     `base.<${y}> = rational[]`,
     `ambient.<${y}> = rational.extension(${script.curve})`,
-    ...(script.kind === "infinite" ? [] : ["maximal = ambient.maximal_order()"]),
-    ...(script.kind === "maximal" ? [] : ["infinite = ambient.maximal_order_infinite()"]),
+  ];
+}
+
+/** As for numbers, but from k(x). Each variable is a root of the first polynomial that has not yet vanished. */
+function tower({ variables, curve }: Script): string[] {
+  const names = variables.join(", ");
+  return [
+    `base.<${names}> = PolynomialRing(field, order="lex")`,
+    `equations = [${curve}]`,
+    "curve = base.ideal([item.numerator() for item in equations])",
+    "curve = curve.saturation(base.ideal(prod(item.denominator() for item in equations)))[0]",
+    `ambient = FunctionField(field, "${variables[variables.length - 1]}")`,
+    "roots = [ambient.gen()]",
+    "for equation in sorted(curve.groebner_basis()):",
+    '    line = ambient["root"]',
+    "    values = [0] * (base.ngens() - len(roots) - 1) + [line.gen()] + roots",
+    "    relation = line(equation(*[line(value) for value in values[-base.ngens():]]))",
+    "    if relation.degree() == 1:",
+    "        roots = [-relation[0] / relation[1]] + roots",
+    "    elif relation.degree() > 1:",
+    '        relative = ambient.extension(relation.monic(), "root%d" % len(roots))',
+    '        ambient, back, forth = relative.simple_model("generator%d" % len(roots))',
+    "        roots = [forth(relative(value)) for value in [relative.gen()] + roots]",
+    "",
+    `[${names}] = roots`,
   ];
 }
