@@ -54,12 +54,13 @@ export class FunctionFieldIdeal extends FractionalIdeal<FunctionFieldTypes> {
 
   /** For a place of degree 1: the values of the first two variables. */
   point(): { x: FunctionFieldElement; y: FunctionFieldElement } {
-    const { ring } = this;
-    const p = this.asPoint();
-    const [x, y] = ring.functionField.presentation.coordinates
-      .slice(0, 2)
-      .map((f) => ring.wrap(ring.arithmetic.evaluate(f, p)));
+    const [x, y] = this.#values(2);
     return { x, y };
+  }
+
+  /** For a place of degree 1: the value of each variable. */
+  coordinates(): FunctionFieldElement[] {
+    return this.#values(Infinity);
   }
 
   /** For a place: the g numbers that are no pole order of a function with one pole, at a point of it. */
@@ -81,5 +82,13 @@ export class FunctionFieldIdeal extends FractionalIdeal<FunctionFieldTypes> {
 
   #completion(): (() => DivisorTerms) | undefined {
     return principalCompletion(this.ring.functionField.curve, this.ring.termsOf(this.places()));
+  }
+
+  #values(count: number): FunctionFieldElement[] {
+    const { ring } = this;
+    const p = this.asPoint();
+    return ring.presentation.coordinates
+      .slice(0, count)
+      .map((f) => ring.wrap(ring.arithmetic.evaluate(f, p)));
   }
 }

@@ -59,7 +59,7 @@ function ramifiedPlaces(K: FunctionField, options: PhaseOptions): Found {
     const finite = O.ideal(O.discriminant(options)).factor(options);
     return listed([...finite.map(({ prime }) => prime), ...placesAtInfinity(K)].filter(isRamified));
   };
-  const line = `all, since the equation is inseparable in ${K.variables[1]}`;
+  const line = `all, since the equation is inseparable in ${K.variables.slice(1).join(", ")}`;
   return unless("UNSUPPORTED", find, () => ({ json: "all", lines: [line] }));
 }
 
