@@ -3,17 +3,20 @@ import type { Tasks } from "../task.js";
 import { functionFieldGrowth, functionFieldTasks } from "./function-fields.js";
 import { multipleGrowth, multipleTasks } from "./multiples.js";
 import { primaryGrowth, primaryTasks } from "./primary.js";
+import { zetaGrowth, zetaTasks } from "./zeta.js";
 
 export const RIVALLED = {
   "function-fields": functionFieldTasks(),
   multiples: multipleTasks(),
   primary: primaryTasks(),
+  zeta: zetaTasks(),
 } satisfies Record<string, Tasks>;
 
 export const GROWING = {
   scaling: functionFieldGrowth(),
   "multiples-growth": multipleGrowth(),
   "primary-growth": primaryGrowth(),
+  "zeta-growth": zetaGrowth(),
 } satisfies Record<string, Tasks>;
 
 export const TASKS = { ...RIVALLED, ...GROWING };
