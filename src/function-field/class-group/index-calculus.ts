@@ -21,8 +21,9 @@ export function indexCalculus(base: FactorBase): ClassGroup | undefined {
   for (let plan, least = 1; (plan = planFor(base, Math.max(least, base.layers.length)));) {
     const { bound } = plan;
     if (base.layers.length < bound) {
+      // The true numbers of places may call for another plan.
       const share = (d: number): number => base.order ** (d - bound);
-      step("factor-base", () => base.grow(), share(base.layers.length), share(base.layers.length + 1));
+      for (let d = base.layers.length; d < bound; d++) step("factor-base", () => base.grow(), share(d), share(d + 1));
       continue;
     }
     const group = presentClassGroup(base, plan, new Sieve(base, plan, multiplierFor(base, plan)));

@@ -16,6 +16,7 @@ import { FactorBase } from "./factor-base.js";
 import { indexCalculus } from "./index-calculus.js";
 import { planFor } from "./plan.js";
 import {
+  COUNTED_CLASSES,
   FIRST_LAYER,
   INDEX_CALCULUS_STEPS,
   JACOBIAN_STEPS,
@@ -36,18 +37,20 @@ export class Classes {
 
   number(): bigint {
     const zeta = zetaOf(this.curve);
-    const steps = this.#presented ? Infinity : zeta.cost();
-    const group = steps > INDEX_CALCULUS_STEPS ? this.presented(steps) : undefined;
+    if (this.#presented) return orderOf(this.#presented);
+    if (this.size <= COUNTED_CLASSES) return zeta.classNumber();
+    const group = this.presented(this.steps <= JACOBIAN_STEPS ? Infinity : zeta.cost());
+    if (!group && zeta.cost() === Infinity) throw this.refusal();
     return group ? orderOf(group) : zeta.classNumber();
   }
 
   /** Its generators depend on the method, so the choice does not heed what has been found before. */
   group(): ClassGroup {
-    const { curve } = this;
-    if (zetaOf(curve).genus === 0) return TRIVIAL;
+    if (zetaOf(this.curve).genus === 0) return TRIVIAL;
     if (this.#group) return this.#group;
-    const rival = (): number => new Zeta(curve).cost() + Math.min(this.searchSteps(), LOGARITHM_STEPS);
-    const isCheaper = this.steps <= JACOBIAN_STEPS || (this.steps < Infinity && this.steps < rival());
+    const { steps } = this;
+    const generic = JACOBIAN_STEPS + Math.min(Math.sqrt(this.size) * OPERATION_STEPS, LOGARITHM_STEPS);
+    const isCheaper = steps < generic || (steps < Infinity && steps < generic + new Zeta(this.curve).cost());
     return (this.#group = (isCheaper ? this.presented(Infinity) : undefined) ?? this.genericGroup());
   }
 
@@ -84,13 +87,13 @@ export class Classes {
     return { ...structure, logOfDivisor: (D) => structure.log(J.classOf(D)) };
   }
 
-  /** For a logarithm by generic methods, if the class number is a prime. */
-  private searchSteps(): number {
-    const { order, genus } = this.base;
-    return order ** (genus / 2) * OPERATION_STEPS;
+  /** About the class number. */
+  private get size(): number {
+    const { genus, constantFieldDegree } = zetaOf(this.curve);
+    return Number(this.curve.base.P.order) ** (constantFieldDegree * genus);
   }
 
-  /** The group by index calculus, if that takes fewer steps than the other way. If neither is in reach, it refuses. */
+  /** The group by index calculus, if it is known or takes fewer steps than the other way. */
   private presented(rivalSteps: number): ClassGroup | undefined {
     if (!this.#presented && this.steps < rivalSteps) {
       const { base } = this;
@@ -99,7 +102,6 @@ export class Classes {
       this.#presented = indexCalculus(base);
       if (!this.#presented) this.#steps = Infinity;
     }
-    if (!this.#presented && zetaOf(this.curve).cost() === Infinity) throw this.refusal();
     return this.#presented;
   }
 
@@ -114,7 +116,7 @@ export class Classes {
   private get base(): FactorBase {
     if (this.#base) return this.#base;
     const base = new FactorBase(this.curve);
-    if (base.order <= FIRST_LAYER && base.genus > 2) quietly(() => base.grow());
+    if (base.order <= FIRST_LAYER) quietly(() => base.grow());
     return (this.#base = base);
   }
 

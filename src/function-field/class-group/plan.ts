@@ -10,6 +10,7 @@ import {
   MOST_CELLS,
   MOST_CONDITION_WORDS,
   MOST_RELATIONS,
+  RELATION_STEPS,
 } from "./tuning.js";
 
 /** The sieve multiplies two residues in 31 bits. */
@@ -39,10 +40,11 @@ export function multiplierFor(
   { dimension, fixed }: Pick<Plan, "dimension" | "fixed">,
   degree = 0,
 ): number {
-  // From degree 2g + 1 on, the functions of the system lie in no subfield. Each of its generators has at least
-  // m − 1 multiples by powers of x, so a round need not consist mostly of the multiples of one function.
-  const room = Math.max(dimension + 2 + fixed + degree - genus, 3, dimension + curve.n / unit - 1);
-  return Math.ceil((room * unit) / curve.n);
+  const n = curve.n / unit;
+  // From degree 2g + 1 on, the functions of the system lie in no subfield.
+  const roomy = Math.ceil(Math.max(dimension + 2 + fixed + degree - genus, 3) / n);
+  // With a smaller m, the rounds on a hyperelliptic curve would be full of polynomials in x, which tell little.
+  return Math.max(roomy, 1 + Math.floor((dimension + 1) / (n - 1)));
 }
 
 /**
@@ -67,6 +69,7 @@ export function planFor(base: FactorBase, least: number): Plan | undefined {
       const plan = estimate(base, counts, dimension);
       if (plan.steps < (best?.steps ?? Infinity)) best = plan;
     }
+    if (best && best.bound < bound - 1) return best;
   }
 }
 
@@ -94,7 +97,9 @@ function estimate(base: FactorBase, counts: readonly number[], dimension: number
   for (let excess = FIRST_EXCESS; excess * places <= MOST_RELATIONS; excess *= GROWTH) {
     const core = 20 + 0.3 * places * (excess * weight) ** (-1 / (weight - 2));
     const rounds = Math.max((excess * places) / relationsPerRound, LEAST_ROUNDS);
-    solving = Math.min(solving, rounds * roundSteps + excess * places * 1500 + denseSteps(core));
+    const collecting = rounds * roundSteps + excess * places * RELATION_STEPS;
+    if (collecting > solving) break;
+    solving = Math.min(solving, collecting + denseSteps(core));
   }
   const fits = places * height * (width + digits * genus) <= MOST_CONDITION_WORDS;
   return {

@@ -15,6 +15,7 @@ import {
   MOST_FAILURES,
   MOST_RELATIONS,
   PATIENCE,
+  RELATION_STEPS,
   SMALL_CORE,
   SPARE_ROWS,
 } from "./tuning.js";
@@ -70,10 +71,10 @@ export function presentClassGroup(base: FactorBase, plan: Plan, sieve: Sieve): S
   for (let failures = 0; failures < MOST_FAILURES; wanted = Math.ceil(GROWTH * matrix.height)) {
     if (!step("relations", () => relations.collect(Math.min(wanted, MOST_RELATIONS)))) return undefined;
     // More relations make the core smaller. They are worth their cost until the core costs less than they did.
-    const spent = relations.rounds * plan.roundSteps + 1500 * matrix.height;
+    const spent = relations.rounds * plan.roundSteps + RELATION_STEPS * matrix.height;
     let largestCore = wanted < MOST_RELATIONS ? SMALL_CORE : matrix.width;
     while (denseSteps(largestCore) < spent) largestCore++;
-    const goal = { columns, largestCore, spareRows: SPARE_ROWS << failures };
+    const goal = { columns, largestCore, spareRows: SPARE_ROWS * (failures + 1) };
     const group = step("linear-algebra", () => {
       const elimination = new Elimination(base.curve.base.P.backend, matrix, goal);
       if (elimination.core.length <= largestCore) failures++;

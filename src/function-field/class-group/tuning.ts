@@ -32,14 +32,18 @@ export const SMALL_CORE = 32;
 
 /** After so many times the expected rounds, or so many eliminations that prove nothing, the factor base grows. */
 export const PATIENCE = 64;
-export const MOST_FAILURES = 5;
+export const MOST_FAILURES = 8;
 
-/** Steps, of about a nanosecond: to set up a Jacobian beyond genus 2, and for one operation in it. */
-export const JACOBIAN_STEPS = 5e7;
+/** Steps, of about a nanosecond: to choose a method for the zeta function and set up a Jacobian, beyond genus 2, and for one operation in it. */
+export const JACOBIAN_STEPS = 2e8;
 export const OPERATION_STEPS = 3e3;
 /** A class group may never be asked for a logarithm, so the choice of a method counts at most so much for one. */
 export const LOGARITHM_STEPS = 5e9;
-/** Index calculus takes at least so many. */
+/** To keep a relation, and to take it through the elimination. */
+export const RELATION_STEPS = 1500;
+/** Up to this class number, counting points is quick for every curve. */
+export const COUNTED_CLASSES = 2 ** 18;
+/** Index calculus takes at least so many steps. */
 export const INDEX_CALCULUS_STEPS = 3e6;
 /** Over constant fields up to this order, the rational places are listed before any cost is estimated. */
 export const FIRST_LAYER = 1024;
