@@ -4,8 +4,6 @@
  */
 import type { Words } from "../../backend/backend.js";
 import type { Poly, Polynomials } from "../../finite/univariate.js";
-import { echelonForm, transpose } from "../../linalg/dense.js";
-import { divideRows } from "../../linalg/hermite.js";
 import type { Matrix } from "../../rings/ring.js";
 import { scale } from "../../rings/vectors.js";
 import type { Curve } from "../curve.js";
@@ -13,6 +11,7 @@ import { addMultiple, type DivisorTerms } from "../divisor.js";
 import { polesOfX } from "../jacobian/functions.js";
 import type { Place } from "../places.js";
 import { generatorsOf } from "../riemann-roch.js";
+import { completionAt } from "../series/completion.js";
 import { coefficientsOf, coordinatesOf, fieldOf } from "../zeta/fields.js";
 
 export function systemDivisor(curve: Curve, m: number): DivisorTerms {
@@ -31,7 +30,7 @@ export class LinearSystem {
   /** For m ≥ 1. */
   constructor(
     private readonly curve: Curve,
-    private readonly m: number,
+    m: number,
   ) {
     const { base: A } = curve;
     const { characteristic, degree } = A.P.layout;
@@ -48,45 +47,21 @@ export class LinearSystem {
     this.dimension = this.counts.reduce((sum, count) => sum + count);
   }
 
-  /** Independent rows, one after another, whose null space is L(D − k·P). */
-  conditions({ prime, isInfinite }: Place, k: number): Words {
-    const { base: A, finite, infinite } = this.curve;
-    const { ground, dimension } = this;
-    const lattice = (isInfinite ? infinite : finite).lattice([{ prime, exponent: prime.conductor + k }]);
-    const rows = lattice.rows.map((row) => scale(A, lattice.numerator, row));
-    const [[modulus]] = rows;
-    const basis = this.basis(isInfinite, lattice.denominator, modulus);
-    const { remainders } = divideRows(A, basis, rows, modulus);
-    // Entry j of a remainder has a lower degree than entry j of row j.
-    const sizes = rows.map((row, j) => A.size(row[j]) * A.P.layout.degree);
-    const images = remainders.map((remainder) => {
-      const digits: number[] = [];
-      sizes.forEach((size, j) => {
-        const own = this.digitsOf(remainder[j] ?? A.zero);
-        for (let i = 0; i < size; i++) digits.push(i < own.length ? own[i] : 0);
-      });
-      return ground.slice(digits, 0, digits.length);
-    });
-    const width = sizes.reduce((sum, size) => sum + size);
-    const independent = echelonForm(ground, transpose(ground, { width, rows: images })).rows;
-    return independent.flatMap((row) => row.concat(new Array<number>(dimension - row.length).fill(0)));
-  }
-
   /**
-   * The basis times a factor, modulo a polynomial, in either model. At infinity it is divided by the power of x that
-   * D allows, which leaves adjoints of the model there.
+   * A row for each coordinate of each of the first terms of the series at a place, one after another. The null space
+   * of those for k terms is L(D − k·P).
    */
-  private basis(isInfinite: boolean, factor: Poly, modulus: Poly): Matrix<Poly> {
-    const { base: A, infinite, n } = this.curve;
-    const top = infinite.weight * (n - 1) - 2 + this.m;
-    const basis = this.generators.flatMap((f, i) =>
-      Array.from({ length: this.counts[i] }, (_, j) =>
-        f.map((c, k) => (isInfinite ? A.reversed(c, top - j - infinite.weight * k) : A.shifted(c, j))),
-      ),
-    );
-    const entries = basis.flatMap((f) => Array.from({ length: n }, (_, k) => f[k] ?? A.zero));
-    const reduced = scale(A, factor, entries, modulus);
-    return basis.map((_, i) => reduced.slice(i * n, (i + 1) * n));
+  conditions(place: Place, terms: number): Words {
+    const { curve, dimension } = this;
+    const own = place.isInfinite ? this.divisor.infinite : this.divisor.finite;
+    const poles = own.find(({ prime }) => prime.compare(place.prime) === 0)?.exponent ?? 0;
+    const space = this.generators.map((f, i) => ({ count: this.counts[i], f: () => curve.finite.elements.of(f) }));
+    const height = terms * place.prime.degree * curve.base.P.layout.degree;
+    const rows = new Array<number>(height * dimension).fill(0);
+    completionAt(curve, place)
+      .expandSpace(space, -poles, terms)
+      .forEach((series, j) => this.digitsOf(series).forEach((digit, i) => (rows[i * dimension + j] = digit)));
+    return rows;
   }
 
   /** The coordinates of its coefficients. Outside characteristic 2 these are its words. */

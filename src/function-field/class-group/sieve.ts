@@ -49,20 +49,13 @@ export class Sieve {
     const system = (this.system = new LinearSystem(base.curve, m));
     const parts: Words[] = [];
     let rows = 0;
-    const addLevel = (degree: number, height: number): void => {
-      this.levels.push(this.firstLevels.length - 1, degree, rows, height);
-      rows += height;
-    };
     this.shuffled = base.layers.map((layer) => {
       const first = this.firstLevels.length;
       parts.push(layer.values(system.generators, system.counts));
-      for (let i = 0; i < layer.size; i++) {
+      for (const place of layer.named) parts.push(system.conditions(place, layer.depth));
+      for (let i = 0; i < layer.size; i++, rows += layer.depth * layer.coordinates) {
         this.firstLevels.push(this.levels.length / 4);
-        if (i < layer.pointCount) addLevel(layer.degree, layer.coordinates);
-        for (let k = 1; i >= layer.pointCount && k <= layer.depth; k++) {
-          parts.push(system.conditions(layer.place(i), k));
-          addLevel(layer.degree, parts.at(-1)!.length / system.dimension);
-        }
+        for (let k = 1; k <= layer.depth; k++) this.levels.push(first + i, layer.degree, rows, k * layer.coordinates);
       }
       return this.shuffle(first, layer.size);
     });
