@@ -5,6 +5,8 @@ import {
   CHOICES_PER_ROUND,
   FIRST_EXCESS,
   GROWTH,
+  LEAST_COFACTORS,
+  LEAST_OCCURRENCES,
   LEAST_PLACES,
   LEAST_ROUNDS,
   MOST_CELLS,
@@ -24,6 +26,8 @@ export interface Plan {
   readonly dimension: number;
   /** The degree of the zeros that a round must be able to fix. */
   readonly fixed: number;
+  /** How many the first elimination needs. */
+  readonly relations: number;
   readonly relationsPerRound: number;
   readonly roundSteps: number;
   readonly steps: number;
@@ -66,6 +70,7 @@ export function planFor(base: FactorBase, least: number): Plan | undefined {
         : order ** (bound / 2) > 2 * genus - 2;
     if (bound < least || places < LEAST_PLACES || !generates) continue;
     for (let dimension = 1; order ** dimension <= MOST_CELLS; dimension++) {
+      if (order ** (genus + dimension - bound) < LEAST_COFACTORS) continue;
       const plan = estimate(base, counts, dimension);
       if (plan.steps < (best?.steps ?? Infinity)) best = plan;
     }
@@ -76,50 +81,48 @@ export function planFor(base: FactorBase, least: number): Plan | undefined {
 function estimate(base: FactorBase, counts: readonly number[], dimension: number): Plan {
   const { genus, order, curve, unit } = base;
   const bound = counts.length;
-  const digits = unit * curve.base.P.layout.degree;
   const places = counts.reduce((sum, count) => sum + count);
-  const chance = smoothness(order, counts, genus + dimension);
-  const relationsPerRound = Math.min(order ** dimension * chance, places / 4);
+  const degree = genus + dimension;
+  const chances = smoothness(order, counts, degree);
+  const relationsPerRound = Math.min(order ** dimension * chances[degree], places / 4);
   let fixed = 2;
-  const choicesNeeded = (CHOICES_PER_ROUND * 16 * places) / relationsPerRound;
-  while (fixed < 2 * genus && (places / fixed) ** fixed < choicesNeeded) fixed++;
+  const choices = (CHOICES_PER_ROUND * 16 * places) / relationsPerRound;
+  while (fixed < 2 * genus && (places / fixed) ** fixed < choices) fixed++;
   fixed *= bound;
 
+  // Over the prime field: the sizes of the linear system, of the conditions at a place, and of a round.
+  const digits = unit * curve.base.P.layout.degree;
   const width = digits * (genus - 1 + (multiplierFor(base, { dimension, fixed }) * curve.n) / unit);
   const [height, unknowns] = [digits * bound, digits * dimension];
   const placeSteps = 30 + height * unknowns * (8 + Math.min(height, unknowns) / 2 + width / 16);
   const roundSteps = 5000 + 10 * width ** 2 + places * placeSteps + order ** dimension * (10 + 3 * unknowns);
   const listing = places * curve.n * (curve.n * (4 * Math.log2(order) * bound + curve.n * digits) + 300);
 
+  // A place of the highest degree is in one relation of so many.
+  const rarity = (order ** bound * chances[degree]) / chances[degree - bound];
+  const relations = Math.ceil(Math.max(LEAST_OCCURRENCES * rarity, FIRST_EXCESS * places));
+  // Those places are the hard ones to eliminate. With w of them in each row, the core shrinks as this power.
+  const weight = Math.max(degree / (bound > 1 ? bound + 1 : 1), 2.2);
   let solving = Infinity;
-  // The zeros of the highest degree in a relation, which are the hard ones to eliminate.
-  const weight = Math.max((genus + dimension) / (bound + (bound > 1 ? 1 : 0)), 2.2);
-  for (let excess = FIRST_EXCESS; excess * places <= MOST_RELATIONS; excess *= GROWTH) {
-    const core = 20 + 0.3 * places * (excess * weight) ** (-1 / (weight - 2));
-    const rounds = Math.max((excess * places) / relationsPerRound, LEAST_ROUNDS);
-    const collecting = rounds * roundSteps + excess * places * RELATION_STEPS;
+  for (let rows = relations; rows <= MOST_RELATIONS; rows *= GROWTH) {
+    const collecting = Math.max(rows / relationsPerRound, LEAST_ROUNDS) * roundSteps + rows * RELATION_STEPS;
     if (collecting > solving) break;
+    const core = 20 + 0.3 * places * ((rows / places) * weight) ** (-1 / (weight - 2));
     solving = Math.min(solving, collecting + denseSteps(core));
   }
   const fits = places * height * (width + digits * genus) <= MOST_CONDITION_WORDS;
-  return {
-    bound,
-    dimension,
-    fixed,
-    relationsPerRound,
-    roundSteps,
-    steps: fits ? listing + solving : Infinity,
-  };
+  const steps = fits ? listing + solving : Infinity;
+  return { bound, dimension, fixed, relations, relationsPerRound, roundSteps, steps };
 }
 
 /**
- * The share of the divisors of this degree that lie on so many places of each degree. Their zeta function is about
- * exp(Σ countᵈ·tᵈ), and that of all divisors has the same first terms.
+ * For each degree up to this, the share of the divisors that lie on so many places of each degree d. Their zeta
+ * function is about exp(Σ count·tᵈ), and that of all divisors has the same first terms.
  */
-function smoothness(order: number, counts: readonly number[], degree: number): number {
+function smoothness(order: number, counts: readonly number[], degree: number): number[] {
   const weights = counts.map((count, i) => ((i + 1) * count) / order ** (i + 1));
-  const terms = [1];
+  const terms = [Math.exp(weights.reduce((sum, weight, i) => sum + (1 - weight) / (i + 1), 0))];
   for (let n = 1; n <= degree; n++)
     terms.push(weights.reduce((sum, weight, i) => (i < n ? sum + weight * terms[n - i - 1] : sum), 0) / n);
-  return terms[degree] / Math.exp(weights.reduce((sum, weight, i) => sum + (weight - 1) / (i + 1), 0));
+  return terms;
 }

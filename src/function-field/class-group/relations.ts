@@ -8,7 +8,6 @@ import { denseSteps, type Plan } from "./plan.js";
 import type { Sieve } from "./sieve.js";
 import {
   BATCH_STEPS,
-  FIRST_EXCESS,
   GROWTH,
   LEAST_REACHED,
   LEAST_ROUNDS,
@@ -67,7 +66,7 @@ export function presentClassGroup(base: FactorBase, plan: Plan, sieve: Sieve): S
   const { matrix } = relations;
   const columns = matrix.width - Math.min(base.slack, Math.floor((1 - LEAST_REACHED) * base.size));
   const logOfLeast = step("counting", () => base.logOfLeastOrder());
-  let wanted = FIRST_EXCESS * matrix.width + SPARE_ROWS;
+  let wanted = plan.relations + SPARE_ROWS;
   for (let failures = 0; failures < MOST_FAILURES; wanted = Math.ceil(GROWTH * matrix.height)) {
     if (!step("relations", () => relations.collect(Math.min(wanted, MOST_RELATIONS)))) return undefined;
     // More relations make the core smaller. They are worth their cost until the core costs less than they did.

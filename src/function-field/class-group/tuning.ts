@@ -18,7 +18,11 @@ export const MOST_CONDITION_WORDS = 2 ** 23;
 
 /** A factor base smaller than this has too few divisors to be sure of all relations. */
 export const LEAST_PLACES = 24;
-/** The first elimination has so many relations for each place, and each later one so many times more. */
+/** Beside a place of the highest degree, the divisors of a round must have room for so many different rests. */
+export const LEAST_COFACTORS = 64;
+/** Each place is in so many relations on average, which leaves out one in 150. */
+export const LEAST_OCCURRENCES = 5;
+/** The first elimination has at least so many relations for each place, and each later one so many times more. */
 export const FIRST_EXCESS = 2;
 export const GROWTH = 1.6;
 /** They take about 200 bytes each. */
