@@ -84,7 +84,7 @@ export function withOrdersAtInfinity(curve: Curve, orders: Factors<Poly>): Algeb
     const deeper = places.filter((prime) => prime !== own).map((prime) => ({ prime, exponent: 1 }));
     const lattice = infinite.lattice(
       merge(orders, deeper, (m, n) => m + n),
-      [infinite.completion],
+      [infinite.atInfinity],
     );
     const order = orders.find(({ prime }) => prime.compare(own) === 0)?.exponent ?? 0;
     return elementsOf(base, lattice).find((f) => own.valuation(f) === order)!;
