@@ -23,8 +23,9 @@ export class Fibres {
     const field = values.field;
     const powers = allocateMatrix(field, values.length, BLOCK);
     const steps = allocate(values.length, field.size);
+    const one = field.one();
     for (let i = 0; i < values.length; i++) {
-      writePowers(field, powers.row(i), values.at(i), BLOCK);
+      writePowers(field, powers.row(i), one, values.at(i), BLOCK);
       field.scale(steps + i * field.size, powers.at(i, BLOCK - 1), 1, values.at(i));
     }
     this.powers = powers;

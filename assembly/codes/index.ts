@@ -1,33 +1,20 @@
 /** Algebraic-geometry codes. Words and matrices come and go whole, with their trailing zeros. */
-import { emit, quotient } from "machine";
+import { emit } from "machine";
 import { sizeAt } from "../bivariate/entries";
 import { Field } from "../field/field";
-import { Matrix } from "../linalg/matrix";
 import { natural, operand } from "../operands";
 import { checksOf } from "./checks";
 import { Classes, Decoder } from "./decoder";
 import { Fibres } from "./fibres";
+import { packedMatrix } from "./matrices";
 
 export { multiplesAtPoints, quotientsAtPoints } from "./evaluation";
-
-/** The matrix whose rows, of this width, follow each other in one operand. */
-function wholeMatrix(field: Field, operands: i32, i: i32, width: i32): Matrix {
-  const entries = operand(field, operands, i);
-  return new Matrix(field, entries.data, quotient(entries.length, width), width);
-}
-
-/** Operands: a vector, and a matrix of this width. Emits their product. */
-export function combinedRows(field: Field, operands: i32, width: i32): void {
-  const matrix = wholeMatrix(field, operands, 1, width);
-  const product = field.zeros(width);
-  matrix.combineRows(product, operand(field, operands, 0).data);
-  emit(product, matrix.stride, 0);
-}
+export { codeChecks, codeMessages, codeProduct } from "./matrices";
 
 /** Sizes: the depths of the Φ_c. Operands: the values of u, and a row for each Φ_c. Emits each H_c, tagged with its depth. */
 export function decoderChecks(field: Field, operands: i32, _: i32): void {
   const us = operand(field, operands, 1);
-  const functions = wholeMatrix(field, operands, 2, us.length);
+  const functions = packedMatrix(field, operands, 2, us.length);
   const checks = checksOf(functions, natural(operands, 0).data, us.data).transposed();
   for (let c = 0; c < checks.height; c++) emit(checks.row(c), checks.stride, sizeAt(operands, c));
 }
@@ -47,7 +34,7 @@ export function votingDecoder(field: Field, operands: i32): Decoder {
 }
 
 function classesAt(field: Field, operands: i32, i: i32): Classes {
-  const values = wholeMatrix(field, operands, i + 1, sizeAt(operands, 0));
+  const values = packedMatrix(field, operands, i + 1, sizeAt(operands, 0));
   return new Classes(values.transposed(), natural(operands, i).data);
 }
 

@@ -1,69 +1,98 @@
-import type { Words } from "../../backend/backend.js";
+import {
+  codeChecks,
+  codeMessages,
+  codeProduct,
+  decoderChecks,
+  multiplesAtPoints,
+  quotientsAtPoints,
+} from "../../../assembly/codes/index.js";
+import type { Operand, Output } from "../../backend/backend.js";
 import { type Poly, Polynomials } from "../../finite/univariate.js";
+import { checkLimit, LIMITS } from "../../support/limits.js";
 
-/** The rows of a matrix, one after another. */
-export function packRows(rows: readonly Words[], rowWords: number): Uint16Array {
-  const packed = new Uint16Array(rows.length * rowWords);
-  rows.forEach((row, i) => packed.set(row, i * rowWords));
-  return packed;
+const TWINS = { codeChecks, codeMessages, codeProduct, decoderChecks, multiplesAtPoints, quotientsAtPoints };
+
+/** How a symbol lies in words: as so many digits in a radix, each of which takes `width` words. */
+interface Digits {
+  readonly count: number;
+  readonly radix: number;
+  readonly width: number;
 }
 
-/** A field of at most 2^53 elements, each known by its symbol: the number whose digits in base p are its coordinates. */
+/**
+ * A field of at most 2^53 elements. Each is known by its symbol, the number whose digits in base p are its
+ * coordinates. Vectors and matrices are packed in the words of the kernels, with their trailing zeros.
+ */
 export class Alphabet {
   /** Polynomials over the field as the kernels of codes hold it: by tables, if it is a small extension of odd order. */
   readonly P: Polynomials;
-  /** An element is so many digits in this radix, each in words of its own. */
-  readonly #digits: number;
-  readonly #radix: number;
+  readonly #digits: Digits;
 
   constructor(private readonly k: Polynomials) {
     const { tabled, characteristic, degree } = k.layout;
     this.P = tabled
       ? new Polynomials({ ...tabled, handle: undefined, characteristic, degree, words: 1 }, k.backend)
       : k;
-    this.#digits = tabled || characteristic === 2n ? 1 : degree;
-    this.#radix = Number(this.#digits > 1 ? characteristic : k.order);
+    this.#digits =
+      tabled || characteristic === 2n
+        ? { count: 1, radix: Number(k.order), width: this.P.words }
+        : coordinatesOf(k);
+  }
+
+  checkSize(symbols: number): void {
+    checkLimit("the size of a matrix of the code in 16-bit words", symbols * this.P.words, LIMITS.codeWords);
   }
 
   /** A vector over k, as one over the field of `P`. */
-  fromConstants(vector: Poly): Words {
+  fromConstants(vector: Poly): Poly {
     const { k } = this;
-    return this.P === k
-      ? vector
-      : symbolsOf(vector, vector.length / k.words, k.words, 1, Number(k.layout.characteristic));
+    return this.P === k ? vector : symbolsOf(vector, vector.length / k.words, coordinatesOf(k));
   }
 
-  toWords(symbols: ArrayLike<number>): Uint16Array {
-    if (this.P.words === 1) return Uint16Array.from(symbols);
-    const width = this.P.words / this.#digits;
+  /** Rows of so many symbols, one after another. They may lack their trailing zeros. */
+  pack(rows: readonly ArrayLike<number>[], length: number): Uint16Array {
+    const size = length * this.P.words;
+    const packed = new Uint16Array(rows.length * size);
+    rows.forEach((row, i) => packed.set(row, i * size));
+    return packed;
+  }
+
+  toWords(symbols: readonly number[]): Uint16Array {
+    if (this.P.words === 1) return new Uint16Array(symbols);
+    const { count, radix, width } = this.#digits;
     const words = new Uint16Array(symbols.length * this.P.words);
     for (let i = 0, at = 0; i < symbols.length; i++) {
-      for (let j = 0, rest = symbols[i]; j < this.#digits; j++) {
-        let digit = rest % this.#radix;
-        rest = (rest - digit) / this.#radix;
+      for (let j = 0, rest = symbols[i]; j < count; j++) {
+        let digit = rest % radix;
+        rest = (rest - digit) / radix;
         for (let w = 0; w < width; w++, digit = Math.floor(digit / 65536)) words[at++] = digit % 65536;
       }
     }
     return words;
   }
 
-  /** So many symbols, of which the last may be missing if they are 0. */
-  toSymbols(words: ArrayLike<number>, count: number): number[] {
-    return symbolsOf(words, count, this.#digits, this.P.words / this.#digits, this.#radix);
+  /** An array of words that are symbols already is handed back. */
+  toSymbols(words: number[] | Uint16Array): number[] {
+    if (this.P.words === 1 && Array.isArray(words)) return words;
+    return symbolsOf(words, words.length / this.P.words, this.#digits);
+  }
+
+  /** Runs one of the kernels of codes. */
+  run(name: keyof typeof TWINS, operands: readonly Operand[], parameter?: number): Output {
+    const { backend, layout } = this.P;
+    return backend.run(layout, backend.kernels(TWINS)[name], operands, parameter);
   }
 }
 
-/** Each of so many symbols has these digits, and each digit this many words. */
-function symbolsOf(
-  words: ArrayLike<number>,
-  count: number,
-  digits: number,
-  width: number,
-  radix: number,
-): number[] {
-  const symbols = new Array<number>(count).fill(0);
-  const size = digits * width;
-  for (let i = 0, end = Math.min(count, words.length / size); i < end; i++) {
+/** For a field of odd order. */
+function coordinatesOf({ layout, words }: Polynomials): Digits {
+  return { count: layout.degree, radix: Number(layout.characteristic), width: words / layout.degree };
+}
+
+function symbolsOf(words: ArrayLike<number>, length: number, { count, radix, width }: Digits): number[] {
+  const symbols = new Array<number>(length);
+  const size = count * width;
+  for (let i = 0; i < length; i++) {
     let symbol = 0;
     for (let at = (i + 1) * size; at > i * size; at -= width) {
       let digit = 0;

@@ -1,18 +1,14 @@
 /** Goppa's code of the values of L(G) at places of degree 1, on words of symbols that are known to be in range. */
-import { combinedRows } from "../../../assembly/codes/index.js";
-import type { Words } from "../../backend/backend.js";
-import { type DenseMatrix, independentRows, inverse, nullSpace, transpose } from "../../linalg/dense.js";
+import { independentRows } from "../../linalg/dense.js";
 import { step } from "../../support/watch.js";
 import { isPlainlyEmpty } from "../classes.js";
 import type { Curve } from "../curve.js";
 import { degree, type DivisorTerms } from "../divisor.js";
 import type { Place } from "../places.js";
 import { generatorsOf, solving } from "../riemann-roch.js";
-import { Alphabet, packRows } from "./alphabet.js";
+import { Alphabet } from "./alphabet.js";
 import { VotingDecoder } from "./decoder.js";
-import { checkCodeSize, valuesOfSpace } from "./evaluation.js";
-
-const TWINS = { combinedRows };
+import { Evaluation } from "./evaluation.js";
 
 /** Some positions whose symbols fix a codeword, and the matrix that takes those symbols to its message. */
 interface InformationSet {
@@ -26,8 +22,7 @@ export class EvaluationCode {
   readonly designedDistance: number;
   readonly radius: number;
   readonly #alphabet: Alphabet;
-  /** The generator matrix. */
-  readonly #packed: Uint16Array;
+  readonly #generator: Uint16Array;
   #information: InformationSet | undefined;
   #decoder: VotingDecoder | undefined;
 
@@ -39,47 +34,54 @@ export class EvaluationCode {
   ) {
     const alphabet = (this.#alphabet = new Alphabet(curve.base.P));
     const n = (this.length = places.length);
-    checkCodeSize(alphabet, n * (degree(G) + curve.eulerCharacteristic));
+    alphabet.checkSize(n * (degree(G) + curve.eulerCharacteristic));
     const generators = isPlainlyEmpty(curve, G) ? [] : solving(curve, () => generatorsOf(curve, G));
-    const values = step("evaluation", () => valuesOfSpace(curve, alphabet, G, generators, places));
-    // A function of L(G) has at most deg G zeros, so below that no values are lost.
-    const rows =
-      degree(G) < n ? values : independentRows(alphabet.P, { width: n, rows: values }).map((i) => values[i]);
-    this.#packed = packRows(rows, n * alphabet.P.words);
+    let rows = step("evaluation", () => new Evaluation(curve, alphabet, places).of(G, generators));
+    // A function of L(G) has at most deg G zeros, so with more places than that the rows are independent.
+    if (degree(G) >= n) {
+      const kept = new Set(
+        independentRows(alphabet.P, { width: n, rows: rows.map((row) => Array.from(row)) }),
+      );
+      rows = rows.filter((_, i) => kept.has(i));
+    }
+    this.#generator = alphabet.pack(rows, n);
     this.dimension = rows.length;
     this.designedDistance = Math.max(n - degree(G), 1);
     this.radius = Math.floor((this.designedDistance - 1) / 2);
   }
 
   generatorMatrix(): number[][] {
-    return this.#rows().map((row) => this.#alphabet.toSymbols(row, this.length));
+    const size = this.length * this.#alphabet.P.words;
+    return Array.from({ length: this.dimension }, (_, i) =>
+      this.#alphabet.toSymbols(this.#generator.subarray(i * size, (i + 1) * size)),
+    );
   }
 
   parityCheckMatrix(): number[][] {
     const alphabet = this.#alphabet;
-    checkCodeSize(alphabet, this.length * (this.length - this.dimension));
-    const { rows } = step("linear-algebra", () => nullSpace(alphabet.P, this.#dense()));
-    return rows.map((row) => alphabet.toSymbols(row, this.length));
+    alphabet.checkSize(this.length * (this.length - this.dimension));
+    const { results } = step("linear-algebra", () =>
+      alphabet.run("codeChecks", [this.#generator], this.length),
+    );
+    return results.map((row) => alphabet.toSymbols(row));
   }
 
   encode(message: readonly number[]): number[] {
-    return this.#times(message, this.#packed, this.length);
+    return this.#times(message, this.#generator, this.length);
   }
 
-  /** The message whose codeword differs from the word in at most so many symbols, which is at most the radius. */
+  /**
+   * The message whose codeword differs from the word in at most so many symbols, which is at most the radius. Whatever
+   * the decoder offers is encoded again and compared.
+   */
   decode(word: readonly number[], errors: number): number[] | undefined {
-    const { curve, G, places, dimension } = this;
-    const needsVotes = errors > 0 && dimension > 0;
-    if (needsVotes)
-      this.#decoder ??= step("series", () => new VotingDecoder(curve, this.#alphabet, G, places));
-    const { positions, toMessage } = (this.#information ??= step("linear-algebra", () =>
-      this.#informationSet(),
-    ));
-    for (const candidate of needsVotes ? this.#decoder!.candidates(word, errors) : [word]) {
+    const candidates = errors > 0 && this.dimension > 0 ? this.#voting.candidates(word, errors) : [word];
+    const { positions, toMessage } = this.#informationSet;
+    for (const candidate of candidates) {
       const message = this.#times(
         positions.map((l) => candidate[l]),
         toMessage,
-        dimension,
+        this.dimension,
       );
       const distance = this.encode(message).reduce((sum, symbol, l) => sum + Number(symbol !== word[l]), 0);
       if (distance <= errors) return message;
@@ -87,33 +89,25 @@ export class EvaluationCode {
     return undefined;
   }
 
-  #informationSet(): InformationSet {
-    const { P } = this.#alphabet;
-    const columns = transpose(P, this.#dense());
-    const positions = independentRows(P, columns);
-    const square = transpose(P, { width: this.dimension, rows: positions.map((l) => columns.rows[l]) });
-    return { positions, toMessage: packRows(inverse(P, square)!.rows, this.dimension * P.words) };
+  get #voting(): VotingDecoder {
+    return (this.#decoder ??= step(
+      "series",
+      () => new VotingDecoder(this.curve, this.#alphabet, this.G, this.places),
+    ));
+  }
+
+  get #informationSet(): InformationSet {
+    return (this.#information ??= step("linear-algebra", () => {
+      const { results, tags } = this.#alphabet.run("codeMessages", [this.#generator], this.length);
+      return { positions: tags, toMessage: this.#alphabet.pack(results, this.dimension) };
+    }));
   }
 
   #times(vector: readonly number[], matrix: Uint16Array, width: number): number[] {
     const alphabet = this.#alphabet;
-    const { backend, layout } = alphabet.P;
-    if (vector.length === 0) return alphabet.toSymbols([], width);
-    const operands = [alphabet.toWords(vector), matrix];
+    if (vector.length === 0) return new Array<number>(width).fill(0);
     return alphabet.toSymbols(
-      backend.run(layout, backend.kernels(TWINS).combinedRows, operands, width).results[0],
-      width,
+      alphabet.run("codeProduct", [matrix, alphabet.toWords(vector)], width).results[0],
     );
-  }
-
-  #rows(): Uint16Array[] {
-    const words = this.length * this.#alphabet.P.words;
-    return Array.from({ length: this.dimension }, (_, i) =>
-      this.#packed.subarray(i * words, (i + 1) * words),
-    );
-  }
-
-  #dense(): DenseMatrix {
-    return { width: this.length, rows: this.#rows().map((row): Words => Array.from(row)) };
   }
 }

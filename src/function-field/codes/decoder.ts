@@ -1,6 +1,6 @@
 /** Prepares the decoder of assembly/codes/decoder.ts, which gives the notation. */
 import type { Decoder } from "../../../assembly/codes/decoder.js";
-import { decoderChecks, votedCodeword, votingDecoder } from "../../../assembly/codes/index.js";
+import { votedCodeword, votingDecoder } from "../../../assembly/codes/index.js";
 import type { Resident, Words } from "../../backend/backend.js";
 import { as32Bits } from "../../backend/words.js";
 import { echelonForm } from "../../linalg/dense.js";
@@ -10,10 +10,10 @@ import { multipleOfPlace } from "../jacobian/functions.js";
 import { multiplicityAt, type Place } from "../places.js";
 import { generatorsOf } from "../riemann-roch.js";
 import { completionAt } from "../series/completion.js";
-import { type Alphabet, packRows } from "./alphabet.js";
-import { checkCodeSize, valuesOfSpace } from "./evaluation.js";
+import type { Alphabet } from "./alphabet.js";
+import { Evaluation } from "./evaluation.js";
 
-const TWINS = { decoderChecks, votedCodeword, votingDecoder };
+const TWINS = { votedCodeword, votingDecoder };
 
 /** A function of L(D + order·Q) that is not in the space before it, and whose series at Q starts with 1. */
 interface Ordered {
@@ -31,7 +31,8 @@ export class VotingDecoder {
   /** That of Q among the places of the code, or −1. */
   readonly #index: number;
   readonly #Q: Place;
-  readonly #others: readonly Place[];
+  /** At the other places. */
+  readonly #evaluation: Evaluation;
   readonly #resident: Resident<Decoder>;
 
   constructor(
@@ -46,7 +47,11 @@ export class VotingDecoder {
       .sort((p, q) => q.ramification - p.ramification);
     const Q = (this.#Q = prime ? { prime, isInfinite: true } : places[0]);
     this.#index = places.findIndex((P) => P.isInfinite === Q.isInfinite && P.prime.compare(Q.prime) === 0);
-    this.#others = places.filter((_, l) => l !== this.#index);
+    this.#evaluation = new Evaluation(
+      curve,
+      alphabet,
+      places.filter((_, l) => l !== this.#index),
+    );
     this.#resident = this.#prepare(G);
   }
 
@@ -64,7 +69,7 @@ export class VotingDecoder {
         operands,
         radius,
       ).results;
-      const codeword = alphabet.toSymbols(found, this.#others.length + 1);
+      const codeword = alphabet.toSymbols(found);
       const atQ = codeword.pop()!;
       if (index >= 0) codeword.splice(index, 0, atQ);
       yield codeword;
@@ -74,27 +79,23 @@ export class VotingDecoder {
   #prepare(G: DivisorTerms): Resident<Decoder> {
     const { alphabet } = this;
     const { P } = alphabet;
-    const n = this.#others.length;
+    const n = this.#evaluation.places.length;
     const g = 1 - this.curve.eulerCharacteristic;
-    checkCodeSize(alphabet, (n * n) / 2);
+    alphabet.checkSize((n * n) / 2);
     // Every order from degree 2g on occurs, and γ is at most g + 1.
     const ring = this.#basis(ZERO_DIVISOR, 3 * g + 1);
     const { order: gamma, values: us } = ring[1];
-    checkCodeSize(alphabet, 3 * gamma * gamma * (n + 2 * g + gamma));
+    alphabet.checkSize(3 * gamma * gamma * (n + 2 * g + gamma));
     const highest = 2 * g + gamma - 1 - degree(G);
     const first = n + highest;
     const [poles, functions] = [
       firstOfEachClass(ring, gamma, (order) => order),
       firstOfEachClass(this.#basis(G, highest), gamma, (order) => first - order),
-    ].map(({ levels, rows }) => [as32Bits(levels), packRows(rows, n * P.words)]);
+    ].map(({ levels, rows }) => [as32Bits(levels), alphabet.pack(rows, n)]);
 
-    const u = packRows([us], n * P.words);
-    const checks = P.backend.run(P.layout, P.backend.kernels(TWINS).decoderChecks, [
-      functions[0],
-      u,
-      functions[1],
-    ]);
-    const symbols = alphabet.toSymbols(u, n);
+    const u = alphabet.pack([us], n);
+    const checks = alphabet.run("decoderChecks", [functions[0], u, functions[1]]);
+    const symbols = alphabet.toSymbols(u);
     const distinct = [...new Set(symbols)];
     const indices = new Map(distinct.map((symbol, i) => [symbol, i]));
     return {
@@ -107,7 +108,7 @@ export class VotingDecoder {
         ...poles,
         ...functions,
         as32Bits(checks.tags),
-        packRows(checks.results, n * P.words),
+        alphabet.pack(checks.results, n),
       ].map((words) => Array.from(words)),
       build: (_, operands, field) => P.backend.kernels(TWINS).votingDecoder(field, operands),
     };
@@ -121,10 +122,12 @@ export class VotingDecoder {
     const terms = degree(E) + 1;
     const generators = generatorsOf(curve, E);
     const series = completionAt(curve, this.#Q).expandSpace(generators, -multiplicityAt(E, this.#Q), terms);
-    const rows = valuesOfSpace(curve, alphabet, E, generators, this.#others).map((values, i) =>
-      P.concatenate([alphabet.fromConstants(series[i]), values], terms * P.words),
-    );
-    const echelon = echelonForm(P, { width: terms + this.#others.length, rows });
+    const rows = this.#evaluation
+      .of(E, generators)
+      .map((values, i) =>
+        P.concatenate([alphabet.fromConstants(series[i]), Array.from(values)], terms * P.words),
+      );
+    const echelon = echelonForm(P, { width: terms + this.#evaluation.places.length, rows });
     return echelon.rows
       .map((row, i) => ({ order: m - echelon.pivots[i], values: row.slice(terms * P.words) }))
       .reverse();
