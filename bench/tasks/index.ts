@@ -1,5 +1,6 @@
 /** The sections whose tasks describe themselves. Those of growth have no rival but the TypeScript backend. */
 import type { Tasks } from "../task.js";
+import { CODE_GROWTH, CODE_TASKS } from "./codes.js";
 import { functionFieldGrowth, functionFieldTasks } from "./function-fields.js";
 import { multipleGrowth, multipleTasks } from "./multiples.js";
 import { primaryGrowth, primaryTasks } from "./primary.js";
@@ -10,6 +11,7 @@ export const RIVALLED = {
   multiples: multipleTasks(),
   primary: primaryTasks(),
   zeta: zetaTasks(),
+  codes: CODE_TASKS,
 } satisfies Record<string, Tasks>;
 
 export const GROWING = {
@@ -17,6 +19,7 @@ export const GROWING = {
   "multiples-growth": multipleGrowth(),
   "primary-growth": primaryGrowth(),
   "zeta-growth": zetaGrowth(),
+  "codes-growth": CODE_GROWTH,
 } satisfies Record<string, Tasks>;
 
 export const TASKS = { ...RIVALLED, ...GROWING };

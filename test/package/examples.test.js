@@ -21,13 +21,21 @@ test("the divisor on the Hermitian curve", () => {
   expect(output).toContain("  -1 at infinity\n");
 });
 
-test("the Hermitian code has the rank that Riemann–Roch gives, and words of the designed weight", () => {
+test("the Hermitian code has the dimension that Riemann–Roch gives, and words of the designed weight", () => {
   const output = run("hermitian-code");
   // The curve over GF(q²) has q³ finite points and genus q(q − 1)/2.
-  expect(output).toContain("length 27, rank 8, distance at least 17\n");
-  const rows = output.match(/^[\d·]( [\d·]){26}$/gm);
+  expect(output).toContain("[27, 8, ≥ 17] code over GF(3^2), which corrects 8 errors\n");
+  const rows = output.match(/^\d( \d){26}$/gm);
   expect(rows).toHaveLength(8);
-  for (const row of rows) expect(row.match(/\d/g).length).toBeGreaterThanOrEqual(17);
+  for (const row of rows) expect(row.match(/[1-8]/g).length).toBeGreaterThanOrEqual(17);
+  expect(output).toContain("decoded: 3 1 4 1 5 0 2 6\n");
+});
+
+test("the code on the tower brings its text through", () => {
+  const output = run("tower-code");
+  // Over GF(q²), the third field has genus (q² − 1)(q − 1), and q³(q − 1) places that split completely.
+  expect(output).toContain("genus 45\n[192, 52, ≥ 96] code over GF(2^4)\n");
+  expect(output).toContain("after 47 errors: Towers make long codes ...\n");
 });
 
 test("the order of a point of the Jacobian, and the class number, are those that Sage finds", () => {

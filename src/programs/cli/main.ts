@@ -3,6 +3,7 @@ import { Command } from "commander";
 import { DedekindError } from "../../index.js";
 import { shieldMinusSigns } from "./arguments.js";
 import { addBatchCommand } from "./batch.js";
+import { addCodeCommand } from "./code.js";
 import { addFactorCommand } from "./factor.js";
 import { addInfoCommand } from "./info.js";
 import { InputError } from "./input.js";
@@ -26,6 +27,7 @@ addBatchCommand(program);
 addPrimesCommand(program);
 addInfoCommand(program);
 addSpaceCommand(program);
+addCodeCommand(program);
 addExamples(
   program,
   'dedekind factor --field 13 --curve "y^2 = x^3 + x" "y"',
