@@ -9,6 +9,6 @@ await build({
   platform: "node",
   target: "es2022",
   tsconfig: "tsconfig.json",
-  external: ["commander", "dedekind", "tinybench"],
+  external: ["commander", "dedekind", "esbuild", "tinybench"],
   loader: { ".wasm": "binary" },
 });

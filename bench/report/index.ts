@@ -59,14 +59,22 @@ function growthTables({ small, large, memory }: Growth): string {
   return `${byDegree}\n\n${byCount}`;
 }
 
-function startTable({ bare, example }: Start): string {
-  return table(
+function startTables({ bare, example, curvesBytes, wholeBytes }: Start): string {
+  const processes = table(
     ["process", "time"],
     [
       ["`node -e 0`", duration(bare)],
       ["import, factor and print the paper's first example", duration(example)],
     ],
   );
+  const bundles = table(
+    ["bundle", "minified and gzipped"],
+    [
+      ["`GF` and `coordinateRing`", `${figure(curvesBytes / 1000)} KB`],
+      ["the whole library", `${figure(wholeBytes / 1000)} KB`],
+    ],
+  );
+  return `${processes}\n\n${bundles}`;
 }
 
 function coresTable(rows: readonly CoresRow[]): string {
@@ -112,7 +120,7 @@ export function report(results: Results): Record<string, string | undefined> {
     "number-rings": numberRings && numberRingTables(numberRings),
     kernels: kernels && kernelTable(kernels),
     growth: growth && growthTables(growth),
-    start: start && startTable(start),
+    start: start && startTables(start),
     cores: batches.length > 0 ? coresTable(batches) : undefined,
     headline: headlineTable(results),
   };

@@ -100,7 +100,11 @@ function headlines({ workloads, sweep, "number-rings": numbers, ...results }: Re
     [workloads, ["native"], "The same, where the rival factors only the norm", native],
     [workloads, ["js"], "The same, without WebAssembly", "our TypeScript backend"],
     [sweep, ["native"], "Factoring polynomials over finite fields", native],
+    [results.primary, ["singular"], "Primary decomposition", "Singular"],
     [results["function-fields"], ["sage"], "Genus, integral bases, divisors, Riemann–Roch", "Sage"],
+    [results.multiples, ["native", "sage"], "Multiples in Jacobians", "PARI or Sage"],
+    [results.zeta, ["native", "sage"], "L-polynomials", "PARI or Sage"],
+    [results.codes, ["sage"], "Codes and series", "Sage"],
     [numbers?.filter((row) => !isHardForPari(row)), ["native"], "Number rings, and factoring over Q", "PARI"],
     [
       numbers?.filter(isHardForPari),

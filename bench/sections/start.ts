@@ -1,5 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
 import { SCRATCH } from "../isolate.js";
 import { measureOnce } from "../measure.js";
 import { median } from "../statistics.js";
@@ -7,10 +9,19 @@ import { checkAnswer, type Factor, readRequests, type Request } from "../workloa
 
 const ROUNDS = 25;
 
-/** The ms of a whole process. */
 export interface Start {
+  /** The ms of a whole process. */
   readonly bare: number;
   readonly example: number;
+  /** The bytes of a bundle, minified and gzipped. */
+  readonly curvesBytes: number;
+  readonly wholeBytes: number;
+}
+
+function bundledBytes(names: string): number {
+  const stdin = { contents: `export ${names} from "./dist/index.js";`, resolveDir: "." };
+  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  return gzipSync(outputFiles[0].contents).length;
 }
 
 const program = ({ field, curve, ideal }: Request): string => `
@@ -36,5 +47,7 @@ export function measureStart(): Start {
   return {
     bare: median(rounds.map(({ bare }) => bare)),
     example: median(rounds.map(({ example }) => example)),
+    curvesBytes: bundledBytes("{ GF, coordinateRing }"),
+    wholeBytes: bundledBytes("*"),
   };
 }
