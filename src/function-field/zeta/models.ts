@@ -18,6 +18,9 @@ import { type Place, placesOfDegree } from "../places.js";
 import { basisOf, dimensionOf, generatorsOf } from "../riemann-roch.js";
 import { coefficientsOf, fieldOf, transfer } from "./fields.js";
 
+/** Past this genus the trace formula cannot afford the model at an ordinary place. */
+const GENERAL_GENUS = 12;
+
 function curveOf(A: PolynomialBase, F: Bivariate): Curve {
   return new Curve(A, A.divideEach(F, A.unit(F[F.length - 1])));
 }
@@ -82,7 +85,9 @@ export function smallModel(curve: Curve, places: Iterable<Place>): Curve | undef
     const functions = dimensionOf(generatorsOf(curve, multipleOfPlace(genus, place), false));
     if (functions > most) [best, most] = [place, functions];
   }
-  return best && modelAt(curve, best);
+  // At a cover's place of total ramification, about a quarter of the orders up to g are those of functions.
+  const isPromising = genus <= GENERAL_GENUS || most > 1 + genus / 8;
+  return best && isPromising ? modelAt(curve, best) : undefined;
 }
 
 /** The curve over the least field that holds the coefficients of its equation, unless that is its own. */
