@@ -118,6 +118,44 @@ corrected(decoder, spoilt(code, 1))`,
   },
 });
 
+/**
+ * Sage's preparation of a decoder takes most of a minute at length 64. So from there on, for the Hermitian codes,
+ * its tables are filled in from their closed forms. The decoding that is timed is Sage's own.
+ */
+const HERMITIAN_DECODER = `
+from sage.coding.ag_code_decoders import EvaluationAGCodeDecoder_K as Decoder
+def hermitian_decoder(q, poles):
+    k = GF(q * q, "a")
+    W = k["x"]
+    x, y = W.gen(), W["y"].gen()
+    points = [(a, b) for a in k for b in k if b**q + b == a**(q + 1)]
+    exponents = [(c + poles) % q for c in range(q)]
+    def row(f):
+        f %= y**q + y - x**(q + 1)
+        return vector(W, [f[j] for j in exponents])
+    orders = [j * (q + 1) - poles for j in exponents]
+    messages = [s for s in range(-poles, 1) if s >= orders[s % q]]
+    basis = [vector(a**((s - orders[s % q]) // q) * b**exponents[s % q] for a, b in points) for s in messages]
+    vanishing = [row((x**(q * q) - x) * y**j) for j in exponents]
+    lagrange = [row((1 - (x - a)**(q * q - 1)) * (1 + (y - b)**(q - 1))) for a, b in points]
+    products = [[row(y**(i + j)) for j in exponents] for i in range(q)]
+    distance = q**3 - poles
+    decoder = Decoder.__new__(Decoder)
+    decoder.__setstate__((W, basis, q**3, ones_matrix(k, q), [i * (q + 1) for i in range(q)], orders, distance,
+        vanishing, q, lagrange, {}, False, messages, products, -poles, (distance - 1) // 2, x))
+    return decoder, decoder.encode(random_vector(k, len(messages)))`;
+
+function nextHermitianWord(q: number): Task {
+  const given = hermitian(q);
+  const radius = Math.floor((q ** 3 - given.poles - 1) / 2);
+  const sage = {
+    warmUp: `${HERMITIAN_DECODER}\ndecoder, word = hermitian_decoder(${q}, ${given.poles})`,
+    setUp: `for i in range(${radius}): word[2 * i] += word.base_ring().from_integer(1 + i**3 % ${q * q - 1})`,
+    work: "(decoder.encode(decoder.decode(word)) - word).hamming_weight()",
+  };
+  return { ...nextWord(given), sage };
+}
+
 /** From the equation to a series at infinity, or at a zero of x. The answer is its number of terms. */
 const series = ({ order, equation }: Curve, atInfinity: boolean, terms: number): Task => ({
   prepare: (backend) => () => {
@@ -147,7 +185,8 @@ export const CODE_TASKS: Tasks = {
   "generator elliptic 42": generator(ELLIPTIC),
   "first-word hermitian 8": firstWord(hermitian(2)),
   "decode hermitian 27": nextWord(hermitian(3)),
-  "decode hermitian 64": nextWord(hermitian(4)),
+  "decode hermitian 64": nextHermitianWord(4),
+  "decode hermitian 512": nextHermitianWord(8),
   "decode hyperelliptic 32": nextWord(HYPERELLIPTIC),
   "series hermitian-f9 12": series(hermitian(3), false, 12),
   "series hermitian-f9-infinity 12": series(hermitian(3), true, 12),
