@@ -103,6 +103,13 @@ export const QUOTIENT_BLOCK: i32 = 32;
 /** Coefficients of a schoolbook product that are computed together. A wider block multiplies more zeros. */
 export const SCHOOLBOOK_BLOCK: i32 = 32;
 
+/**
+ * Over GF(2^k), from so many times the schoolbook's cut-off on, a product is cut into up to so many pieces. More
+ * pieces would spend on their matrices what they save in products.
+ */
+export const TOOM_PRODUCTS: i32 = 12;
+export const TOOM_PIECES: i32 = 16;
+
 /** The longest transform. Its roots take 18 bytes a point; Karatsuba takes over above it. */
 export const MAX_TRANSFORM: i32 = 1 << 18;
 

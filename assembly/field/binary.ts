@@ -15,7 +15,8 @@ import { multiplyByBits, paysByBits } from "../bits/matrices";
 import { Natural, bitLength, least, powerOfTwo } from "../integers";
 import { karatsuba } from "../poly/karatsuba";
 import { schoolbook } from "../poly/schoolbook";
-import { binaryCutoffs } from "../tuning";
+import { toom } from "../poly/toom";
+import { TOOM_PIECES, TOOM_PRODUCTS, binaryCutoffs } from "../tuning";
 import { Field } from "./field";
 
 /** a·b modulo the polynomial whose coefficients are the bits of `modulus`. */
@@ -99,8 +100,12 @@ export class BinaryField extends Field {
   }
 
   multiply(target: i32, a: i32, aLength: i32, b: i32, bLength: i32, from: i32, to: i32): void {
-    if (least(aLength, bLength) < this.cutoffs.product)
-      schoolbook(this, target, a, aLength, b, bLength, from, to);
+    const shorter = least(aLength, bLength);
+    const pieces = least((this.units + 1) >> 1, TOOM_PIECES);
+    const isBalanced = 3 * shorter > aLength + bLength;
+    if (shorter < this.cutoffs.product) schoolbook(this, target, a, aLength, b, bLength, from, to);
+    else if (shorter >= TOOM_PRODUCTS * this.cutoffs.product && pieces > 4 && isBalanced)
+      toom(this, pieces, target, a, aLength, b, bLength, from, to);
     else karatsuba(this, target, a, aLength, b, bLength, from, to);
   }
 
