@@ -14,6 +14,10 @@ export interface PlaceTerm extends Place {
   readonly exponent: number;
 }
 
+export function areSame(P: Place, Q: Place): boolean {
+  return P.isInfinite === Q.isInfinite && P.prime.compare(Q.prime) === 0;
+}
+
 export function termsIn({ finite, infinite }: DivisorTerms): PlaceTerm[] {
   return [
     ...finite.map((term) => ({ ...term, isInfinite: false })),

@@ -5,14 +5,10 @@ import type { Curve } from "../curve.js";
 import { addMultiple, combine, type DivisorTerms, multiple, ZERO_DIVISOR } from "../divisor.js";
 import type { Place } from "../places.js";
 import { basisOf } from "../riemann-roch.js";
-import { multipleOfPlace, powersOf, relation, termsIn } from "./functions.js";
+import { areSame, multipleOfPlace, powersOf, relation, termsIn } from "./functions.js";
 import type { ClassCode, Jacobian } from "./jacobian.js";
 import { type MumfordDivisor, MumfordGroup } from "./mumford.js";
 import { evaluate, type HyperellipticShape, isX, polesOf } from "./shape.js";
-
-function areSame(P: Place, Q: Place): boolean {
-  return P.isInfinite === Q.isInfinite && P.prime.compare(Q.prime) === 0;
-}
 
 export class HyperellipticJacobian extends MumfordGroup implements Jacobian {
   constructor(

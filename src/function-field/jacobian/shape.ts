@@ -2,17 +2,17 @@
 import { ZERO, type Poly } from "../../finite/univariate.js";
 import { height, negate } from "../../rings/vectors.js";
 import type { Curve } from "../curve.js";
-import { addMultiple, combine, degree, type DivisorTerms, ZERO_DIVISOR } from "../divisor.js";
+import { addMultiple, type DivisorTerms } from "../divisor.js";
 import type { Place } from "../places.js";
 import { basisOf, dimensionOf, generatorsOf } from "../riemann-roch.js";
 import {
+  areSame,
   type CurveFunction,
   leastPlace,
   multipleOfPlace,
   polesOfX,
   powersOf,
   relation,
-  termsIn,
   valuationAt,
 } from "./functions.js";
 import type { HyperellipticEquation } from "./mumford.js";
@@ -63,12 +63,22 @@ function pencilThrough(curve: Curve, plus: Place, genus: number): Pencil | undef
     return { X, plus, minus: other ? { prime: other, isInfinite } : plus };
   }
   if (genus === 1) return { X: withPole(curve, plus, 2), plus, minus: plus };
-  const X = canonicalRatio(curve, plus);
-  const poles = combine(curve.divisorOf(X), ZERO_DIVISOR, (m) => Math.max(-m, 0));
-  if (degree(poles) !== 2) return undefined;
-  const [other] = termsIn(addMultiple(poles, -1, multipleOfPlace(1, plus)));
-  const isDouble = termsIn(poles).length === 1;
-  return { X: elements.canonical(X), plus, minus: isDouble ? plus : other };
+  const X = elements.canonical(canonicalRatio(curve, plus));
+  const pencil = { X, plus, minus: otherRationalPole(curve, X, plus) ?? plus };
+  return dimensionOf(generatorsOf(curve, polesOf(pencil), false)) === 2 ? pencil : undefined;
+}
+
+/** A finite pole lies over a root of the denominator. This is far cheaper than the divisor of f. */
+function otherRationalPole(curve: Curve, f: CurveFunction, known: Place): Place | undefined {
+  const { base: A, finite, infinite } = curve;
+  const roots = A.factor(f.denominator).filter(({ factor }) => A.size(factor) === 1);
+  const places = [
+    ...roots
+      .flatMap(({ factor }) => finite.primesOver(finite.at(factor)))
+      .map((prime) => ({ prime, isInfinite: false })),
+    ...infinite.places.map((prime) => ({ prime, isInfinite: true })),
+  ];
+  return places.find((P) => P.prime.degree === 1 && !areSame(P, known) && valuationAt(curve, P, f) < 0);
 }
 
 /**
