@@ -83,6 +83,14 @@ describe.each(["wasm", "js"])("on %s", (backend) => {
   });
 });
 
+test.each([65521, 65537, 2147483647, 2147483659, 4294967291, 4294967311])(
+  "the laws hold modulo %i, where residues change their width or their top bit",
+  (p) => {
+    for (const equation of ["y^2 + 3x*y = x^3 + 5", "y^2 = x^5 + x + 3", "y^2 = x^8 + x + 3"])
+      checkGroupLaws(jacobianOf(functionField(GF(p), equation).curve), new Dice(5));
+  },
+);
+
 test.each(QUICK)("the quick and the general model agree over GF(%s): %s", (q, equation) => {
   const K = functionField(GF(q), equation);
   const [J, general] = [jacobianOf(K.curve), new GeneralJacobian(K.curve)];
