@@ -8,9 +8,14 @@ const ROWS = 32;
 /** The scalars of one batch of rows, as floats. */
 const WEIGHTS = memory.data(8 * ROWS, 16);
 
-/** a·b modulo p, for two residues. All are unsigned. */
+/**
+ * a·b modulo p, for two residues. All are unsigned. They are widened in vectors, because Binaryen merges a plain
+ * widening with the load of an i32 field into a load that extends the sign.
+ */
 export function multiplyInts(a: i32, b: i32, p: i32): i32 {
-  return <i32>((<u64>(<u32>a) * <u64>(<u32>b)) % <u64>(<u32>p));
+  const product = i64x2.extmul_low_i32x4_u(i32x4.splat(a), i32x4.splat(b));
+  const modulus = i64x2.extend_low_i32x4_u(i32x4.splat(p));
+  return <i32>(v128.extract_lane<u64>(product, 0) % v128.extract_lane<u64>(modulus, 0));
 }
 
 /** The lower two of four unsigned integers, less 2^31: a signed conversion is one instruction. */
