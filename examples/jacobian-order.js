@@ -1,19 +1,30 @@
-// The order of a point in the Jacobian of a singular curve of genus 3 that is not hyperelliptic.
+// The group J1(17)(GF(31)), and the subgroup that the rational cusps of the modular curve X1(17) generate.
 // Run, after a build: node examples/jacobian-order.js
 import { GF, functionField } from "dedekind";
 
-const K = functionField(GF(7), "y^3 = x^2 (x^3 + x + 1)");
-const [P, Q] = K.places(1);
-const D = K.divisor(Q).sub(P);
+// In this model, which is Sutherland's, x, y and x + 1 are modular units: their zeros and poles are cusps.
+const K = functionField(
+  GF(31),
+  "y^4 + (x^3 + x^2 - x + 2) y^3 + (x^3 - 3x + 1) y^2 - (x^4 + 2x) y + x^3 + x^2",
+);
+const G = K.classGroup();
+console.log(`X1(17) has genus ${K.genus()}, and J1(17)(GF(31)) = ${G}`);
 
-// Each class has one reduced divisor, and that of the zero class is empty. Reducing keeps the sums small.
-let order = 1;
-for (let sum = D.reduce(P); sum.length > 0; sum = sum.add(D).reduce(P)) order++;
+const support = ["x", "y", "x + 1"].flatMap((unit) => [...K.element(unit).divisor()]);
+const places = new Map(support.map(({ place }) => [String(place), place]));
+const cusps = [...places.values()].filter((place) => place.degree === 1);
 
-// The class number comes from counting places, with no arithmetic in the Jacobian.
-const h = K.classNumber();
-console.log(`${K} has genus ${K.genus()} and class number ${h}`);
-console.log(`Q − P has order ${order}, for P = ${P} and Q = ${Q}`);
+// The subgroup is listed by its coordinates in G, so that a sum takes no arithmetic on the curve.
+const steps = cusps.map((cusp) => G.log(K.divisor(cusp).sub(cusps[0])));
+const subgroup = new Map([[String(steps[0]), steps[0]]]);
+for (const member of subgroup.values()) {
+  for (const step of steps) {
+    const sum = member.map((n, i) => (n + step[i]) % G.invariants[i]);
+    subgroup.set(String(sum), sum);
+  }
+}
+console.log(`its ${cusps.length} rational cusps generate a subgroup of order ${subgroup.size}`);
 
-if (h % BigInt(order) !== 0n) throw new Error("the order does not divide the class number");
-if (!D.mul(order).isPrincipal()) throw new Error("that multiple is the divisor of no function");
+// The functions whose divisors lie on these cusps.
+const units = K.relations(cusps);
+console.log(`the units have rank ${units.length}, and the first is ${units[0].generator()}`);

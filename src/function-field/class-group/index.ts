@@ -10,6 +10,7 @@ import { quietly, step } from "../../support/watch.js";
 import type { Curve } from "../curve.js";
 import { jacobianOf } from "../jacobian/index.js";
 import type { ClassCode } from "../jacobian/jacobian.js";
+import { countPoints } from "../zeta/points.js";
 import { Zeta, zetaOf } from "../zeta/zeta.js";
 import type { ClassGroup } from "./class-group.js";
 import { FactorBase } from "./factor-base.js";
@@ -44,8 +45,19 @@ export class Classes {
     return group ? orderOf(group) : zeta.classNumber();
   }
 
-  /** Its generators depend on the method, so the choice does not heed what has been found before. */
   group(): ClassGroup {
+    const invariants = extremalInvariants(this.curve);
+    if (!invariants) return this.found();
+    return {
+      invariants,
+      generators: () => this.found().generators(),
+      log: (a) => this.found().log(a),
+      logOfDivisor: (D) => this.found().logOfDivisor(D),
+    };
+  }
+
+  /** Its generators depend on the method, so the choice does not heed what has been found before. */
+  private found(): ClassGroup {
     if (zetaOf(this.curve).genus === 0) return TRIVIAL;
     if (this.#group) return this.#group;
     const { steps } = this;
@@ -134,6 +146,21 @@ export class Classes {
       `a class group of genus ${genus} with about 2^${bits} classes is out of reach: no method finds its zeta function, and index calculus would need ${need}`,
     );
   }
+}
+
+/**
+ * If the rational places meet either of Weil's bounds, Frobenius is the integer ∓√q on the Jacobian. The classes are
+ * then all its points of order dividing √q ± 1.
+ */
+function extremalInvariants(curve: Curve): bigint[] | undefined {
+  const { genus, constantFieldDegree } = zetaOf(curve);
+  const root = Math.sqrt(Number(curve.base.P.order) ** constantFieldDegree);
+  if (genus <= 2 || !Number.isInteger(root) || root * root > COUNTED_CLASSES) return undefined;
+  const sign =
+    (countPoints(curve, constantFieldDegree) / constantFieldDegree - root * root - 1) / (2 * genus * root);
+  return Math.abs(sign) === 1
+    ? new Array<bigint>(root + sign > 1 ? 2 * genus : 0).fill(BigInt(root + sign))
+    : undefined;
 }
 
 const known = /* @__PURE__ */ new WeakMap<Curve, Classes>();
