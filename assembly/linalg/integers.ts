@@ -52,6 +52,8 @@ export function peelRows(field: Field, operands: i32, _: i32): void {
   starts.push(natural(operands, 0).data);
   for (let i = 0; 4 * i < lengths.bytes; i++) starts.push(starts.at(i) + 4 * loadInt(lengths.data + 4 * i));
   const peeling = new Peeling(starts, loadInt(sizes));
+  // The core is never empty.
+  peeling.promote();
   do peeling.propagate();
   while (peeling.known < loadInt(sizes + 4) && peeling.promote());
   emitList(peeling.core);

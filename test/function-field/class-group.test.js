@@ -51,6 +51,16 @@ test.each(Object.keys(MODELS))("the order on random %s models is that of the zet
   }
 });
 
+test("the fields of genus 3 and 4 with class number 1 have the trivial group", () => {
+  for (const equation of [
+    "y^4 + x y^3 + (x^2 + x) y^2 + (x^3 + 1) y + x^4 + x + 1",
+    "(x^4 + x + 1)^2 (y^5 + y^3 + (x^3 + x^2 + x) y^2) + (x^4 + x + 1)(x^7 + x^5 + x^4 + x^3 + x) y + x^13 + x^12 + x^8 + x^6 + x^2 + x + 1",
+  ]) {
+    const G = functionField(GF(2), equation).classGroup();
+    expect([G.order, G.generators]).toEqual([1n, []]);
+  }
+});
+
 test("the factor base holds each place once, and names it", () => {
   for (const [q, equation] of [
     [4, "y^3 = x^2 (x^4 + a x + 1)"],
