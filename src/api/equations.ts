@@ -12,6 +12,9 @@ export type EquationLike = string | { readonly ring: object; toLatex(): string }
 /** One equation or several: an array of them, or a list in one text. */
 export type EquationsLike = EquationLike | readonly EquationLike[];
 
+/** @internal */
+export const CURVE_OPTIONS = ["variables", "backend", "onProgress", "timeoutMs"];
+
 /** @internal The texts of the equations, and their names. Elements bring the variables of their ring. */
 export function equationsOf(k: Field, curve: unknown, variables: unknown): { texts: string[]; names: Names } {
   const texts = Array.from(Array.isArray(curve) ? curve : [curve], (equation: unknown) => {

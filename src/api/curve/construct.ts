@@ -14,30 +14,41 @@ import { FiniteSpaceArithmetic } from "../../algebra/space/finite-domain.js";
 import { RationalArithmetic } from "../../algebra/zero-dimensional/arithmetic.js";
 import { FiniteFieldIdeals } from "../../algebra/zero-dimensional/finite.js";
 import { RationalIdeals } from "../../algebra/zero-dimensional/rational.js";
+import type { Backend } from "../../backend/backend.js";
 import { FiniteScalars } from "../../finite/scalars.js";
 import { Polynomials } from "../../finite/univariate.js";
 import { rationalScalars } from "../../rational/scalars.js";
 import { abridge, checkOptions } from "../../support/arguments.js";
 import { DedekindError } from "../../support/errors.js";
 import type { Scalars, Term } from "../../support/scalars.js";
+import type { PhaseOptions } from "../../support/watch.js";
 import { checkNames, type Names } from "../../text/names.js";
 import { readEquation } from "../../text/read.js";
 import { readSystem } from "../../text/systems.js";
-import { type EquationsLike, equationsOf, isPlane } from "../equations.js";
+import { CURVE_OPTIONS, type EquationsLike, equationsOf, isPlane } from "../equations.js";
 import { readField } from "../field/construct.js";
 import { type Field, FiniteField } from "../field/field.js";
-import { backendOf, type PolynomialRingOptions, type RingOptions } from "../options.js";
+import { backendOf, type PolynomialRingOptions, type RingOptions, watchedPhases } from "../options.js";
 import { CoordinateRing, LineRing } from "./coordinate-ring.js";
 import { FinitePlanePresentation, PlanePresentation } from "./presentation.js";
 import { checkPlane, checkSpace } from "./smooth.js";
 import { FiniteSpacePresentation, SpacePresentation } from "./space.js";
 
 /** The ring of a smooth affine curve, given by polynomials or equations in two variables or more. */
-export function coordinateRing(field: Field, curve: EquationsLike, options?: RingOptions): CoordinateRing {
+export function coordinateRing(
+  field: Field,
+  curve: EquationsLike,
+  options?: RingOptions & PhaseOptions,
+): CoordinateRing {
   const k = readField(field);
-  const { variables, backend: wanted } = checkOptions(options, ["variables", "backend"]);
-  const { texts, names } = equationsOf(k, curve, variables);
-  const backend = backendOf(wanted);
+  const { variables, backend, ...watching } = checkOptions(options, CURVE_OPTIONS);
+  return watchedPhases(watching, () => {
+    const { texts, names } = equationsOf(k, curve, variables);
+    return ringOf(k, texts, names, backendOf(backend));
+  });
+}
+
+function ringOf(k: Field, texts: readonly string[], names: Names, backend: Backend): CoordinateRing {
   if (k instanceof FiniteField) {
     const scalars = new FiniteScalars(new Polynomials(k.spec, backend));
     if (isPlane(texts, scalars, names)) {

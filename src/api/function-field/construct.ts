@@ -7,12 +7,13 @@ import type { Fault } from "../../function-field/towers/system.js";
 import { PolynomialBase } from "../../rings/polynomials.js";
 import { abridge, checkOptions } from "../../support/arguments.js";
 import { DedekindError, unsupported } from "../../support/errors.js";
+import type { PhaseOptions } from "../../support/watch.js";
 import { readFractions } from "../../text/fractions.js";
 import type { Names } from "../../text/names.js";
-import { type EquationsLike, equationsOf, isPlane } from "../equations.js";
+import { CURVE_OPTIONS, type EquationsLike, equationsOf, isPlane } from "../equations.js";
 import { readField } from "../field/construct.js";
 import { type Field, FiniteField } from "../field/field.js";
-import { backendOf, type RingOptions } from "../options.js";
+import { backendOf, type RingOptions, watchedPhases } from "../options.js";
 import { FunctionField } from "./function-field.js";
 import { PlaneFunctions } from "./presentation.js";
 import { towerFunctions } from "./tower.js";
@@ -24,15 +25,15 @@ import { towerFunctions } from "./tower.js";
 export function functionField(
   field: FiniteField,
   curve: EquationsLike,
-  options?: RingOptions,
+  options?: RingOptions & PhaseOptions,
 ): FunctionField {
   const k = finiteConstants(readField(field));
-  const { variables, backend } = checkOptions(options, ["variables", "backend"]);
+  const { variables, backend, ...watching } = checkOptions(options, CURVE_OPTIONS);
   const { texts, names } = equationsOf(k, curve, variables);
   const A = new PolynomialBase(new FiniteScalars(new Polynomials(k.spec, backendOf(backend))));
-  const found = isPlane(texts, A.scalars, names)
-    ? planeFunctions(A, texts[0], names)
-    : towerFunctions(A, texts, names);
+  const found = watchedPhases(watching, () =>
+    isPlane(texts, A.scalars, names) ? planeFunctions(A, texts[0], names) : towerFunctions(A, texts, names),
+  );
   if (typeof found !== "string") return new FunctionField(k, found);
   throw new DedekindError("BAD_CURVE", explain(found, abridge(String(k)), names.variables));
 }

@@ -4,8 +4,8 @@ import type { Poly } from "../../finite/univariate.js";
 import type { AlgebraicElement } from "../../order/elements.js";
 import type { PolynomialBase } from "../../rings/polynomials.js";
 import { lastSubresultants } from "../../rings/resultant.js";
-import type { Matrix } from "../../rings/ring.js";
-import { content, height, lcm, matrixMeter, negate, scale, trim } from "../../rings/vectors.js";
+import { type Matrix, widthOf } from "../../rings/ring.js";
+import { addMultiple, content, height, matrixMeter, negate, trim } from "../../rings/vectors.js";
 import { digits, fromDigits } from "../../support/digits.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
 import { isIrreducible } from "../components.js";
@@ -120,13 +120,13 @@ function polynomialAt({ P, scalars }: PolynomialBase, index: number): Poly {
  */
 function eliminate(A: PolynomialBase, F: Bivariate, g: readonly Bivariate[], c: Poly): Bivariate[][] {
   const d = g.length - 1;
-  const inT = g.reduce((most, coefficient) => Math.max(most, coefficient.length - 1), 0) + (c.length && d);
+  const inT = widthOf(g) - 1 + (A.isZero(c) ? 0 : d);
   const inX = height(A, g.flat()) + d * Math.max(A.size(c), 0);
   const slot = (F.length - 1) * inX + Math.max(inT, 1) * height(A, F) + 1;
   A.checkSize("a resultant", slot * (F.length - 1) * d);
-  const root = [A.shifted(A.one, slot), negate(A, c)];
+  const T = trim(A, [A.shifted(A.one, slot), negate(A, c)]);
   const G = g.reduceRight((sum, coefficient) =>
-    trim(A, A.multiplyMatrices([[A.one]], [A.product(sum, trim(A, root))], undefined, [coefficient])[0]),
+    trim(A, addMultiple(A, coefficient, A.one, A.product(sum, T))),
   );
   const members = G.length > F.length ? lastSubresultants(A, G, F) : lastSubresultants(A, F, G);
   return members.map((member) => member.map((entry) => A.P.split(entry, slot * A.P.words)));
@@ -142,9 +142,7 @@ export function extend(below: Curve, g: readonly Element[]): Extension | undefin
   const { base: A, finite, n } = below;
   const degree = n * (g.length - 1);
   checkLimit("the degree of the field", degree, LIMITS.fieldDegree);
-  const inY = g.map((c) => finite.elements.inY(c));
-  const common = inY.reduce((multiple, c) => lcm(A, multiple, c.denominator), A.one);
-  const cleared = inY.map((c) => scale(A, A.divide(common, c.denominator), c.numerator));
+  const cleared = finite.elements.overOneDenominator(g.map((c) => finite.elements.inY(c))).numerators;
   for (let i = 0; i <= degree; i++) {
     const c = polynomialAt(A, i);
     const [link, [norm]] = eliminate(A, finite.model.F, cleared, c);

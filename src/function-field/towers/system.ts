@@ -7,6 +7,7 @@ import { checkIsCurve } from "../../algebra/space/dimension.js";
 import { coefficientsIn, mainVariable } from "../../algebra/space/variables.js";
 import type { PolynomialBase } from "../../rings/polynomials.js";
 import { collect } from "../../support/terms.js";
+import { quietly, step } from "../../support/watch.js";
 import { type Polynomial, Tower } from "./tower.js";
 
 /** The closure of the points at which every equation vanishes, and no denominator does. */
@@ -88,7 +89,12 @@ export function towerOf(A: PolynomialBase, ring: FiniteMultivariates, system: Sy
 }
 
 function build(A: PolynomialBase, byVariable: readonly (readonly Polynomial[])[]): Tower | undefined {
-  return byVariable.reduce<Tower | undefined>((tower, own) => tower?.adjoin(own), Tower.over(A));
+  const count = byVariable.length;
+  return byVariable.reduce<Tower | undefined>(
+    (tower, own, k) =>
+      step("linear-algebra", () => quietly(() => tower?.adjoin(own)), k / count, (k + 1) / count),
+    Tower.over(A),
+  );
 }
 
 /** Whether the curve of the tower is the only one among the zeros. Any other would make an initial vanish. */
