@@ -8,10 +8,10 @@ const run = (name) =>
     timeout: 100_000,
   });
 
-test("the relations and the zeta function give one order of the Jacobian", () => {
-  const [byRelations, byZeta] = run("relation-search").match(/\d+$/gm).slice(-2).map(Number);
-  expect(byZeta).toBeGreaterThan((Math.sqrt(31) - 1) ** 4);
-  expect(byRelations).toBe(byZeta);
+test("the logarithm in genus 4 is the secret", () => {
+  const output = run("relation-search");
+  expect(output).toContain("has genus 4\n");
+  expect(output).toContain("secret:    314159265358\nlogarithm: 314159265358\n");
 });
 
 test("the divisor on the Hermitian curve", () => {
@@ -38,8 +38,8 @@ test("the code on the tower brings its text through", () => {
   expect(output).toContain("after 47 errors: Towers make long codes ...\n");
 });
 
-test("the order of a point of the Jacobian, and the class number, are those that Sage finds", () => {
+test("J1(17) has the order that modular symbols give, and its cusps a subgroup of order 584", () => {
   const output = run("jacobian-order");
-  expect(output).toContain("genus 3 and class number 567\n");
-  expect(output).toContain("order 21, for P = ⟨x + 1, y + 1⟩ and Q = ⟨x + 1, y + 2⟩\n");
+  expect(output).toContain("genus 5, and J1(17)(GF(31)) = Z/39641336\n");
+  expect(output).toContain("8 rational cusps generate a subgroup of order 584\n");
 });
