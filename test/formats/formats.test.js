@@ -26,6 +26,7 @@ const RESULTS = {
     "y^2 = x^3 + a x",
     "x (x - 1)",
   ),
+  "a curve in space": factor(GF(4), "y^2 + y = x^3, z^2 + z = y^3", "(z + a x) y"),
   "the unit ideal": factor(GF(5), "xy - 1", "x"),
   "a polynomial ring": polynomialRing(GF(25), { variable: "t" }).ideal("(t^4 + a)(t + 1)^5").factor(),
   "the rationals": coordinateRing(QQ, "y^2 = x^3 + 1/4").ideal("(y - 1/2)(3x - 2)^2").radicalDecomposition(),

@@ -20,6 +20,10 @@ const RESULTS = {
   "a model that is not monic, with reserved names": renamed.element("in/(deg + α)").divisor(),
   "a line": functionField(GF(7), "(x^2 + 1) y = x^3").element("y + 1").divisor(),
   "a larger constant field": functionField(GF(3), "y^2 + x^2").element("y + 1").divisor(),
+  "a tower of function fields": functionField(GF(4), "y^2 + y = x^2/(x + 1), z^2 + z = y^2/(y + 1)")
+    .element("z + x")
+    .divisor(),
+  "a projective curve": functionField(GF(2), "x^3 y + y^3 z + z^3 x").element("(x + y)/z").divisor(),
   "a number field": integers("t^2 + 5").ideal("(t + 1)/4").factor(),
   "a number field that is not monic": integers("2x^3 + x/3 + 5").ideal("6/(x + 1)").factor(),
   "a tower": integers(["x^2 - 2", "y^2 - x - 2", "z^2 + y"]).ideal("(z + x + 1)/6").factor(),
