@@ -65,10 +65,31 @@ export const EXAMPLES: readonly Example[] = [
     curve: "x^3 y + y^3 + x = 0",
     function: "x^2/(y + 1)",
   }),
+  example("Space curve", {
+    field: "13",
+    curve: "y^2 = x^2 + 1,\nz^2 = x^2 + 2x + 5",
+    ideal: "(x + y + z)^2 x",
+  }),
+  example("Tower", {
+    ring: "divisor",
+    field: "4",
+    curve: "y^2 + y = x^2/(x + 1),\nz^2 + z = y^2/(y + 1)",
+    function: "z",
+  }),
+  example("System", {
+    ring: "system",
+    field: "QQ",
+    ideal: "x^2 + y + z = 1,\nx + y^2 + z = 1,\nx + y + z^2 = 1",
+  }),
   example("Number field", {
     ring: "number",
     numberField: "x^2 + 5",
     ideal: "6",
+  }),
+  example("Number tower", {
+    ring: "number",
+    numberField: "x^3 = 2, y^2 + y + 1 = 0",
+    ideal: "30",
   }),
   example("Polynomial", {
     ring: "polynomial",

@@ -7,6 +7,11 @@ import { faultView } from "./view/fault.js";
 const control = (key: InputKey): HTMLInputElement | HTMLTextAreaElement => byId(key);
 const options = byId<HTMLDetailsElement>("options");
 
+const IDEAL_LABELS = new Map([
+  ["polynomial", ["Polynomial", "or several, for their gcd"]],
+  ["system", ["Equations", "with finitely many solutions"]],
+]);
+
 export const readForm = (): Input => inputOf((key) => control(key).value);
 
 export function fillForm(input: Input): void {
@@ -22,10 +27,10 @@ export function fillForm(input: Input): void {
 export function showBoxes(): void {
   const ring = control("ring").value;
   for (const key of INPUT_KEYS) control(key).parentElement!.hidden = !uses(ring, key);
-  control("variables").placeholder = uses(ring, "curve") ? "x, y" : "x";
-  byId("ideal-name").textContent = ring === "polynomial" ? "Polynomial" : "Ideal";
-  byId("ideal-note").textContent =
-    ring === "polynomial" ? "or several, for their gcd" : "generators, with commas between them";
+  control("variables").placeholder = uses(ring, "curve") || ring === "system" ? "x, y or x, y, z" : "x";
+  const [name, note] = IDEAL_LABELS.get(ring) ?? ["Ideal", "generators, with commas between them"];
+  byId("ideal-name").textContent = name;
+  byId("ideal-note").textContent = note;
 }
 
 export function clearFaults(): void {

@@ -75,7 +75,7 @@ async function factor(known?: Result): Promise<void> {
   kept.delete(keyOf(input));
   kept.set(keyOf(input), result);
   if (kept.size > RESULTS_KEPT) kept.delete([...kept.keys()][0]);
-  showResult(input, result);
+  showResult(input, result, (place, terms) => run({ job: "series", input, place, terms }));
   if (location.hash !== "" || history.state === ASKED) revealResult();
 }
 
@@ -85,7 +85,7 @@ async function race(input: Input): Promise<void> {
   if (result !== undefined) byId("race-result").replaceChildren(...raceResult(result));
 }
 
-/** A cancelled race leaves the result as it was. */
+/** A cancelled race or series leaves the result as it was. */
 function cancel(): void {
   if (byId("output").inert) stopAndSay("Cancelled.");
   else stop();

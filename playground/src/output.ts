@@ -5,6 +5,7 @@ import { keyOf, writeLink } from "./link.js";
 import { say } from "./status.js";
 import { byId } from "./view/dom.js";
 import { resultView, summary } from "./view/result.js";
+import type { Expand } from "./view/series.js";
 
 const output = byId("output");
 
@@ -26,10 +27,10 @@ export function refresh(): void {
   say(output.inert ? "The input has changed." : summary(shown.result));
 }
 
-export function showResult(input: Input, result: Result): void {
+export function showResult(input: Input, result: Result, expand: Expand): void {
   shown = { input, result };
   const link = writeLink(input);
-  byId("result").replaceChildren(...resultView(result, link && new URL(link, location.href).href));
+  byId("result").replaceChildren(...resultView(result, link && new URL(link, location.href).href, expand));
   byId("race-result").replaceChildren();
   byId<HTMLButtonElement>("start-race").disabled = result.backend !== "wasm";
   byId("no-race").hidden = result.backend === "wasm";

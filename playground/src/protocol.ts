@@ -18,10 +18,10 @@ export type InputKey = (typeof INPUT_KEYS)[number];
 export type Input = Readonly<Record<InputKey, string>>;
 
 /** Where the work is done. A divisor lies in both orders of a function field. */
-export type Setting = "coordinate" | "polynomial" | "maximal" | "infinite" | "divisor" | "number";
+export type Setting = "coordinate" | "polynomial" | "system" | "maximal" | "infinite" | "divisor" | "number";
 
 /** Why the maximal order stands in for the coordinate ring. */
-export type Reason = "singular" | "denominators";
+export type Reason = "singular" | "denominators" | "projective";
 
 export interface Formula {
   /** LaTeX short enough to typeset, whatever the size of the mathematics. Lines break between phrases first. */
@@ -42,8 +42,10 @@ export interface Part {
   readonly partCount: number;
 }
 
-/** A prime of the factorization, or a place of the divisor. */
+/** A prime of the factorization, or a place of the divisor. For a system, its multiplicity stands as the exponent. */
 export interface Factor extends Part {
+  /** The primary component of a system, where that is not the prime itself. */
+  readonly primary?: { readonly name: string; readonly generators: Formula };
   /** In a maximal order. */
   readonly over:
     { readonly below: string; readonly isInfinite: boolean; readonly ramification: number } | undefined;
@@ -94,6 +96,16 @@ export interface Race {
   readonly identical: boolean;
 }
 
+export interface Series {
+  readonly place: Formula;
+  /** The name of the uniformizer, in LaTeX. */
+  readonly parameter: string;
+  readonly uniformizer: Formula;
+  /** Where it is larger than the field of constants. */
+  readonly residueField: Formula | undefined;
+  readonly series: Formula;
+}
+
 export interface Fault {
   /** The input at fault, if one is. */
   readonly key?: InputKey;
@@ -109,6 +121,9 @@ export interface Answers {
   readonly genus: { readonly genus: number; readonly constantFieldDegree: number };
   /** The places of degree 1, those at infinity too. */
   readonly places: bigint;
+  /** The invariants of the group of classes of degree 0. */
+  readonly classGroup: readonly bigint[];
+  readonly series: Series | { readonly refusal: string };
 }
 
 export type Job = keyof Answers;
@@ -116,6 +131,9 @@ export type Job = keyof Answers;
 export interface Request<J extends Job = Job> {
   readonly job: J;
   readonly input: Input;
+  /** For a series: where it is taken, and how many terms it has. */
+  readonly place?: string;
+  readonly terms?: number;
 }
 
 /** Says what is being done, and the share of it that is done where that is known. */

@@ -9,6 +9,7 @@ const BOXES = new Map<string, readonly InputKey[]>([
   ["infinite", [...FIELD, "curve", "ideal"]],
   ["divisor", [...FIELD, "curve", "function"]],
   ["polynomial", [...FIELD, "ideal"]],
+  ["system", [...FIELD, "ideal"]],
   ["number", ["numberField", "variables", "ideal"]],
 ]);
 

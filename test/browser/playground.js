@@ -82,6 +82,8 @@ export async function rows(page) {
 /** What the page says about the curve, once it has said all. */
 export const survey = (page) => page.locator("#survey[aria-busy=false]").textContent();
 
+export const classGroup = (page) => page.locator("#class-group[aria-busy=false]").textContent();
+
 export async function copy(page, name) {
   await press(page, `Copy ${name}`);
   await page.getByText(`${name} copied.`).waitFor();

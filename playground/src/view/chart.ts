@@ -44,6 +44,7 @@ function row(tallies: Tally[], longest: number): HTMLElement {
 
 export function chart({ tallies, given, setting }: Result): HTMLElement {
   const isDivisor = setting === "divisor";
+  const weightName = isDivisor ? "Order" : setting === "system" ? "Multiplicity" : "Exponent";
   const groups = bars(tallies);
   const longest = Math.max(...groups.map(weight));
   const titles = ["Degree", isDivisor ? "Places" : "Primes", "Share"].map((t) =>
@@ -63,8 +64,8 @@ export function chart({ tallies, given, setting }: Result): HTMLElement {
       { class: "note" },
       isDivisor
         ? `The zeros have degree ${given.degree} in all, and so have the poles. `
-        : `Each factor adds its degree times its exponent to the ideal’s degree, ${signed(given.degree)}. `,
-      legend(tallies, isDivisor ? "Order" : "Exponent"),
+        : `Each prime adds its degree times its ${weightName.toLowerCase()} to the ideal’s degree, ${signed(given.degree)}. `,
+      legend(tallies, weightName),
     ),
   );
 }

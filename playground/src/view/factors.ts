@@ -14,12 +14,17 @@ function summand({ name, exponent }: Part, index: number): string {
   return index > 0 ? `\\mathord{${sign}}\\,${multiple}` : exponent < 0 ? sign + multiple : multiple;
 }
 
-/** The ideal as a product, or the divisor as a sum. */
+const component = ({ name, primary }: Factor, index: number): string =>
+  (index > 0 ? "\\mathord{\\cap}\\," : "") + (primary?.name ?? name);
+
+/** The ideal as a product or an intersection, or the divisor as a sum. */
 export function product({ factors, factorCount, setting }: Result): HTMLElement {
   const [left, term, gap, nothing] =
     setting === "divisor"
       ? ["\\operatorname{div}f=", summand, "\\mathord{+}\\cdots", "0"]
-      : ["\\mathfrak{a}=", power, "\\cdots", "R"];
+      : setting === "system"
+        ? ["\\mathfrak{a}=", component, "\\mathord{\\cap}\\cdots", "R"]
+        : ["\\mathfrak{a}=", power, "\\cdots", "R"];
   const terms = factors.map(term);
   if (factorCount > FACTORS_IN_PRODUCT) {
     const last = factorCount === factors.length ? terms.slice(-1) : [];
@@ -28,7 +33,7 @@ export function product({ factors, factorCount, setting }: Result): HTMLElement 
   return html("p", { id: "product" }, math(left, ...(factorCount === 0 ? [nothing] : terms)));
 }
 
-const row = ({ name, generators, degree, exponent, over }: Factor): HTMLElement =>
+const row = ({ name, generators, primary, degree, exponent, over }: Factor, action: Child): HTMLElement =>
   html(
     "tr",
     {},
@@ -36,6 +41,7 @@ const row = ({ name, generators, degree, exponent, over }: Factor): HTMLElement 
       "td",
       {},
       equation(name, generators),
+      primary && equation(primary.name, primary.generators),
       over &&
         html(
           "p",
@@ -43,13 +49,17 @@ const row = ({ name, generators, degree, exponent, over }: Factor): HTMLElement 
           over.isInfinite ? "at infinity, above " : "above ",
           math(over.below),
           over.ramification > 1 && `, with ramification\u00a0${over.ramification}`,
+          action,
         ),
     ),
     html("td", {}, `${degree}`),
     html("td", { class: `marked ${exponentClass(exponent)}` }, signed(exponent)),
   );
 
-export function factorTable({ factors, factorCount, setting }: Result): Child[] {
+/** `pick` is told of a place whose series is asked for. */
+export function factorTable({ factors, factorCount, setting }: Result, pick?: (place: string) => void): Child[] {
+  const expander = (name: string): Child =>
+    pick && button({ class: "quiet", "aria-label": `Expand at ${name}` }, "expand", () => pick(name));
   const body = html("tbody");
   const footer = html("p", { class: "more note" });
   const more = button({ class: "quiet" }, "Show more", () => {
@@ -59,7 +69,8 @@ export function factorTable({ factors, factorCount, setting }: Result): Child[] 
     body.rows[first].focus();
   });
   const extend = (count: number): void => {
-    body.append(...factors.slice(body.rows.length, body.rows.length + count).map(row));
+    const start = body.rows.length;
+    body.append(...factors.slice(start, start + count).map((factor, i) => row(factor, expander(`P${start + i + 1}`))));
     const shown = body.rows.length;
     if (shown < factors.length) footer.replaceChildren(`${shown} of ${factorCount}. `, more);
     else if (shown < factorCount) footer.replaceChildren(`Copy the result for all ${factorCount}.`);
@@ -67,7 +78,7 @@ export function factorTable({ factors, factorCount, setting }: Result): Child[] 
   };
   extend(factorCount <= FACTORS_IN_PRODUCT ? factorCount : ROWS_AT_FIRST);
 
-  const titles = setting === "divisor" ? ["Place", "Degree", "Order"] : ["Prime", "Degree", "Exponent"];
+  const titles = setting === "divisor" ? ["Place", "Degree", "Order"] : ["Prime", "Degree", setting === "system" ? "Multiplicity" : "Exponent"];
   // On a phone the numbers' titles are cut short, to leave room for the formulas.
   const heading = (title: string, column: number): HTMLElement =>
     column === 0

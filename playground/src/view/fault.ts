@@ -4,7 +4,7 @@ import { html } from "./dom.js";
 const EXCERPT = /^([^]*):\n {2}(.*)\n {2}( *)\^$/;
 
 /** A caret would miss its place once the excerpt wraps, so the character itself is marked. */
-export function faultView(message: string, advice: string | undefined): (Node | string)[] {
+export function faultView(message: string, advice?: string): (Node | string)[] {
   const [, cause = message, excerpt, indent] = EXCERPT.exec(message) ?? [];
   const lines: (Node | string)[] = [cause];
   if (excerpt !== undefined) {

@@ -2,7 +2,7 @@
 import type { Plot } from "../protocol.js";
 import { html, svg } from "./dom.js";
 import { exponentClass, legend } from "./legend.js";
-import { counted } from "./words.js";
+import { counted, superscript } from "./words.js";
 
 /** The side of the square, in the units of the drawing. */
 const SIDE = 300;
@@ -11,7 +11,7 @@ const SIDE = 300;
 const MOST_TITLES = 1000;
 const TICK_GAP = 6;
 
-const superscripted = (text: string): string => text.replace(/\^(\d)/g, (_, d) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(d)]);
+const superscripted = (text: string): string => text.replace(/\^(\d)/g, (_, digit: string) => superscript(digit));
 
 /** A bound on the width of a label, at the larger of the two sizes of type. */
 const widthOf = (text: string): number =>

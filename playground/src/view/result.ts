@@ -5,12 +5,14 @@ import { html, present, section } from "./dom.js";
 import { factorTable, product } from "./factors.js";
 import { equation } from "./math.js";
 import { plot } from "./plot.js";
+import { type Expand, seriesView } from "./series.js";
 import { tree } from "./tree.js";
 import { BACKEND_NAMES, counted, duration, signed } from "./words.js";
 
 const SETTINGS: Record<Setting, string> = {
   coordinate: "R is the coordinate ring of the curve.",
   polynomial: "R is a ring of polynomials.",
+  system: "R is a ring of polynomials. The ideal is the intersection of primary ideals, one for each of its primes.",
   maximal: "R is the maximal order of the function field K.",
   infinite: "R is the infinite order of the function field K: its primes are the places at infinity.",
   divisor: "The places are those of the function field K, at infinity too.",
@@ -20,6 +22,7 @@ const SETTINGS: Record<Setting, string> = {
 const REASONS: Record<Reason, string> = {
   singular: "The curve is singular, so ",
   denominators: "An equation has a denominator, so ",
+  projective: "The curve is projective, so its last variable is taken as 1, and ",
 };
 
 /** Where exponents are negative, why they can be. */
@@ -38,7 +41,7 @@ function found({ setting, factorCount, given }: Result): string {
       ? "The zero divisor"
       : `A divisor of degree 0 with ${counted(factorCount, "place")}, of a function of degree ${given.degree}`;
   if (factorCount === 0) return "The unit ideal";
-  const primes = counted(factorCount, "prime");
+  const primes = counted(factorCount, setting === "system" ? "component" : "prime");
   return setting === "number" ? primes : `Degree ${signed(given.degree)}, ${primes}`;
 }
 
@@ -47,14 +50,15 @@ export function summary(result: Result): string {
   return `${found(result)}, in ${time} with ${BACKEND_NAMES[result.backend]}.`;
 }
 
-export function resultView(result: Result, link: string | undefined): (Node | string)[] {
+export function resultView(result: Result, link: string | undefined, expand: Expand): (Node | string)[] {
   const { ring, given, setting, reason, warnings } = result;
   const isDivisor = setting === "divisor";
   const fractional = poles(result);
   const isEmpty = result.factorCount === 0;
   const remark = isDivisor
     ? "This function is constant: it has no zeros and no poles."
-    : "This is the unit ideal: the empty product of primes.";
+    : `This is the unit ideal: ${setting === "system" ? "the system has no solution" : "the empty product of primes"}.`;
+  const series = isDivisor ? seriesView(isEmpty ? "infinity" : "P1", expand) : undefined;
   // Over different prime numbers, degrees add up to nothing of interest.
   const figures = present([
     result.plot && plot(result.plot),
@@ -63,7 +67,7 @@ export function resultView(result: Result, link: string | undefined): (Node | st
   return present([
     section(
       "factorization",
-      isDivisor ? "Divisor" : "Factorization",
+      isDivisor ? "Divisor" : setting === "system" ? "Primary decomposition" : "Factorization",
       warnings.length > 0 &&
         html(
           "div",
@@ -74,14 +78,15 @@ export function resultView(result: Result, link: string | undefined): (Node | st
       html(
         "div",
         { id: "given" },
-        equation(setting === "coordinate" || setting === "polynomial" ? "R" : "K", ring),
+        equation(["coordinate", "polynomial", "system"].includes(setting) ? "R" : "K", ring),
         equation(given.name, given.generators),
       ),
       product(result),
       fractional && html("p", { id: "poles", class: "remark note" }, fractional),
-      ...(isEmpty ? [html("p", { class: "remark note" }, remark)] : factorTable(result)),
+      ...(isEmpty ? [html("p", { class: "remark note" }, remark)] : factorTable(result, series?.pick)),
       copyBar(result, link),
     ),
+    series?.element,
     given.partCount > 0 && tree(result),
     figures.length > 0 &&
       section("figures", result.plot ? "Points and degrees" : "Degrees", html("div", {}, ...figures)),

@@ -1,5 +1,5 @@
 /** Describes a result in a size that the page can always lay out. */
-import type { Divisor } from "dedekind";
+import type { Divisor, PolynomialIdeal } from "dedekind";
 import type { Factor, Part, Result, Tally } from "../protocol.js";
 import { elementFormula, folded, generatedBy, type Printable } from "./formula.js";
 
@@ -11,7 +11,7 @@ const LEAVES_SHOWN = 6;
 interface Shown {
   readonly generators: readonly Printable[];
   readonly degree: number;
-  readonly ramification: number;
+  readonly ramification?: number;
 }
 
 interface Power {
@@ -64,7 +64,7 @@ function tally(powers: readonly Power[]): Tally[] {
 }
 
 /** A prime of an order has the prime below it as its first generator. That is 1/x at infinity. */
-const over = ({ generators, ramification }: Shown): Factor["over"] => ({
+const over = ({ generators, ramification = 1 }: Shown): Factor["over"] => ({
   below: folded(generators[0]),
   isInfinite: String(generators[0]).startsWith("1/"),
   ramification,
@@ -94,6 +94,14 @@ export function describeSteps({ factorization, parts }: Stages, isOrder: boolean
     given: part("\\mathfrak{a}", factorization.ideal, 1, ...radicals),
     ...listed("\\mathfrak{p}", powers, isOrder),
   };
+}
+
+export function describeComponents(components: ReturnType<PolynomialIdeal["primaryDecomposition"]>): Description {
+  const all = [...components];
+  const { factors, ...counts } = listed("\\mathfrak{p}", all.map(({ prime, multiplicity }) => ({ prime, exponent: multiplicity })), false);
+  const withPrimary = (factor: Factor, i: number): Factor =>
+    factor.exponent === 1 ? factor : { ...factor, primary: { name: `\\mathfrak{q}_{${i + 1}}`, generators: generatedBy(all[i].primary.generators) } };
+  return { given: part("\\mathfrak{a}", components.ideal, 1), factors: factors.map(withPrimary), ...counts };
 }
 
 export function describeDivisor(f: Printable, D: Divisor): Description {

@@ -1,8 +1,8 @@
 /** Factors the ideal, or finds the divisor of the function. */
 import { DedekindError, FORMATS, withWarnings } from "dedekind";
-import type { Divisor, FactorOptions, Format, Stage } from "dedekind";
+import type { Divisor, FactorOptions, Format, PhaseProgress, Stage } from "dedekind";
 import type { Formula, Input, Output, Report, Result } from "../protocol.js";
-import { describeDivisor, describeSteps, type Description } from "./describe.js";
+import { describeComponents, describeDivisor, describeSteps, type Description } from "./describe.js";
 import { ringFormula } from "./formula.js";
 import { plotOf } from "./plot.js";
 import { blaming, required } from "./faults.js";
@@ -21,11 +21,17 @@ interface Solution {
   describe(): Description & Partial<Pick<Result, "plot">>;
 }
 
-function solve({ setting, ring }: Problem, input: Input, options: FactorOptions): Solution {
+function solve({ setting, ring }: Problem, input: Input, report: Report): Solution {
+  const options: FactorOptions = { onProgress: ({ stage, done }) => report(ACTIVITIES[stage], done) };
   if (setting === "divisor") {
     const f = ring.element(input.function);
     const output = f.divisor(options);
     return { output, describe: () => describeDivisor(f, output) };
+  }
+  if (setting === "system") {
+    const onProgress = ({ done }: PhaseProgress): void => report("Primary decomposition", done);
+    const output = ring.ideal(input.ideal).primaryDecomposition({ onProgress });
+    return { output, describe: () => describeComponents(output) };
   }
   if (setting === "coordinate") {
     const steps = ring.ideal(input.ideal).steps(options);
@@ -63,12 +69,11 @@ function resultOf(input: Input, report: Report): Omit<Result, "warnings"> {
   const problem = problemOf(input);
   const { setting, ring } = problem;
   const key = setting === "divisor" ? "function" : "ideal";
-  const options: FactorOptions = { onProgress: ({ stage, done }) => report(ACTIVITIES[stage], done) };
 
   required(input, key);
   report(`Reading the ${key}`);
   const start = performance.now();
-  const solution = blaming(input, key, () => solve(problem, input, options));
+  const solution = blaming(input, key, () => solve(problem, input, report));
   const milliseconds = performance.now() - start;
 
   report("Writing out the result");

@@ -88,11 +88,30 @@ export const generatedBy = (polynomials: readonly Printable[]): Formula =>
 
 export const elementFormula = (f: Printable): Formula => formula([folded(f)], () => String(f));
 
+/** The equation of the generator of an extension field. */
+function modulusOf({ characteristic, generator, modulus }: Field): Printable | undefined {
+  return modulus === undefined ? undefined : polynomialRing(GF(characteristic), { variable: generator }).element(modulus);
+}
+
 /** A ring or a field, such as k[x, y]/⟨F⟩, and for an extension k the equation of its generator. */
 export function ringFormula(ring: Printable, k?: Field): Formula {
-  const [, polynomials, F] = /^(.*?)(?:\/\\langle (.*) \\rangle)?$/.exec(ring.toLatex())!;
-  const quotient = foldNumbers(polynomials) + (F ? `/${inAngleBrackets([{ toLatex: () => F }])[0]}` : "");
-  if (k?.modulus === undefined) return formula([quotient], () => String(ring));
-  const m = polynomialRing(GF(k.characteristic), { variable: k.generator }).element(k.modulus);
-  return formula([`${quotient},\\enspace`, `${folded(m)}=0`], () => `${ring},\n${m} = 0`);
+  const [, polynomials, list] = /^(.*?)(?:\/\\langle (.*) \\rangle)?$/.exec(ring.toLatex())!;
+  const equations = list ? inAngleBrackets(list.split(/,\\? /).map((F) => ({ toLatex: () => F }))) : [];
+  const phrases = [foldNumbers(polynomials) + (list ? `/${equations[0]}` : ""), ...equations.slice(1)];
+  const m = k && modulusOf(k);
+  if (!m) return formula(phrases, () => String(ring));
+  return formula([...phrases.slice(0, -1), `${phrases.at(-1)},\\enspace`, `${folded(m)}=0`], () => `${ring},\n${m} = 0`);
+}
+
+/** The terms from t^valuation on, and the order of what is left out. */
+export function seriesFormula(valuation: number, coefficients: readonly Printable[], t: string): Formula {
+  const power = (e: number): string => (e === 0 ? "" : e === 1 ? t : `${t}^{${e}}`);
+  const terms = coefficients.flatMap((coefficient, i) => {
+    const [c, monomial] = [folded(coefficient), power(valuation + i)];
+    if (c === "0") return [];
+    if (monomial === "") return `${c}+{}`;
+    return `${c === "1" ? "" : c.includes("+") ? `\\mathopen{(}${c}\\mathclose{)}` : c} ${monomial}+{}`;
+  });
+  const rest = `O(${power(valuation + coefficients.length) || 1})`;
+  return formula([...terms, rest], () => `the coefficients, from the power ${valuation} on:\n${coefficients.join(",\n")}`);
 }

@@ -1,8 +1,9 @@
-import type { Reply, Report, Request } from "../protocol.js";
+import type { Answers, Input, Job, Reply, Report, Request } from "../protocol.js";
 import { factor } from "./factor.js";
 import { faultOf } from "./faults.js";
+import { functionFieldOf } from "./problem.js";
 import { race } from "./race.js";
-import { genus, places } from "./survey.js";
+import { series } from "./series.js";
 
 const REPORT_INTERVAL_MS = 50;
 
@@ -19,10 +20,24 @@ function throttledReport(): Report {
   };
 }
 
-onmessage = ({ data: { job, input } }: MessageEvent<Request>) => {
+function genus(input: Input): Answers["genus"] {
+  const K = functionFieldOf(input);
+  return { genus: K.genus(), constantFieldDegree: K.constantFieldDegree() };
+}
+
+const JOBS: { readonly [J in Job]: (request: Request, report: Report) => Answers[J] } = {
+  factor: ({ input }, report) => factor(input, report),
+  race: ({ input }, report) => race(input, report),
+  genus: ({ input }) => genus(input),
+  places: ({ input }) => functionFieldOf(input).countPlaces(1),
+  classGroup: ({ input }) => functionFieldOf(input).classGroup().invariants,
+  series,
+};
+
+onmessage = ({ data: request }: MessageEvent<Request>) => {
   reply({ activity: "Starting", done: undefined });
   try {
-    reply({ answer: { factor, race, genus, places }[job](input, throttledReport()) });
+    reply({ answer: JOBS[request.job](request, throttledReport()) });
   } catch (error) {
     reply({ fault: faultOf(error) });
   }

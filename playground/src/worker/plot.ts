@@ -16,7 +16,7 @@ function elementsOf(ring: CoordinateRing, order: number, p: number): string[] {
 
 export function plotOf(ring: CoordinateRing, factors: Factorization): Plot | undefined {
   const { field, variables } = ring;
-  if (!("order" in field) || field.order > LARGEST_ORDER) return undefined;
+  if (variables.length !== 2 || !("order" in field) || field.order > LARGEST_ORDER) return undefined;
   const characteristic = Number(field.characteristic);
   const elements = elementsOf(ring, Number(field.order), characteristic);
   const exponents = new Map(factors.map(({ prime, exponent }) => [String(prime), exponent]));

@@ -7,6 +7,7 @@ import type {
   Field,
   FunctionField,
   FunctionFieldOrder,
+  PolynomialRing,
   RingKeys,
   RingOfIntegers,
 } from "dedekind";
@@ -17,6 +18,7 @@ import { blaming, hasDenominator, required } from "./faults.js";
 export type Problem = { readonly reason?: Reason } & (
   | { readonly setting: "coordinate" | "polynomial"; readonly ring: CoordinateRing }
   | { readonly setting: "maximal" | "infinite" | "divisor"; readonly ring: FunctionFieldOrder }
+  | { readonly setting: "system"; readonly ring: PolynomialRing }
   | { readonly setting: "number"; readonly ring: RingOfIntegers }
 );
 
@@ -69,6 +71,7 @@ function ringOf(input: Input, ring: RingKeys["ring"], backend?: BackendName): An
 /** Why the function field may serve where the coordinate ring is refused. */
 function reasonFor(error: DedekindError): Reason | undefined {
   if (error.code === "SINGULAR_CURVE") return "singular";
+  if (error.code === "BAD_CURVE") return "projective";
   return hasDenominator(error) ? "denominators" : undefined;
 }
 
@@ -78,8 +81,22 @@ function onCurve(input: Input, backend?: BackendName): Problem {
   } catch (error) {
     const reason = error instanceof DedekindError && reasonFor(error);
     if (!reason || fieldOf(input).characteristic === 0n) throw error;
-    return { setting: "maximal", reason, ring: ringOf(input, "maximal", backend) as FunctionFieldOrder };
+    try {
+      return { setting: "maximal", reason, ring: ringOf(input, "maximal", backend) as FunctionFieldOrder };
+    } catch (second) {
+      throw reason === "projective" ? error : second;
+    }
   }
+}
+
+/** A system is in x and y, and in z too if it cannot be read without. */
+function variablesOf(input: Input): string {
+  try {
+    ringOf({ ...input, variables: "x, y" }, "polynomial").ideal(input.ideal);
+  } catch (error) {
+    if (error instanceof DedekindError && error.code === "SYNTAX" && fieldOf(input).generator !== "z") return "x, y, z";
+  }
+  return "x, y";
 }
 
 function unblamed(input: Input, backend?: BackendName): Problem {
@@ -90,7 +107,9 @@ function unblamed(input: Input, backend?: BackendName): Problem {
     return { setting, ring: ringOf(input, order, backend) as FunctionFieldOrder };
   }
   if (optional(input.curve)) return onCurve(input, backend);
-  return { setting: "polynomial", ring: ringOf(input, "polynomial", backend) as CoordinateRing };
+  const variables = optional(input.variables) ?? (setting === "system" ? variablesOf(input) : "");
+  const ring = ringOf({ ...input, variables }, "polynomial", backend) as CoordinateRing | PolynomialRing;
+  return "equation" in ring ? { setting: "polynomial", ring } : { setting: "system", ring };
 }
 
 export const problemOf = (input: Input, backend?: BackendName): Problem =>

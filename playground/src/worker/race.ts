@@ -28,7 +28,9 @@ function entrant(input: Input, backend: BackendName): (duration: number) => Lap 
       const factors =
         setting === "divisor"
           ? ring.element(input.function).divisor({ seed: runs })
-          : ring.ideal(input.ideal).factor({ seed: runs });
+          : setting === "system"
+            ? ring.ideal(input.ideal).primaryDecomposition({ seed: runs })
+            : ring.ideal(input.ideal).factor({ seed: runs });
       const elapsed = performance.now() - start;
       if (elapsed >= duration) return { milliseconds: elapsed / runs, answer: factors.format("json") };
     }
