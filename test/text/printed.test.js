@@ -9,6 +9,9 @@ const prints = (value) => [String(value), value.toLatex()];
 const CUSP = functionField(GF(5), "y^2 = x^3 + x^2");
 const KLEIN = functionField(GF(8), "u1^3 beta + beta^3 + u1", { variables: "u1, beta" });
 
+const TOWER = functionField(GF(4), "y^2 + y = x^2/(x + 1), z^2 + z = y^2/(y + 1)");
+const PROJECTIVE = functionField(GF(7), "Projective Plane Curve over GF(7) defined by x^3*y + y^3*z + x*z^3");
+
 /** A ring, and an element whose ideal has several primes. */
 const RINGS = [
   [ZZ, "-360"],
@@ -19,6 +22,8 @@ const RINGS = [
   [coordinateRing(QQ, "alpha^2 + time^2 = 1", { variables: "alpha, time" }), "(5alpha - 3)(time - 1)"],
   [CUSP.maximalOrder(), "y^11/(x + 2)"],
   [CUSP.infiniteOrder(), "y/x^3"],
+  [TOWER.maximalOrder(), "z/(y + a)"],
+  [PROJECTIVE.maximalOrder(), "x^2/y"],
   [KLEIN.maximalOrder(), "(u1 + a)/beta^2"],
   [numberField("x^2 + 5").maximalOrder(), "(x + 1)/10"],
   [numberField("2theta^3 - 3", { variable: "theta" }).maximalOrder(), "6/(theta + 1)"],
@@ -89,6 +94,7 @@ describe("a divisor", () => {
   test.each([
     [CUSP, "y^11/(x + 2)"],
     [CUSP, "3"],
+    [TOWER, "z"],
     [KLEIN, "(u1 + a)/beta^2"],
   ])("on %s, of %s", (K, f) => {
     const D = K.element(f).divisor();
@@ -101,6 +107,12 @@ describe("a divisor", () => {
     // The line Z = 0 meets X³Y + Y³Z + Z³X in 3(0 : 1 : 0) + (1 : 0 : 0), and X = 0 in 3(0 : 0 : 1) + (0 : 1 : 0).
     const D = KLEIN.divisor("3*(0 : 0 : a) - 2*(0:1:0) - point(a^2 : 0 : 0)");
     expect(D.equals(KLEIN.element("u1").divisor())).toBe(true);
+    expect(
+      PROJECTIVE.divisor("3(0 : 0 : 1) - 2(0 : 1 : 0) - (1 : 0 : 0)").equals(
+        PROJECTIVE.element("x/z").divisor(),
+      ),
+    ).toBe(true);
+    expect(refusal(() => PROJECTIVE.divisor("(0 : 1)")).message).toContain("2 with commas, or 3 with colons");
     expect(CUSP.divisor("(1 : 0 : 4)").equals(CUSP.divisor("point(-1, 0)"))).toBe(true);
   });
 
@@ -114,6 +126,12 @@ describe("a divisor", () => {
     ["D = P1²\n  P1 = ⟨x + 1, y⟩", "a sum of multiples"],
     ["D = P1\n  P1 = ⟨x + 1, y⟩\n+ infinity", "expected a line such as"],
   ])("%j is refused", (text, words) => expect(refusal(() => CUSP.divisor(text)).message).toContain(words));
+
+  test("class", () => {
+    const J = KLEIN.jacobian();
+    for (const c of [J.zero, J.classOf("2(0 : 0 : 1) - (0 : 1 : 0) - (1 : 0 : 0)")])
+      for (const text of prints(c)) expect(J.classOf(text).equals(c), text).toBe(true);
+  });
 
   test("is no ideal", () => {
     expect(refusal(() => CUSP.maximalOrder().ideal(String(CUSP.element("x").divisor()))).code).toBe(
