@@ -16,7 +16,10 @@ const groupLine = byId("class-group");
 let subject = "";
 
 /** Undefined if another curve has taken this one's place. */
-async function ask<J extends Job>(job: J, input: Input): Promise<Answers[J] | "refused" | "late" | undefined> {
+async function ask<J extends Job>(
+  job: J,
+  input: Input,
+): Promise<Answers[J] | "refused" | "late" | undefined> {
   let isLate = false;
   const deadline = setTimeout(() => ((isLate = true), runner.cancel()), 1000 * SECONDS);
   const outcome = await runner.run({ job, input });
@@ -51,7 +54,10 @@ export async function survey(form: Input): Promise<void> {
 
   const { genus, constantFieldDegree } = found;
   if (constantFieldDegree > 1) {
-    write(line, `Genus ${genus}, over a constant field of degree ${constantFieldDegree}. No place is rational.`);
+    write(
+      line,
+      `Genus ${genus}, over a constant field of degree ${constantFieldDegree}. No place is rational.`,
+    );
   } else {
     write(line, `Genus ${genus}.`, true);
     const count = await ask("places", input);

@@ -51,7 +51,9 @@ describe("several variables", () => {
     await page.focus("#curve");
     for (const key of ["End", "Shift+Enter", "z", "=", "y", "Enter"]) await page.keyboard.press(key);
     await settled(page);
-    expect(await symbols(page.locator("#factors .equation"))).toContainEqual(expect.stringContaining("x+1,y+6,z+6"));
+    expect(await symbols(page.locator("#factors .equation"))).toContainEqual(
+      expect.stringContaining("x+1,y+6,z+6"),
+    );
   });
 });
 
@@ -73,7 +75,9 @@ describe("the class group", () => {
         if (request.job !== "classGroup") post.call(this, request);
       };
     }
-    const page = await open(SMALL, { prepare: (page) => Promise.all([page.clock.install(), page.addInitScript(stall)]) });
+    const page = await open(SMALL, {
+      prepare: (page) => Promise.all([page.clock.install(), page.addInitScript(stall)]),
+    });
     expect(await status(page)).toMatch("Degree 8, 2 primes");
     expect(await survey(page)).toMatch("Genus 1, with");
     await page.clock.fastForward(10_000);
@@ -89,7 +93,7 @@ test("a function is expanded at a place of its divisor, or at any other", async 
     return symbols(page.locator("#expansion .equation"));
   }
   await page.fill("#terms", "3");
-  await press(page, "Expand at P1");
+  await press(page, "Series at P1");
   expect((await expansion()).slice(1)).toEqual(["t=x", "f=t−1+1+t+O(t2)"]);
   expect((await expansion("infinity")).slice(1)).toEqual(["t=1/x", "f=6t2+6t3+6t4+O(t5)"]);
   expect(await expansion("(x^2 + 1)")).toContainEqual(expect.stringMatching(/^kP=F72,/));

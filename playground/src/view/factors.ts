@@ -57,9 +57,12 @@ const row = ({ name, generators, primary, degree, exponent, over }: Factor, acti
   );
 
 /** `pick` is told of a place whose series is asked for. */
-export function factorTable({ factors, factorCount, setting }: Result, pick?: (place: string) => void): Child[] {
+export function factorTable(
+  { factors, factorCount, setting }: Result,
+  pick?: (place: string) => void,
+): Child[] {
   const expander = (name: string): Child =>
-    pick && button({ class: "quiet", "aria-label": `Expand at ${name}` }, "expand", () => pick(name));
+    pick && button({ class: "quiet", "aria-label": `Series at ${name}` }, "series", () => pick(name));
   const body = html("tbody");
   const footer = html("p", { class: "more note" });
   const more = button({ class: "quiet" }, "Show more", () => {
@@ -70,7 +73,9 @@ export function factorTable({ factors, factorCount, setting }: Result, pick?: (p
   });
   const extend = (count: number): void => {
     const start = body.rows.length;
-    body.append(...factors.slice(start, start + count).map((factor, i) => row(factor, expander(`P${start + i + 1}`))));
+    body.append(
+      ...factors.slice(start, start + count).map((factor, i) => row(factor, expander(`P${start + i + 1}`))),
+    );
     const shown = body.rows.length;
     if (shown < factors.length) footer.replaceChildren(`${shown} of ${factorCount}. `, more);
     else if (shown < factorCount) footer.replaceChildren(`Copy the result for all ${factorCount}.`);
@@ -78,7 +83,10 @@ export function factorTable({ factors, factorCount, setting }: Result, pick?: (p
   };
   extend(factorCount <= FACTORS_IN_PRODUCT ? factorCount : ROWS_AT_FIRST);
 
-  const titles = setting === "divisor" ? ["Place", "Degree", "Order"] : ["Prime", "Degree", setting === "system" ? "Multiplicity" : "Exponent"];
+  const titles =
+    setting === "divisor"
+      ? ["Place", "Degree", "Order"]
+      : ["Prime", "Degree", setting === "system" ? "Multiplicity" : "Exponent"];
   // On a phone the numbers' titles are cut short, to leave room for the formulas.
   const heading = (title: string, column: number): HTMLElement =>
     column === 0

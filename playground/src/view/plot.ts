@@ -11,7 +11,8 @@ const SIDE = 300;
 const MOST_TITLES = 1000;
 const TICK_GAP = 6;
 
-const superscripted = (text: string): string => text.replace(/\^(\d)/g, (_, digit: string) => superscript(digit));
+const superscripted = (text: string): string =>
+  text.replace(/\^(\d)/g, (_, digit: string) => superscript(digit));
 
 /** A bound on the width of a label, at the larger of the two sizes of type. */
 const widthOf = (text: string): number =>

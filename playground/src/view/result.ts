@@ -12,7 +12,8 @@ import { BACKEND_NAMES, counted, duration, signed } from "./words.js";
 const SETTINGS: Record<Setting, string> = {
   coordinate: "R is the coordinate ring of the curve.",
   polynomial: "R is a ring of polynomials.",
-  system: "R is a ring of polynomials. The ideal is the intersection of primary ideals, one for each of its primes.",
+  system:
+    "R is a ring of polynomials. The ideal is the intersection of primary ideals, one for each of its primes.",
   maximal: "R is the maximal order of the function field K.",
   infinite: "R is the infinite order of the function field K: its primes are the places at infinity.",
   divisor: "The places are those of the function field K, at infinity too.",

@@ -21,9 +21,19 @@ function answerView(answer: Answers["series"]): (Node | string)[] {
 }
 
 /** `pick` expands at a place as if the visitor had typed it. */
-export function seriesView(first: string, expand: Expand): { element: HTMLElement; pick: (place: string) => void } {
+export function seriesView(
+  first: string,
+  expand: Expand,
+): { element: HTMLElement; pick: (place: string) => void } {
   const place = html("input", { id: "place", value: first, required: "" });
-  const terms = html("input", { id: "terms", type: "number", min: 1, max: MOST_TERMS, value: TERMS_AT_FIRST, required: "" });
+  const terms = html("input", {
+    id: "terms",
+    type: "number",
+    min: 1,
+    max: MOST_TERMS,
+    value: TERMS_AT_FIRST,
+    required: "",
+  });
   const answer = html("div", { id: "expansion", role: "status" });
   const hint = html("span", { class: "note" }, "such as P1, point(0, 1), (0 : 1 : 0) or infinity");
   const form = html(

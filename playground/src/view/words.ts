@@ -7,7 +7,8 @@ export const counted = (count: number | bigint, noun: string): string =>
 
 export const signed = (n: number): string => String(n).replace("-", "−");
 
-export const superscript = (n: number | string): string => String(n).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
+export const superscript = (n: number | string): string =>
+  String(n).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
 
 /** The abelian group with these invariants, of which equal ones are neighbours. */
 export function group(invariants: readonly bigint[]): string {

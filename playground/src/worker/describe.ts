@@ -96,11 +96,22 @@ export function describeSteps({ factorization, parts }: Stages, isOrder: boolean
   };
 }
 
-export function describeComponents(components: ReturnType<PolynomialIdeal["primaryDecomposition"]>): Description {
+export function describeComponents(
+  components: ReturnType<PolynomialIdeal["primaryDecomposition"]>,
+): Description {
   const all = [...components];
-  const { factors, ...counts } = listed("\\mathfrak{p}", all.map(({ prime, multiplicity }) => ({ prime, exponent: multiplicity })), false);
+  const { factors, ...counts } = listed(
+    "\\mathfrak{p}",
+    all.map(({ prime, multiplicity }) => ({ prime, exponent: multiplicity })),
+    false,
+  );
   const withPrimary = (factor: Factor, i: number): Factor =>
-    factor.exponent === 1 ? factor : { ...factor, primary: { name: `\\mathfrak{q}_{${i + 1}}`, generators: generatedBy(all[i].primary.generators) } };
+    factor.exponent === 1
+      ? factor
+      : {
+          ...factor,
+          primary: { name: `\\mathfrak{q}_{${i + 1}}`, generators: generatedBy(all[i].primary.generators) },
+        };
   return { given: part("\\mathfrak{a}", components.ideal, 1), factors: factors.map(withPrimary), ...counts };
 }
 

@@ -90,7 +90,9 @@ export const elementFormula = (f: Printable): Formula => formula([folded(f)], ()
 
 /** The equation of the generator of an extension field. */
 function modulusOf({ characteristic, generator, modulus }: Field): Printable | undefined {
-  return modulus === undefined ? undefined : polynomialRing(GF(characteristic), { variable: generator }).element(modulus);
+  return modulus === undefined
+    ? undefined
+    : polynomialRing(GF(characteristic), { variable: generator }).element(modulus);
 }
 
 /** A ring or a field, such as k[x, y]/⟨F⟩, and for an extension k the equation of its generator. */
@@ -100,8 +102,14 @@ export function ringFormula(ring: Printable, k?: Field): Formula {
   const phrases = [foldNumbers(polynomials) + (list ? `/${equations[0]}` : ""), ...equations.slice(1)];
   const m = k && modulusOf(k);
   if (!m) return formula(phrases, () => String(ring));
-  return formula([...phrases.slice(0, -1), `${phrases.at(-1)},\\enspace`, `${folded(m)}=0`], () => `${ring},\n${m} = 0`);
+  return formula(
+    [...phrases.slice(0, -1), `${phrases.at(-1)},\\enspace`, `${folded(m)}=0`],
+    () => `${ring},\n${m} = 0`,
+  );
 }
+
+/** It ends a phrase, and the space that follows the phrase balances the one before it. */
+const PLUS = "\\:\\mathord{+}";
 
 /** The terms from t^valuation on, and the order of what is left out. */
 export function seriesFormula(valuation: number, coefficients: readonly Printable[], t: string): Formula {
@@ -109,9 +117,12 @@ export function seriesFormula(valuation: number, coefficients: readonly Printabl
   const terms = coefficients.flatMap((coefficient, i) => {
     const [c, monomial] = [folded(coefficient), power(valuation + i)];
     if (c === "0") return [];
-    if (monomial === "") return `${c}+{}`;
-    return `${c === "1" ? "" : c.includes("+") ? `\\mathopen{(}${c}\\mathclose{)}` : c} ${monomial}+{}`;
+    if (monomial === "") return c + PLUS;
+    return `${c === "1" ? "" : c.includes("+") ? `\\mathopen{(}${c}\\mathclose{)}` : c} ${monomial}${PLUS}`;
   });
   const rest = `O(${power(valuation + coefficients.length) || 1})`;
-  return formula([...terms, rest], () => `the coefficients, from the power ${valuation} on:\n${coefficients.join(",\n")}`);
+  return formula(
+    [...terms, rest],
+    () => `the coefficients, from the power ${valuation} on:\n${coefficients.join(",\n")}`,
+  );
 }

@@ -94,7 +94,8 @@ function variablesOf(input: Input): string {
   try {
     ringOf({ ...input, variables: "x, y" }, "polynomial").ideal(input.ideal);
   } catch (error) {
-    if (error instanceof DedekindError && error.code === "SYNTAX" && fieldOf(input).generator !== "z") return "x, y, z";
+    if (error instanceof DedekindError && error.code === "SYNTAX" && fieldOf(input).generator !== "z")
+      return "x, y, z";
   }
   return "x, y";
 }

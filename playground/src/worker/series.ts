@@ -11,7 +11,9 @@ function placeOf(f: FunctionFieldElement, text: string): Place {
   const D = number ? f.divisor() : f.ring.functionField.divisor(text);
   const term = number ? Number(number) > 0 && D.at(Number(number) - 1) : D.length === 1 && D.at(0);
   if (term) return term.place;
-  const fault = number ? `the table has no place P${number}` : `this names ${D.length} places, and a series needs one`;
+  const fault = number
+    ? `the table has no place P${number}`
+    : `this names ${D.length} places, and a series needs one`;
   throw new DedekindError("BAD_REQUEST", fault);
 }
 
