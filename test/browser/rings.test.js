@@ -51,9 +51,9 @@ describe("orders and divisors", () => {
     const page = await open({ ...CUSP, ring: "divisor", function: "x^2/(y - x)" });
     expect(await status(page)).toMatch("A divisor of degree 0 with 3 places, of a function of degree 2");
     expect(await symbols(page.locator(".over"))).toEqual([
-      "abovex,withramification2",
-      "abovex+4",
-      "atinfinity,above1/x,withramification2",
+      "abovex,withramification2series",
+      "abovex+4series",
+      "atinfinity,above1/x,withramification2series",
     ]);
     expect(await page.locator("#chart .bar .negative").count()).toBe(2);
   });
