@@ -1,5 +1,6 @@
 /** The polynomials of a number field: bare, or as people, Sage, Magma, Oscar, PARI and Singular write the field. */
 import { type Fraction, rationalScalars } from "../rational/scalars.js";
+import { DedekindError } from "../support/errors.js";
 import type { Term } from "../support/scalars.js";
 import { fromPlane, type VectorTerm } from "../support/terms.js";
 import { type Adjoined, adjoinedIn, rootSpellings } from "./adjoined.js";
@@ -20,6 +21,8 @@ const FORMS = [
 
 /** Longer texts are bare polynomials, or are refused as such. */
 const LONGEST = 2 ** 16;
+
+const ORDER = /^\s*(?:ZZ?|ℤ|\\mathbb\{Z\})\[/;
 
 /** A sum of terms in x has no wrapping, and lists nothing. */
 const BARE = /^[\dx^*+\- ]*$/;
@@ -82,6 +85,10 @@ export function definingPolynomial(
     const names = { variables: ["x"], generator: undefined };
     const terms = readEquation(text.trimEnd(), rationalScalars, names);
     return { names: terms.length > 2 ? names : withAliases(names, [fromPlane(terms, 1)]), terms };
+  }
+  if (ORDER.test(text)) {
+    const advice = "only the whole ring of integers is offered, so name its field, as in Q(sqrt(-5))";
+    throw new DedekindError("BAD_FIELD", `the text names an order: ${advice}`);
   }
   const generators = adjoined(text);
   const { formula, named = [] } =

@@ -2,7 +2,7 @@
 import { DedekindError } from "../support/errors.js";
 import { located } from "./faults.js";
 import { insideBrackets, itemsOf } from "./lists.js";
-import { plainName } from "./names.js";
+import { latexName, plainName } from "./names.js";
 import { plainLayout, plainSuperscripts } from "./symbols.js";
 
 export interface PrintedRing {
@@ -38,10 +38,21 @@ export function printedRing(text: string): PrintedRing | undefined {
   };
 }
 
+/** Over a field of order p^k, the first name in the equations that is no variable. */
+function generatorIn(equations: string, { field, variables }: PrintedRing): string | undefined {
+  if (!field.includes("^")) return undefined;
+  const known = variables.flatMap((name) => [name, plainName(latexName(name))]);
+  const words = equations
+    .replace(/\\[lr]angle|\\frac|\\left|\\right/g, " ")
+    .match(/\\mathit\{[^{}]*\}|\p{L}(?:_\{\w+\}|[\p{L}\d_])*/gu);
+  return words?.map(plainName).find((word) => !known.includes(word));
+}
+
 /** The keys of a batch request for a printed ring. A printed field stands for its maximal order. */
 export function keysOfPrinted(text: string): {
   ring?: "ZZ" | "polynomial" | "maximal" | "infinite";
   field?: string;
+  generator?: string;
   variables?: readonly string[];
   curve?: string;
   numberField?: string;
@@ -57,7 +68,13 @@ export function keysOfPrinted(text: string): {
   const list = text.slice(equations.start, equations.end);
   if (printed.isRational && itemsOf(insideBrackets(list) ?? list, ",").length === variables.length)
     return { numberField: text, variables };
-  return { ring: order ?? (isFunctionField ? "maximal" : undefined), field, variables, curve: text };
+  return {
+    ring: order ?? (isFunctionField ? "maximal" : undefined),
+    field,
+    generator: generatorIn(list, printed),
+    variables,
+    curve: text,
+  };
 }
 
 export interface PrintedProduct {

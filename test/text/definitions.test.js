@@ -58,6 +58,7 @@ test.each([
 test.each([
   ["Q(sqrt(4))", "BAD_FIELD"],
   ["Q(zeta_100000)", "LIMIT"],
+  ["Z[sqrt(-5)]", "BAD_FIELD"],
   ["Q(pi)", "SYNTAX"],
   ["QQ[x]/⟨x^2 + 5⟩ + 1", "SYNTAX"],
 ])("the number field %j is refused", (text, code) =>

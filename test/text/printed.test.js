@@ -20,6 +20,8 @@ const RINGS = [
   [coordinateRing(GF(13), "y^2 = x^3 + x"), "x^3 (x + y + 1)"],
   [coordinateRing(GF(4), "x^2 + x = y^3", { variables: "y, x" }), "(y + a) x"],
   [coordinateRing(QQ, "alpha^2 + time^2 = 1", { variables: "alpha, time" }), "(5alpha - 3)(time - 1)"],
+  [coordinateRing(GF(16, { generator: "omega" }), "y^2 + y = x^3 + omega"), "x (x + omega)"],
+  [coordinateRing(GF(13), ["y^2 = x^2 + 1", "z^2 = x^2 + 2x + 5"]), "x (y + z)^2"],
   [CUSP.maximalOrder(), "y^11/(x + 2)"],
   [CUSP.infiniteOrder(), "y/x^3"],
   [TOWER.maximalOrder(), "z/(y + a)"],
