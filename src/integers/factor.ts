@@ -89,11 +89,15 @@ class Factoring {
 
   /** Takes out all remaining primes, starting with those of the composite that `takeCheap` returned. */
   takeAll(composite: bigint | undefined): void {
-    for (; composite; composite = this.takeIfPrime()) {
-      const divisor = this.split(composite);
-      const smaller = divisor * divisor < composite ? divisor : composite / divisor;
-      for (const { factor } of factorInteger(smaller, this.backend)) this.take(factor);
-    }
+    while (composite) composite = this.takeSome(composite);
+  }
+
+  /** Takes out at least one prime of such a composite, and returns the next composite. */
+  takeSome(composite: bigint): bigint | undefined {
+    const divisor = this.split(composite);
+    const smaller = divisor * divisor < composite ? divisor : composite / divisor;
+    for (const { factor } of factorInteger(smaller, this.backend)) this.take(factor);
+    return this.takeIfPrime();
   }
 
   private take(factor: bigint): void {
@@ -114,7 +118,7 @@ class Factoring {
   }
 
   /** A proper divisor. A short composite goes through the levels again and again, on new curves. */
-  split(n: bigint): bigint {
+  private split(n: bigint): bigint {
     const bits = bitLength(n);
     const { digits } = digitsFor(bits);
     const effort = bits > LIMITS.fieldBits ? SHORT_EFFORT : EFFORT;
@@ -162,9 +166,14 @@ export function factorPartly(
   return { factors: factoring.factors, rest: factoring.rest };
 }
 
-/** A proper divisor of a `rest` that is no power. Throws `LIMIT` as `factorInteger` does. */
-export function properDivisor(n: bigint, backend: Backend): bigint {
-  return new Factoring(n, backend).split(n);
+/**
+ * Takes primes out of a `rest` that is no power, until it is 1 or a proper power. Throws `LIMIT` as `factorInteger`
+ * does.
+ */
+export function factorUntilPower(n: bigint, backend: Backend): { factors: PrimePower[]; rest: bigint } {
+  const factoring = new Factoring(n, backend);
+  for (let root: bigint | undefined = n; root === factoring.rest;) root = factoring.takeSome(root);
+  return { factors: factoring.factors, rest: factoring.rest };
 }
 
 /**

@@ -115,8 +115,12 @@ export class MaximalOrder<A> {
     return primes;
   }
 
-  /** The primes of the ideal of these nonzero reduced elements. */
-  factor(generators: readonly AlgebraicElement<A>[], options: FactorOptions = {}): Factors<A> {
+  /** The primes of the ideal of these nonzero reduced elements. Where factoring is hard, clues may split its norm. */
+  factor(
+    generators: readonly AlgebraicElement<A>[],
+    options: FactorOptions = {},
+    _clues?: readonly A[],
+  ): Factors<A> {
     return this.factorBy(generators, options, (a) => this.base.factor(a));
   }
 

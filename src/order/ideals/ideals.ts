@@ -16,6 +16,8 @@ import { type Factors, mapExponents, merge, type Prime } from "../local/prime.js
 export class OrderIdeal<A> {
   /** The generators that it shows. */
   shown: readonly AlgebraicElement<A>[] | undefined;
+  /** For a result of arithmetic on forms: what its operands showed of their primes in the base ring. */
+  clues: readonly A[] | undefined;
 
   constructor(
     public factors?: Factors<A>,
@@ -24,8 +26,16 @@ export class OrderIdeal<A> {
   ) {}
 }
 
+/** An ideal keeps at most so many clues, so that a long chain of products stays cheap. */
+const KEPT_CLUES = 32;
+
 export const ofPrime = <A>(prime: Prime<A>): OrderIdeal<A> => new OrderIdeal([{ prime, exponent: 1 }]);
 export const ofForm = <A>(form: HermiteForm<A>): OrderIdeal<A> => new OrderIdeal(undefined, form);
+
+/** Normal elements of the base ring that have primes under the ideal. */
+function cluesOf<A>({ factors, form, clues }: OrderIdeal<A>): readonly A[] {
+  return factors?.map(({ prime }) => prime.at.prime) ?? clues ?? [form!.rows[0][0], form!.denominator];
+}
 
 export class Ideals<A> {
   readonly forms: Forms<A>;
@@ -35,7 +45,7 @@ export class Ideals<A> {
   }
 
   factors(a: OrderIdeal<A>, options?: FactorOptions): Factors<A> {
-    return (a.factors ??= this.order.factor(a.given ?? this.forms.generators(a.form!), options));
+    return (a.factors ??= this.order.factor(a.given ?? this.forms.generators(a.form!), options, a.clues));
   }
 
   form(a: OrderIdeal<A>): HermiteForm<A> {
@@ -83,12 +93,12 @@ export class Ideals<A> {
     const [f, g] = [this.known(a), this.known(b)];
     return f && g
       ? new OrderIdeal(merge(f, g, Math.min))
-      : ofForm(this.forms.sum(this.form(a), this.form(b)));
+      : this.resultOf([a, b], this.forms.sum(this.form(a), this.form(b)));
   }
 
   product(a: OrderIdeal<A>, b: OrderIdeal<A>): OrderIdeal<A> {
     const [f, g] = [this.known(a), this.known(b)];
-    if (!f || !g) return ofForm(this.forms.product(this.form(a), this.form(b)));
+    if (!f || !g) return this.resultOf([a, b], this.forms.product(this.form(a), this.form(b)));
     const product = new OrderIdeal(merge(f, g, (m, n) => m + n));
     this.order.base.checkSize("an ideal", this.size(product));
     return product;
@@ -99,12 +109,17 @@ export class Ideals<A> {
     const f = this.known(a);
     return f
       ? new OrderIdeal(mapExponents(f, (m) => m * n))
-      : ofForm(power(this.form(a), n, (b, c) => this.forms.product(b, c)));
+      : this.resultOf(
+          [a],
+          power(this.form(a), n, (b, c) => this.forms.product(b, c)),
+        );
   }
 
   inverse(a: OrderIdeal<A>): OrderIdeal<A> {
     const f = this.known(a);
-    return f ? new OrderIdeal(mapExponents(f, (n) => -n)) : ofForm(this.forms.inverse(this.form(a)));
+    return f
+      ? new OrderIdeal(mapExponents(f, (n) => -n))
+      : this.resultOf([a], this.forms.inverse(this.form(a)));
   }
 
   denominator(a: OrderIdeal<A>): A {
@@ -145,6 +160,14 @@ export class Ideals<A> {
         sum + (Math.abs(exponent) * degree * A.size(at.prime)) / at.residues.degree,
       0,
     );
+  }
+
+  /** The ideal of a form that was computed from the forms of these operands. It keeps their largest clues. */
+  private resultOf(operands: readonly OrderIdeal<A>[], form: HermiteForm<A>): OrderIdeal<A> {
+    const result = ofForm(form);
+    const clues = [...new Set(operands.flatMap(cluesOf))];
+    result.clues = clues.sort((m, n) => this.order.base.compare(n, m)).slice(0, KEPT_CLUES);
+    return result;
   }
 
   /**

@@ -1,7 +1,7 @@
 /** The ring of integers of a number field. It factors no integer that it can do without. */
 import { coprimeBase } from "../../integers/coprime.js";
 import { gcd } from "../../integers/euclid.js";
-import { divideOut, properDivisor } from "../../integers/factor.js";
+import { divideOut, factorUntilPower } from "../../integers/factor.js";
 import type { IntegerBase } from "../../rings/integers.js";
 import type { Power, Vector } from "../../rings/ring.js";
 import { content } from "../../rings/vectors.js";
@@ -38,12 +38,13 @@ export class NumberRing extends MaximalOrder<bigint> {
   override factor(
     generators: readonly AlgebraicElement<bigint>[],
     options: FactorOptions = {},
+    clues: readonly bigint[] = [],
   ): Factors<bigint> {
     let under: bigint[] | undefined;
     const factors = this.factorBy(generators, options, (n): Power<bigint>[] => {
       const { factors, rest } = this.base.factorPartly(n);
       if (rest === 1n) return factors;
-      under ??= this.primesUnder(generators);
+      under ??= this.primesUnder(generators, clues);
       return under
         .map((p) => ({ factor: p, exponent: divideOut(n, p).exponent }))
         .filter(({ exponent }) => exponent > 0);
@@ -64,19 +65,20 @@ export class NumberRing extends MaximalOrder<bigint> {
 
   /** For a divisor of the discriminant without small primes. An order is proved maximal by splitting its modulus. */
   private partsOf(composite: bigint, proves: boolean): Parts {
-    if (composite === 1n) return { primes: [], orders: [] };
     const parts = this.composites.get(composite) ?? this.findParts(composite);
     this.composites.set(composite, parts);
     for (let i; proves && (i = parts.orders.findIndex(({ isMaximal }) => !isMaximal)) >= 0;) {
-      const q = parts.orders[i].modulus;
-      const found = join(splitBy(q, properDivisor(q, this.base.backend)).map((part) => this.byRounds(part)));
+      // The rounds would stall at any other part of the modulus too, unless that is a power.
+      const { factors, rest } = factorUntilPower(parts.orders[i].modulus, this.base.backend);
+      const found = this.findParts(rest);
       parts.orders.splice(i, 1, ...found.orders);
-      parts.primes.push(...found.primes);
+      parts.primes.push(...factors.map(({ factor }) => factor), ...found.primes);
     }
     return { primes: [...parts.primes], orders: [...parts.orders] };
   }
 
   private findParts(composite: bigint): Parts {
+    if (composite === 1n) return { primes: [], orders: [] };
     const [q] = splitBy(composite, 1n);
     const { orders, others } = ordersByPolygons(this.model, q);
     return join([{ primes: [], orders }, ...others.map((part) => this.byRounds(part))]);
@@ -93,12 +95,12 @@ export class NumberRing extends MaximalOrder<bigint> {
   }
 
   /** The primes of Z under the ideal of these nonzero reduced elements, rising, and perhaps some that are cheap. */
-  private primesUnder(generators: readonly AlgebraicElement<bigint>[]): bigint[] {
+  private primesUnder(generators: readonly AlgebraicElement<bigint>[], clues: readonly bigint[]): bigint[] {
     const { base: A } = this;
     const numbers = quietly(() => this.numbersUnder(generators));
     // Whatever the generators show of a number's factors is used before any search for them.
     const hints = generators.flatMap(({ numerator, denominator }) => [content(A, numerator), denominator]);
-    const parts = coprimeBase([...numbers, ...new Set(hints)]).filter((q) =>
+    const parts = coprimeBase([...numbers, ...new Set([...hints, ...clues])]).filter((q) =>
       numbers.some((n) => n % q === 0n),
     );
     return mapPortions(
