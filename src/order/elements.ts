@@ -2,7 +2,18 @@
 import { pseudoRemainder } from "../rings/pseudo-division.js";
 import { adjugate, resultant } from "../rings/resultant.js";
 import type { EuclideanRing, Vector } from "../rings/ring.js";
-import { content, height, lcm, multiplyModulo, negate, raise, scale, trim } from "../rings/vectors.js";
+import {
+  content,
+  height,
+  lcm,
+  matrixMeter,
+  multiplyModulo,
+  negate,
+  raise,
+  scale,
+  trim,
+} from "../rings/vectors.js";
+import { checkDeadline } from "../support/watch.js";
 import type { Model } from "./model.js";
 
 /** numerator(θ)/denominator, for a trimmed numerator and a normal denominator. */
@@ -23,10 +34,12 @@ const LAZY_SIZE = 256;
 
 export class Elements<A> {
   readonly base: EuclideanRing<A>;
-  #powerSums: A[] | undefined;
+  /** The traces of the first powers of θ. */
+  private readonly sums: A[];
 
   constructor(readonly model: Model<A>) {
     this.base = model.base;
+    this.sums = [model.base.integer(model.n)];
   }
 
   /** For any denominator but zero. */
@@ -98,9 +111,17 @@ export class Elements<A> {
   /** The elements as numerators over their least common denominator. */
   overOneDenominator(elements: readonly AlgebraicElement<A>[]): OverOneDenominator<A> {
     const A = this.base;
-    const denominator = elements.reduce((common, f) => lcm(A, common, f.denominator), A.one);
+    let denominator = A.one;
+    for (const f of elements) {
+      if (A.isOne(f.denominator)) continue;
+      checkDeadline();
+      denominator = lcm(A, denominator, f.denominator);
+      A.checkSize("a common denominator", A.size(denominator));
+    }
+    if (A.isOne(denominator)) return { numerators: elements.map((f) => f.numerator), denominator };
+    const meter = matrixMeter(A);
     return {
-      numerators: elements.map((f) => scale(A, A.divide(denominator, f.denominator), f.numerator)),
+      numerators: elements.map((f) => meter(scale(A, A.divide(denominator, f.denominator), f.numerator))),
       denominator,
     };
   }
@@ -149,24 +170,28 @@ export class Elements<A> {
   }
 
   trace({ numerator, denominator }: AlgebraicElement<A>): AlgebraicElement<A> {
-    const column = this.powerSums.map((sum) => [sum]);
-    return this.cancel(this.of(this.base.multiplyMatrices([this.reduce(numerator)], column)[0], denominator));
+    const g = this.reduce(numerator);
+    const column = this.powerSums(g.length).map((sum) => [sum]);
+    return this.cancel(this.of(this.base.multiplyMatrices([g], column)[0], denominator));
   }
 
-  /** The traces of θ^0, …, θ^(2n − 2), by Newton's identities. */
-  get powerSums(): Vector<A> {
-    if (this.#powerSums) return this.#powerSums;
-    const {
-      base: A,
-      model: { f, n },
-    } = this;
-    const sums = [A.integer(n)];
-    for (let k = 1; k <= 2 * n - 2; k++) {
+  /** The traces of so many powers of θ, from θ^0 on, by Newton's identities. */
+  powerSums(count: number): Vector<A> {
+    const { base: A, sums } = this;
+    const { f, n } = this.model;
+    const meter = matrixMeter(A);
+    for (let k = sums.length; k < count; k++) {
       let sum = k <= n ? A.multiply(A.integer(k), f[n - k]) : A.zero;
-      for (let i = 1; i < k && i <= n; i++) sum = A.add(sum, A.multiply(f[n - i], sums[k - i]));
+      for (let i = 1; i < k && i <= n; i++) {
+        if (A.isZero(f[n - i])) continue;
+        checkDeadline();
+        sum = A.add(sum, A.multiply(f[n - i], sums[k - i]));
+      }
+      A.checkSize("a trace", A.size(sum));
+      meter([sum]);
       sums.push(negate(A, sum));
     }
-    return (this.#powerSums = sums);
+    return sums.slice(0, count);
   }
 
   /** A bound on how much the size grows with each factor f of a power. */

@@ -1,5 +1,6 @@
 /** Elements and vectors over any base ring. */
 import { checkLimit, LIMITS } from "../support/limits.js";
+import { checkDeadline } from "../support/watch.js";
 import { power } from "../support/power.js";
 import type { EuclideanRing, Vector } from "./ring.js";
 
@@ -83,11 +84,12 @@ export function height<A>(A: EuclideanRing<A>, f: Vector<A>): number {
 
 /**
  * A function that passes on the rows of one matrix as they are made, and throws `LIMIT` once they take too much
- * memory.
+ * memory. It looks at the clock too.
  */
 export function matrixMeter<A>(A: EuclideanRing<A>): <Row extends Vector<A>>(row: Row) => Row {
   let bytes = 0;
   return (row) => {
+    checkDeadline();
     for (const entry of row) bytes += A.bytes(entry);
     checkLimit("the bytes in a matrix", bytes, LIMITS.matrixBytes);
     return row;

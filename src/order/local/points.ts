@@ -2,6 +2,7 @@ import { resultant } from "../../rings/resultant.js";
 import type { Matrix } from "../../rings/ring.js";
 import { factor } from "../../finite/factor.js";
 import type { Poly } from "../../finite/univariate.js";
+import { checkDeadline } from "../../support/watch.js";
 import type { Localization } from "./localization.js";
 import type { Model } from "../model.js";
 
@@ -20,10 +21,13 @@ export interface Point<A> {
  * one generator.
  */
 export function commonNorm<A>({ base: A, f }: Model<A>, generators: Matrix<A>): A {
-  return generators.reduce(
-    (common, g) => (A.isOne(common) ? common : A.gcd(common, g.length === 1 ? g[0] : resultant(A, f, g))),
-    A.zero,
-  );
+  let common = A.zero;
+  for (const g of generators) {
+    checkDeadline();
+    common = A.gcd(common, g.length === 1 ? g[0] : resultant(A, f, g));
+    if (A.isOne(common)) break;
+  }
+  return common;
 }
 
 /**

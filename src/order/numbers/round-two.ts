@@ -42,7 +42,8 @@ export function roundTwo(elements: Elements<bigint>, q: bigint): CompositeOrder<
 }
 
 function traceForm(elements: Elements<bigint>, { rows, denominator }: Lattice<bigint>): Matrix<bigint> {
-  const { base: A, model, powerSums } = elements;
+  const { base: A, model } = elements;
+  const powerSums = elements.powerSums(2 * model.n - 1);
   const hankel = rows.map((_, i) => powerSums.slice(i, i + model.n));
   const columns = rows.map((_, j) => rows.map((row) => row[j] ?? 0n));
   return A.multiplyMatrices(A.multiplyMatrices(rows, hankel), columns).map((row) =>
