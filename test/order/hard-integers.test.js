@@ -1,6 +1,6 @@
 /** Number rings factor no integer that they can do without. */
 import { describe, expect, test } from "vitest";
-import { METHODS, numberField } from "../../src/index.ts";
+import { GF, METHODS, numberField, polynomialRing, QQ } from "../../src/index.ts";
 import { ordersByPolygons } from "../../src/order/numbers/polygons.ts";
 import { roundTwo } from "../../src/order/numbers/round-two.ts";
 import { characteristicPolynomial } from "../helpers/models.js";
@@ -88,6 +88,20 @@ describe("an easy ideal with hard generators prints and factors", () => {
   });
 });
 
+test("arithmetic remembers what its operands showed of their primes", () => {
+  const O = ring("x^2 + 1");
+  const [p, q] = [P, Q].map((below) => O.primesAbove(below).at(0).prime);
+  expect(O.ideal(P).mul(Q).factor().length).toBe(4);
+  const exponents = p
+    .mul(q)
+    .mul("x + 1")
+    .pow(2)
+    .inverse()
+    .factor()
+    .map(({ exponent }) => exponent);
+  expect(exponents).toEqual([-2, -2, -2]);
+});
+
 describe("known primes", () => {
   test("are tried before any factoring", () => {
     expect(numberField(`x^2 - ${P * P * Q}`, { primes: [P] }).discriminant()).toBe(Q);
@@ -139,6 +153,11 @@ describe("the order at a composite", () => {
     const [r, s] = [2n ** 31n - 1n, 2n ** 61n - 1n];
     expect(numberField(`x^2 - ${r * s ** 3n}`).discriminant()).toBe(r * s);
   });
+
+  test("is split only until what is left of it is a power", () => {
+    expect(numberField(`x^2 - ${p ** 2n * q * N ** 2n}`).discriminant()).toBe(q);
+    expect(numberField(`x^3 - ${q * N ** 3n}`).discriminant()).toBe(-27n * q ** 2n);
+  });
 });
 
 test("an inert prime shows no generator 0", () => {
@@ -149,6 +168,22 @@ test("an inert prime shows no generator 0", () => {
 test("a valuation takes more generators than a call takes arguments", () => {
   const O = ring("x^2 + 5");
   expect(O.ideal(Array(150000).fill(O.element(6))).valuation(O.ideal(2, "x + 1"))).toBe(2);
+});
+
+test("a trace takes only the power sums that it needs, and those within the limit", () => {
+  const K = numberField("x^64 + 2^20000 x^63 + 2");
+  expect(
+    K.element("x")
+      .trace()
+      .equals(-(2n ** 20000n)),
+  ).toBe(true);
+  expect(() => K.element("x^63").trace()).toThrow(expect.objectContaining({ code: "LIMIT" }));
+});
+
+test("a polynomial over QQ may be given as an element", () => {
+  const K = numberField(polynomialRing(QQ, { variable: "t" }).element("t^2 + 5"));
+  expect(String(K)).toBe("QQ[t]/⟨t^2 + 5⟩");
+  expect(() => numberField(polynomialRing(GF(7)).element("x^2 + 1"))).toThrow(/over QQ/);
 });
 
 test("the share of a discriminant follows its resultant, its composite and its primes", () => {

@@ -84,3 +84,10 @@ test.each([
 ])("%j in %j is refused", (equations, variables, code, words) => {
   expect(() => numberField(equations, { variables })).toThrow(refusal(code, words));
 });
+
+test("coefficients have one level for each variable, and are read back", () => {
+  const K = numberField(["x^2 - 2", "y^2 - x", "z^2 + 1"]);
+  expect(K.element("y*z/2 + 3x").coefficients()).toEqual([[[0n, 3n]], [[], ["1/2"]]]);
+  const f = K.element("1/(x + y + z)");
+  expect(K.element(f.coefficients()).equals(f)).toBe(true);
+});

@@ -7,6 +7,8 @@ import { badRequest, DedekindError } from "../../support/errors.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
 import { definingPolynomial, definingTower } from "../../text/number-field.js";
 import { checkTexts } from "../../text/systems.js";
+import { Element } from "../core/element.js";
+import type { EquationsLike } from "../equations.js";
 import { ZZ } from "../integers/integer-ring.js";
 import { backendOf, type PolynomialRingOptions } from "../options.js";
 import { NumberField } from "./number-field.js";
@@ -27,18 +29,25 @@ function readPrimes(primes: NumberFieldOptions["primes"] = []): bigint[] {
   return Array.from(primes, (p: number | bigint | string) => ZZ.element(p));
 }
 
+/** A polynomial over QQ stands for its text. */
+function textOf(equation: unknown): unknown {
+  if (!(equation instanceof Element)) return equation;
+  if (equation.ring.toJSON().field === "QQ") return String(equation);
+  throw mustBe("an element that is given as an equation", "over QQ", String(equation.ring));
+}
+
 /**
  * The field of an irreducible polynomial over Q, monic or not, in `x` or in the one letter that it uses. Several
  * equations, in an array or in one text, give a tower.
  */
-export function numberField(
-  equations: string | readonly string[],
-  options?: NumberFieldOptions,
-): NumberField {
+export function numberField(equations: EquationsLike, options?: NumberFieldOptions): NumberField {
   const { variable, variables, primes, backend } = checkOptions(options, OPTIONS);
   if (variable !== undefined && variables !== undefined)
     throw badRequest("give `variable` or `variables`, and not both");
-  const texts = checkTexts("the polynomial", equations);
+  const texts = checkTexts(
+    "the polynomial",
+    Array.isArray(equations) ? equations.map(textOf) : textOf(equations),
+  );
   if (texts.length === 0) throw badRequest("a number field needs at least one equation");
   const A = new IntegerBase(backendOf(backend), readPrimes(primes));
   const tower =

@@ -12,10 +12,11 @@ import { noDivisor, noPoint } from "../core/integral-ideal.js";
 import { GlobalElement, GlobalOrder, type OrderTypes } from "../core/order.js";
 import { type IntegerIdeal, ZZ } from "../integers/integer-ring.js";
 import { watched } from "../options.js";
+import type { NestedCoefficients } from "../polynomials/presentation.js";
 import { Printable } from "../printable.js";
 import type { NumberPresentation, NumberValue } from "./presentation.js";
 
-export type NumberLike = NumberFieldElement | string | number | bigint | Coefficients;
+export type NumberLike = NumberFieldElement | string | number | bigint | Coefficients | NestedCoefficients;
 
 export interface NumberFieldTypes extends OrderTypes<NumberFieldTypes> {
   readonly ring: RingOfIntegers;
@@ -93,9 +94,12 @@ export class NumberField extends Printable {
 
 /** An algebraic number. It prints as a polynomial with rational coefficients. */
 export class NumberFieldElement extends GlobalElement<NumberFieldTypes> {
-  /** By rising powers, in the rows that `K.element` reads back. A fraction is a text. */
-  coefficients(): Coefficient[][] {
-    return this.ring.presentation.coefficients(this.value);
+  /**
+   * By rising powers, as `K.element` reads them back. A fraction is a text. Past two variables there is one level of
+   * arrays for each, and the type argument names their type.
+   */
+  coefficients<T extends NestedCoefficients = Coefficient[][]>(): T {
+    return this.ring.presentation.coefficients(this.value) as T;
   }
 }
 

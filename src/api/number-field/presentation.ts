@@ -12,6 +12,7 @@ import type { Names } from "../../text/names.js";
 import { type Notation, printPolynomial } from "../../text/print.js";
 import { type Coefficient, readCoefficients, writeCoefficients } from "../core/coefficients.js";
 import type { Equations } from "../core/presentation.js";
+import type { NestedCoefficients } from "../polynomials/presentation.js";
 
 /** @internal */
 export type NumberValue = AlgebraicElement<bigint>;
@@ -19,7 +20,7 @@ export type NumberValue = AlgebraicElement<bigint>;
 /** @internal A ring of integers on one generator, and the way between it and the user's variables. */
 export interface NumberPresentation extends Equations<NumberValue> {
   readonly arithmetic: OrderArithmetic<bigint>;
-  coefficients(f: NumberValue): Coefficient[][];
+  coefficients(f: NumberValue): NestedCoefficients;
 }
 
 /** @internal The user's one variable is itself the generator. */

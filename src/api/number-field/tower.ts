@@ -4,17 +4,16 @@ import { RationalIdeals } from "../../algebra/zero-dimensional/rational.js";
 import { type NoField, primitiveElement, type RationalPolynomial } from "../../order/numbers/primitive.js";
 import { Tower } from "../../order/numbers/tower.js";
 import { TowerArithmetic } from "../../order/numbers/tower-arithmetic.js";
-import { fraction } from "../../rational/fraction.js";
+import { type Fraction, fraction } from "../../rational/fraction.js";
 import { primitive } from "../../rational/integral.js";
 import { rationalScalars } from "../../rational/scalars.js";
 import type { IntegerBase } from "../../rings/integers.js";
 import { abridge } from "../../support/arguments.js";
-import { DedekindError, unsupported } from "../../support/errors.js";
-import { fromPlane, toPlane } from "../../support/terms.js";
+import { DedekindError } from "../../support/errors.js";
 import type { Names } from "../../text/names.js";
 import { type Notation, printVectorTerms } from "../../text/print.js";
 import { readRatios } from "../../text/systems.js";
-import { type Coefficient, readCoefficients, writeCoefficients } from "../core/coefficients.js";
+import { MultivariatePresentation, type NestedCoefficients } from "../polynomials/presentation.js";
 import { type NumberPresentation, type NumberValue, quotientOf } from "./presentation.js";
 
 /** A multiple of f ≠ 0 with coprime integer coefficients, of which the first is positive. */
@@ -36,6 +35,7 @@ function reasonOf(fault: NoField, names: Names): string {
 export class TowerNumbers implements NumberPresentation {
   readonly arithmetic: TowerArithmetic;
   readonly #tower: Tower;
+  readonly #polynomials: MultivariatePresentation<Fraction>;
   readonly #equations: readonly RationalPolynomial[];
 
   constructor(
@@ -48,6 +48,7 @@ export class TowerNumbers implements NumberPresentation {
     const found = primitiveElement(ideals, this.#equations);
     if (!("t" in found))
       throw new DedekindError("BAD_FIELD", `the equations define no number field: ${reasonOf(found, names)}`);
+    this.#polynomials = new MultivariatePresentation(rationalScalars, names);
     this.#tower = new Tower(base, ideals, found);
     this.arithmetic = new TowerArithmetic(this.#tower);
   }
@@ -65,20 +66,18 @@ export class TowerNumbers implements NumberPresentation {
   }
 
   readArray(array: ArrayLike<unknown>): NumberValue {
-    const terms = readCoefficients(array, rationalScalars, this.names);
-    return this.#tower.fromPolynomial(fromPlane(terms, this.variables.length));
+    return this.#tower.fromPolynomial(this.#polynomials.readArray(array));
   }
 
   print(f: NumberValue, notation?: Notation): string {
-    return printVectorTerms(this.#tower.toPolynomial(f), rationalScalars, this.names, notation);
+    return this.#polynomials.print(this.#tower.toPolynomial(f), notation);
   }
 
-  coefficients(f: NumberValue): Coefficient[][] {
-    if (this.variables.length > 2) throw unsupported("rows of coefficients hold two variables at most");
-    return writeCoefficients(toPlane(this.#tower.toPolynomial(f)), rationalScalars);
+  coefficients(f: NumberValue): NestedCoefficients {
+    return this.#polynomials.coefficients(this.#tower.toPolynomial(f));
   }
 
   printEquations(notation?: Notation): string {
-    return this.#equations.map((f) => printVectorTerms(f, rationalScalars, this.names, notation)).join(", ");
+    return this.#equations.map((f) => this.#polynomials.print(f, notation)).join(", ");
   }
 }
