@@ -15,8 +15,8 @@ export function trimmed(rows: Poly[]): Bivariate {
   return rows;
 }
 
-/** The coefficient of the highest power of y in f ≠ 0. */
-export function lead(f: Bivariate): Poly {
+/** The coefficient of the highest power of y in f ≠ 0, over any field. */
+export function lead<Row>(f: readonly Row[]): Row {
   return f[f.length - 1];
 }
 
