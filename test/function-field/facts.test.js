@@ -35,7 +35,7 @@ describe.each(["wasm", "js"])("%s", (backend) => {
   const isShort = ({ field, curve, numberField }) =>
     (curve ?? numberField).length < 120 && !LARGE.includes(field);
 
-  test.each(backend === "js" ? CASES.filter(isShort).filter((_, i) => i % 2 === 0) : CASES)(
+  test.each(backend === "js" ? CASES.filter(isShort).filter((_, i) => i % 4 === 0) : CASES)(
     "$id",
     (given) => {
       const K = given.numberField

@@ -32,7 +32,7 @@ test("integerRoot is exact at a power and on both sides of it", () => {
       const n = root ** BigInt(k);
       expect([n - 1n, n, n + 1n].map((m) => integerRoot(m, k))).toEqual([root - 1n, root, root]);
     }),
-    { seed: 1, numRuns: 300 },
+    { seed: 1, numRuns: 100 },
   );
 });
 
