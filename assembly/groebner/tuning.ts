@@ -9,3 +9,6 @@ export const COUNTED_MONOMIALS: i32 = 1 << 18;
 /** Over a field of fewer than 2^SURE_BITS elements, random combinations of rows get SPARE_ROWS more than their rank. */
 export const SURE_BITS: i32 = 8;
 export const SPARE_ROWS: i32 = 8;
+
+/** From this degree on, a lexicographic basis is first sought from one sequence. Below it, elimination costs no more. */
+export const WIEDEMANN_DEGREE: i32 = 96;

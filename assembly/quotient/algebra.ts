@@ -1,4 +1,4 @@
-import { allocate, clear, copy, mark, release, storeWord, trimZeros } from "machine";
+import { allocate, clear, copy, copyRows, mark, release, storeWord, trimZeros } from "machine";
 import { Field } from "../field/field";
 import { Basis } from "../groebner/basis";
 import { List, claim, intAt, setInt } from "../groebner/memory";
@@ -160,6 +160,43 @@ export class FiniteAlgebra {
         }
       }
     }
+  }
+
+  /**
+   * The values of one random linear form on xⁱ·v for i < length, where x is the first variable. They fill a row for
+   * v = 1, and one for each further variable v. Each step composes the form with x, which costs only its dense rows.
+   */
+  projections(length: i32): Matrix {
+    const n = this.variables;
+    const size = this.field.size;
+    const dimension = this.dimension;
+    let height = n;
+    for (let b = 0; b < dimension; b++) if (intAt(this.products, b * n) < 0) height++;
+    // The vectors v, and then the dense rows of x. In memory, the values of the form on these follow the form itself.
+    const vectors = claimMatrix(this.field, height, dimension);
+    copy(vectors.data, this.one(), this.bytes);
+    for (let k = 1; k < n; k++) this.shift(vectors.row(k), vectors.data, k);
+    // For each standard monomial b, the offset of the value on x·b. It lies past that of the value on b.
+    const sources = claim(dimension, 4);
+    const unit = this.field.zeros(dimension);
+    for (let b = 0, row = n; b < dimension; b++) {
+      const place = intAt(this.products, b * n);
+      setInt(sources, b, size * (place >= 0 ? place : dimension + row));
+      if (place >= 0) continue;
+      storeWord(unit + b * size, 1);
+      this.shift(vectors.row(row++), unit, 0);
+      storeWord(unit + b * size, 0);
+    }
+    const columns = vectors.transposed();
+    const values = claimMatrix(this.field, n, length);
+    const form = claim(dimension + height, size);
+    this.field.randomize(form, dimension);
+    for (let i = 0; i < length; i++) {
+      columns.combineRows(form + this.bytes, form);
+      copyRows(values.at(0, i), values.stride, form + this.bytes, size, size, n);
+      for (let b = 0; b < dimension; b++) copyElement(form + b * size, form + intAt(sources, b), size);
+    }
+    return values;
   }
 
   /** Allocates the element 1. */

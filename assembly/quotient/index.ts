@@ -8,6 +8,7 @@ import { Field } from "../field/field";
 import { Input, emitBasis, emitRows } from "../groebner/exchange";
 import { claim } from "../groebner/memory";
 import { LEXICOGRAPHIC, Monomials } from "../groebner/monomials";
+import { WIEDEMANN_DEGREE } from "../groebner/tuning";
 import { annihilatorOf } from "../linalg/krylov";
 import { Matrix } from "../linalg/matrix";
 import { natural, operand } from "../operands";
@@ -16,6 +17,7 @@ import { divide } from "../poly/divide";
 import { emitPoly } from "../poly/poly";
 import { FiniteAlgebra, claimMatrix } from "./algebra";
 import { Module } from "./fglm";
+import { cyclicBasisOf } from "./wiedemann";
 
 function readAlgebra(input: Input): FiniteAlgebra {
   const basis = input.basis();
@@ -40,7 +42,11 @@ function emitAnnihilator(monomials: Monomials, module: Module, vector: i32, boun
 export function changeOrder(field: Field, operands: i32, _: i32): void {
   const input = new Input(field, operands);
   const algebra = readAlgebra(input);
-  emitAnnihilator(input.monomials(), new Module(algebra, 1, null), algebra.one(), algebra.dimension);
+  const monomials = input.monomials();
+  const isTried = monomials.order == LEXICOGRAPHIC && algebra.dimension >= WIEDEMANN_DEGREE;
+  const basis = isTried ? cyclicBasisOf(algebra, monomials) : null;
+  if (basis) emitBasis(basis);
+  else emitAnnihilator(monomials, new Module(algebra, 1, null), algebra.one(), algebra.dimension);
 }
 
 /**

@@ -18,6 +18,15 @@ describe.each(["wasm", "js"])("on %s", (backend) => {
       }
     });
 
+    test("a sequence and an elimination give the same lexicographic basis", () => {
+      // A sum is always found by elimination. The degrees lie on both sides of the cut-off for a sequence.
+      const A = dedekind.polynomialRing(k, { variables: "x, y, z", backend });
+      for (const n of isLarge ? [48] : [47, 48]) {
+        const a = A.ideal(`y^2 + y - x^3 - x, z - x y - 1, y - x^${n} - x^2, z^2 - (x y + 1)^2`);
+        expect([a.degree, String(a)]).toEqual([2 * n, String(a.add(a))]);
+      }
+    });
+
     test("random systems intersect back, and have the zeros that a search finds", () => {
       const dice = new Dice(FIELDS.indexOf(name));
       const counts = isLarge ? [2, 2] : [2, 2, 3, 3, 3, 4];
