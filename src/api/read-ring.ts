@@ -8,7 +8,7 @@ import type { FunctionFieldOrder } from "./function-field/order.js";
 import { type IntegerRing, ZZ } from "./integers/integer-ring.js";
 import { numberField, type NumberFieldOptions } from "./number-field/construct.js";
 import type { RingOfIntegers } from "./number-field/number-field.js";
-import type { BackendOptions } from "./options.js";
+import { backendOf, type BackendOptions } from "./options.js";
 import { polynomialRing } from "./polynomials/construct.js";
 import type { PolynomialRing } from "./polynomials/polynomial-ring.js";
 
@@ -43,6 +43,8 @@ export function readRing(keys: RingKeys | string, options?: BackendOptions): Any
     return numberField(keys.numberField, { variables, primes: keys.primes, backend }).maximalOrder();
 
   if (field === undefined) throw mustBe('"field"', "text", field);
+  // The backend is started first, so that it can test the modulus.
+  backendOf(backend);
   const k = readField(field, { modulus, generator });
   const hasOneVariable = Array.isArray(variables) && variables.length === 1;
   if (ring === "polynomial" || (ring === undefined && curve === undefined && hasOneVariable))

@@ -222,6 +222,11 @@ export class Backend {
 
 let js: Backend | undefined;
 let wasm: Backend | null | undefined;
+let isJsSelected = false;
+
+export function jsBackend(): Backend {
+  return (js ??= new Backend("js", startJs));
+}
 
 function openWasm(): Backend | null {
   const module = compileWasm();
@@ -245,5 +250,11 @@ export function selectBackend(name?: BackendName): Backend {
       throw new DedekindError("UNSUPPORTED", `${cause}; leave out \`backend\`, or choose "js"`);
     warn("SLOW_BACKEND", `${cause}, so the slower TypeScript backend is used`);
   }
-  return (js ??= new Backend("js", startJs));
+  isJsSelected = true;
+  return jsBackend();
+}
+
+/** The quickest backend that the program has selected so far. Values that take no `backend` option follow it. */
+export function backendInUse(): Backend | undefined {
+  return wasm ?? (isJsSelected ? js : undefined);
 }

@@ -1,15 +1,17 @@
 /** Exact calculation modulo a given basis in Q[x, y]. Nothing here completes a basis. */
+import { lead } from "../../finite/bivariate.js";
 import { productOf } from "../../support/product.js";
 import { power } from "../../support/power.js";
 import {
   type RationalBivariate,
   degreeInY,
   fromRows,
-  leadingRow,
+  add,
+  multiply,
+  subtract,
   leadingX,
   monomial,
 } from "../../rational/bivariate.js";
-import { add, multiply, subtract } from "../../rational/bivariate.js";
 import * as univariate from "../../rational/univariate.js";
 
 /** Monic polynomials whose leading monomials rise in y and fall in x: the corners of a staircase. */
@@ -44,7 +46,7 @@ function remainderByRows(f: RationalBivariate, basis: Basis): RationalBivariate 
     for (const g of basis) {
       const shift = y - degreeInY(g);
       if (shift < 0 || univariate.degree(rows[y]) < leadingX(g)) continue;
-      const { quotient, remainder } = univariate.divide(rows[y], leadingRow(g));
+      const { quotient, remainder } = univariate.divide(rows[y], lead(g));
       rows[y] = remainder;
       for (let j = 0; j < degreeInY(g); j++) {
         rows[shift + j] = univariate.add(
@@ -80,7 +82,7 @@ export function isGroebner(basis: Basis): boolean {
 
 /** For each power of y under the staircase, the leading row of the corner that bounds it. */
 function diagonal(basis: Basis): univariate.Univariate[] {
-  return basis.slice(1).flatMap((g, i) => new Array(g.length - basis[i].length).fill(leadingRow(basis[i])));
+  return basis.slice(1).flatMap((g, i) => new Array(g.length - basis[i].length).fill(lead(basis[i])));
 }
 
 /** The number of monomials under the staircase. */

@@ -1,4 +1,5 @@
-import { type RationalBivariate, leadingRow, subtract } from "../../rational/bivariate.js";
+import { lead } from "../../finite/bivariate.js";
+import { type RationalBivariate, subtract } from "../../rational/bivariate.js";
 import { leading } from "../../rational/integral.js";
 import type { Fraction } from "../../rational/scalars.js";
 import type { Factor } from "../../paper/domain.js";
@@ -27,7 +28,7 @@ export class RationalCurveArithmetic extends CurveArithmetic<Fraction, RationalB
     const order = this.degree(p) - this.degree(q);
     if (order !== 0) return order;
     const difference = p.map((f, i) => subtract(f, q[i])).find((f) => f.length > 0);
-    return difference ? Math.sign(Number(leading(leadingRow(difference).numerators))) : 0;
+    return difference ? Math.sign(Number(leading(lead(difference).numerators))) : 0;
   }
 
   residueRingSize(): bigint {

@@ -44,7 +44,9 @@ export function eliminate(A: PolynomialBase, generators: readonly Bivariate[]): 
   if (floor.length > 0) return { floor, found: [] };
   const size = (g: Bivariate): number => g.length + height(A, g);
   let common = generators[0];
-  for (const g of generators.slice(1).sort((f, g) => size(f) - size(g))) {
+  for (const given of generators.slice(1).sort((f, g) => size(f) - size(g))) {
+    // Division by a monic polynomial is one call of the kernels.
+    const g = A.size(lead(given)) === 0 ? A.divideEach(given, lead(given)) : given;
     checkBezout(A, common, g);
     const [before, last] =
       common.length < g.length ? lastSubresultants(A, g, common) : lastSubresultants(A, common, g);

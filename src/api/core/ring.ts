@@ -4,6 +4,7 @@ import { type RingDescription, ringToJSON } from "../../formats/ring.js";
 import { abridge, checkInteger, isArray, isRecord, mustBe } from "../../support/arguments.js";
 import { badRequest } from "../../support/errors.js";
 import { productOf } from "../../support/product.js";
+import { checkDeadline } from "../../support/watch.js";
 import { printedProduct } from "../../text/printed.js";
 import { FiniteFieldElement } from "../field/element.js";
 import type { FiniteField } from "../field/field.js";
@@ -154,6 +155,7 @@ export abstract class Ring<T extends RingTypes<T>> extends Printable {
   }
 
   #gather(given: unknown, elements: T["value"][]): void {
+    checkDeadline();
     const printed = typeof given === "string" ? printedProduct(given) : undefined;
     if (printed) {
       if (printed.isDivisor)
