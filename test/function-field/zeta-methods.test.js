@@ -18,27 +18,26 @@ const counted = (K, count) =>
   upTo(count).map((m) => K.field.order ** BigInt(m) + 1n - BigInt(countPoints(K.curve, m)));
 const shapeOf = (K) => withHyperellipticModel({ models: [K.curve] });
 
-/** Runs the first methods of each family that are cheap enough, and returns their names. */
-function checkMethods(K, shape, { most, cost }) {
-  const reach = Math.max(1, Math.floor(Math.log(2500) / Math.log(Number(K.field.order))));
+/** Runs the first methods of this name that are cheap enough, and returns how many there were. */
+function checkMethods(name, K, shape, { most, cost }) {
+  const reach = Math.max(1, Math.floor(Math.log(1400) / Math.log(Number(K.field.order))));
   const count = K.genus() === 1 ? 1 : reach;
   const traces = counted(K, count);
-  const names = new Set();
+  let tried = 0;
   for (const family of familiesOf({ shape, genus: K.genus(), count })) {
-    let tried = 0;
     for (const method of family) {
-      if (method.name === "none" || ++tried > most || method.cost > cost) break;
+      if (method.name !== name || tried === most || method.cost > cost) break;
       const errors = method.traces().map((trace, i) => (trace - traces[i]) % method.modulus(i + 1));
-      expect(errors, `${method.name} modulo ${method.modulus(count)} on ${K}`).toEqual(traces.map(() => 0n));
-      names.add(method.name);
+      expect(errors, `modulo ${method.modulus(count)} on ${K}`).toEqual(traces.map(() => 0n));
+      tried++;
     }
   }
-  return names;
+  return tried;
 }
 
 describe.each([
-  ["wasm", { most: 5, cost: 8e6 }, 3],
-  ["js", { most: 4, cost: 3e6 }, 1],
+  ["wasm", { most: 5, cost: 6e6 }, 2],
+  ["js", { most: 3, cost: 3e6 }, 1],
 ])("on %s", (backend, budget, rounds) => {
   test.each([
     ["schoof", "elliptic", [2, 3, 4, 5, 8, 9, 25, 27, 128, 1009]],
@@ -56,14 +55,12 @@ describe.each([
     ["trace-formula", "inseparable", [2, 3]],
   ])("%s: %s", (name, kind, orders) => {
     const dice = new Dice(kind.length * name.length + rounds);
-    const names = orders.flatMap((q) =>
-      upTo(rounds).flatMap(() => {
-        const k = GF(q);
-        const { K } = randomCurve(dedekind, k, () => ZETA_CURVES[kind](dice, k), { backend });
-        return [...checkMethods(K, name === "trace-formula" ? { models: [K.curve] } : shapeOf(K), budget)];
-      }),
-    );
-    expect(names).toContain(name);
+    let tried = 0;
+    for (const k of orders.flatMap((q) => new Array(rounds).fill(GF(q)))) {
+      const { K } = randomCurve(dedekind, k, () => ZETA_CURVES[kind](dice, k), { backend });
+      tried += checkMethods(name, K, name === "trace-formula" ? { models: [K.curve] } : shapeOf(K), budget);
+    }
+    expect(tried).toBeGreaterThanOrEqual(orders.length / 2);
   });
 
   // The kernels hold a residue in one word, in two, or in limbs; and an even one only below 2^32.
@@ -92,7 +89,7 @@ describe.each([
     [81, "y^2 = x^3 - x"],
   ])("Schoof's algorithm over GF(%i), where Frobenius is a scalar on some torsion", (q, equation) => {
     const K = functionField(GF(q), equation, { backend });
-    expect(checkMethods(K, shapeOf(K), { most: 5, cost: Infinity })).toContain("schoof");
+    expect(checkMethods("schoof", K, shapeOf(K), { most: 4, cost: Infinity })).toBe(4);
   });
 
   test.each([

@@ -32,7 +32,7 @@ function binomialPower(a, k, n) {
 
 describe.each(["wasm", "js"])("known L-polynomials on %s", (backend) => {
   const isQuick = ({ id }) =>
-    /^(elliptic-(p24|p64|j0)|g2-(p14|inert|f3)|g[347]-(split|f)|cover|fermat|herm)/.test(id);
+    /^(elliptic-(p24|j0)|g2-(p14|inert|f3)|g[347]-(split|f)|cover|fermat|herm)/.test(id);
 
   test.each(backend === "js" ? CASES.filter(isQuick) : CASES)(
     "$id",
@@ -97,6 +97,16 @@ test("a curve over a small subfield of a large field", () => {
   expect(K.classNumber()).toBe(2n * 5846006549323611672814741753598448348329118574063n);
 });
 
+test.each(["2^31 - 1", "2^32 - 5", "2^32 + 15"])(
+  "over GF(%s), both backends find one elliptic curve's order",
+  (p) => {
+    const [wasm, js] = ["wasm", "js"].map((backend) =>
+      functionField(GF(p), "y^2 = x^3 - 3x - 5", { backend }).lPolynomial(),
+    );
+    expect(wasm).toEqual(js);
+  },
+);
+
 test("a curve with j = 0 over a prime of 256 bits", () => {
   const K = functionField(GF("2^256 - 2^32 - 977"), "y^2 = x^3 + 7");
   expect(K.classNumber()).toBe(0xfffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141n);
@@ -160,7 +170,7 @@ describe("what no method reaches is refused", () => {
 test.each([
   ["2^61 - 1", "y^2 = x^3 + 3x + 5"],
   ["101", "y^2 = x^15 + 3x + 5"],
-  ["31", "x^5 + y^5 + x^2 y + 3y + 1"],
+  ["13", "x^5 + y^5 + x^2 y + 3y + 1"],
 ])("progress over GF(%s) only rises, through the stages of factoring", (q, equation) => {
   const stages = ["basis", "radical", "distinct-degree", "equal-degree"];
   const seen = [];

@@ -6,8 +6,9 @@ import { as32Bits } from "../../backend/words.js";
 import type { FiniteScalars } from "../../finite/scalars.js";
 import type { Poly } from "../../finite/univariate.js";
 import { combineRows, solve, transpose } from "../../linalg/dense.js";
+import { reportShare } from "../../support/watch.js";
 import type { CyclicCover } from "./cover.js";
-import { coefficientsOf, coordinatesOf, evaluate, translate } from "./fields.js";
+import { coefficientsOf, coordinatesOf, valueAt, translate } from "./fields.js";
 import { GaloisRing } from "./galois-ring.js";
 import { run } from "./kernels.js";
 
@@ -41,10 +42,11 @@ export function cartierManinTraces(cover: CyclicCover, count: number): bigint[] 
   const values: Poly[] = [];
   for (let i = 0; nodes.length < g; i++) {
     const a = field.integer(i);
-    if (evaluate(P, f, a).length === 0) continue;
+    if (valueAt(P, f, a).length === 0) continue;
     const powers = [P.one];
     while (powers.length < g) powers.push(P.multiply(powers[powers.length - 1], P.add(P.x, a)));
     const row = firstRow(field, translate(P, f, a), g);
+    reportShare((nodes.length + 1) / g);
     nodes.push(P.fromCoefficients(powers.map((power) => P.coefficient(power, 0))));
     values.push(combineRows(P, row, transpose(P, { width: g, rows: powers })));
   }

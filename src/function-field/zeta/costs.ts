@@ -50,7 +50,8 @@ function term(size: Size): number {
 /** The norm of a matrix, and the traces of its powers. */
 function traces(size: Size, n: number, count: number): number {
   const products = 1.5 * Math.log2(size.degree) + Math.max(2 * Math.sqrt(count) - 2.5, 0);
-  const tables = n * n * bytes(size) * (products + 4);
+  // Besides the powers in the kernel, there are two copies in arrays, at 8 bytes for a word.
+  const tables = n * n * bytes(size) * (products + 12);
   return tables > MEMORY
     ? Infinity
     : 1e5 + products * n ** 3 * term(size) + n * n * (40 + 4 * count) * bytes(size);

@@ -1,4 +1,4 @@
-/** Finite fields by their coordinates over the prime field, and the maps between them. */
+/** Finite fields by their coordinates over the prime field, the maps between them, and values of polynomials. */
 import type { Backend } from "../../backend/backend.js";
 import { factor } from "../../finite/factor.js";
 import { FiniteScalars } from "../../finite/scalars.js";
@@ -9,7 +9,7 @@ export function coefficientsOf(P: Polynomials, f: Poly): Poly[] {
   return P.split(f, P.words);
 }
 
-export function evaluate(P: Polynomials, f: Poly, c: Poly): Poly {
+export function valueAt(P: Polynomials, f: Poly, c: Poly): Poly {
   return P.remainder(f, P.subtract(P.x, c));
 }
 
@@ -26,7 +26,7 @@ export function coordinatesOf(k: FiniteScalars, c: Poly): bigint[] {
 }
 
 /** The minimal polynomial of the generator, or of 1 in a prime field, by rising power. */
-export function modulusOf(k: FiniteScalars): bigint[] {
+export function definingPolynomial(k: FiniteScalars): bigint[] {
   const top = k.power(k.generator ?? k.one, BigInt(k.field.degree));
   return [...coordinatesOf(k, k.negate(top)), 1n];
 }
@@ -56,7 +56,7 @@ export function fieldOf(characteristic: bigint, degree: number, backend: Backend
  */
 export function transfer(source: FiniteScalars, target: FiniteScalars): (f: Poly) => Poly {
   const P = target.polynomials;
-  const [{ factor: minimal }] = factor(P, polynomialOver(target, modulusOf(source)));
+  const [{ factor: minimal }] = factor(P, polynomialOver(target, definingPolynomial(source)));
   const image = (c: Poly): Poly => P.remainder(polynomialOver(target, coordinatesOf(source, c)), minimal);
   return (f) => P.fromCoefficients(coefficientsOf(source.polynomials, f).map(image));
 }

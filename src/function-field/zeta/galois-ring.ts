@@ -5,7 +5,7 @@ import type { FiniteScalars } from "../../finite/scalars.js";
 import { type Poly, Polynomials } from "../../finite/univariate.js";
 import type { DenseMatrix } from "../../linalg/dense.js";
 import { KernelResidues } from "../../rational/modular.js";
-import { coefficientsOf, coordinatesOf, evaluate, modulusOf } from "./fields.js";
+import { coefficientsOf, coordinatesOf, valueAt, definingPolynomial } from "./fields.js";
 import { run } from "./kernels.js";
 
 /** The kernels take a modulus of up to 4096 bits, but an even one only below 2^32. */
@@ -36,7 +36,7 @@ export class GaloisRing {
     this.P =
       layout.degree === 1
         ? integers
-        : new Polynomials(extensionLayout(integers.layout, integers.image(modulusOf(field))), backend);
+        : new Polynomials(extensionLayout(integers.layout, integers.image(definingPolynomial(field))), backend);
   }
 
   get modulus(): bigint {
@@ -99,13 +99,13 @@ export class GaloisRing {
     if (this.#frobenius) return this.#frobenius;
     const { P, field } = this;
     if (!field.generator) return P.one;
-    const m = this.fromIntegers(modulusOf(field));
+    const m = this.fromIntegers(definingPolynomial(field));
     const slope = P.derivative(m);
     let root = this.lift(field.power(field.generator, field.field.characteristic));
-    let inverse = P.powMod(evaluate(P, slope, root), field.polynomials.order - 2n, P.x);
+    let inverse = P.powMod(valueAt(P, slope, root), field.polynomials.order - 2n, P.x);
     for (let known = 1; known <= this.precision; known *= 2) {
-      inverse = this.liftInverse(inverse, evaluate(P, slope, root), P.x);
-      root = P.subtract(root, P.multiply(evaluate(P, m, root), inverse));
+      inverse = this.liftInverse(inverse, valueAt(P, slope, root), P.x);
+      root = P.subtract(root, P.multiply(valueAt(P, m, root), inverse));
     }
     const powers = [P.one];
     while (powers.length < field.field.degree) powers.push(P.multiply(powers[powers.length - 1], root));

@@ -158,7 +158,7 @@ function spreads({ shape, genus, count }: Task, method: Method): number[] {
   });
 }
 
-/** Infinity unless the orders of the groups can tell all candidates apart. */
+/** For so many candidates for each trace. Infinity unless the orders of the groups can tell them all apart. */
 function searchCost({ shape, genus, count, maySearch }: Task, method: Method, counts: number[]): number {
   const { order, layout } = shape.models[0].base.P;
   const q = Number(order);

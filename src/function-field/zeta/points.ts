@@ -6,7 +6,7 @@ import type { Poly } from "../../finite/univariate.js";
 import { factorInteger } from "../../integers/factor.js";
 import { Random } from "../../support/random.js";
 import type { Curve } from "../curve.js";
-import { coefficientsOf, fieldOf, modulusOf } from "./fields.js";
+import { coefficientsOf, fieldOf, definingPolynomial } from "./fields.js";
 import { run } from "./kernels.js";
 
 /** For a polynomial over GF(p) whose root g generates the units of GF(p^degree): the coordinates of g^degree. */
@@ -43,7 +43,7 @@ export function overfieldOperands(scalars: FiniteScalars, m: number): Words[] {
   return [
     [Number(characteristic), Number(P.order), Number(P.order ** BigInt(m))],
     primitiveOverflow(degree === 1 ? scalars : fieldOf(characteristic, 1, P.backend), degree * m),
-    modulusOf(scalars).map(Number),
+    definingPolynomial(scalars).map(Number),
   ].map(as32Bits);
 }
 

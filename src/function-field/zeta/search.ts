@@ -10,7 +10,7 @@ import { primaryParts } from "../../groups/order.js";
 import { PrimarySubgroup } from "../../groups/primary.js";
 import { gcd } from "../../integers/euclid.js";
 import { factorInteger } from "../../integers/factor.js";
-import { orderOf as sizeOf } from "../../linalg/smith.js";
+import { orderOf } from "../../linalg/smith.js";
 import { Random } from "../../support/random.js";
 import { reportShare } from "../../support/watch.js";
 import { member, type Run } from "./candidates.js";
@@ -32,7 +32,8 @@ const LARGEST_SOCLE = 2n ** 40n;
 /** Giant steps are taken so many at a time. */
 const BATCH = 4096;
 
-function orderOf(q: bigint, { coefficients }: Run, sign: bigint): bigint {
+/** L(sign), for the first candidate of a run. */
+function groupOrder(q: bigint, { coefficients }: Run, sign: bigint): bigint {
   return completed(q, coefficients).reduceRight((value, a) => value * sign + a);
 }
 
@@ -55,7 +56,7 @@ function sift<E>(q: bigint, runs: readonly Run[], G: Group<E>, a: E, sign: bigin
   // A giant step covers the candidates from `reach` before its own to babies − 1 after it.
   const reach = G.hashIgnoresSign ? babies - 1 : 0;
   const stride = reach + babies;
-  const unit = G.multiply(a, orderOf(q, member(runs[0], 1), sign) - orderOf(q, runs[0], sign));
+  const unit = G.multiply(a, groupOrder(q, member(runs[0], 1), sign) - groupOrder(q, runs[0], sign));
   const table = new HashTable(babies);
   table.append(G.progression(G.zero, G.negate(unit), babies).hashes);
   const giant = G.multiply(unit, BigInt(stride));
@@ -63,7 +64,7 @@ function sift<E>(q: bigint, runs: readonly Run[], G: Group<E>, a: E, sign: bigin
   const survivors: Run[] = [];
   let done = 0;
   for (const run of runs) {
-    const start = times(orderOf(q, member(run, reach), sign));
+    const start = times(groupOrder(q, member(run, reach), sign));
     for (let first = 0, position = start; first < run.count; first += BATCH * stride) {
       const steps = Math.min(BATCH, Math.ceil((run.count - first) / stride));
       const { hashes, next } = G.progression(position, giant, steps);
@@ -86,7 +87,7 @@ function sift<E>(q: bigint, runs: readonly Run[], G: Group<E>, a: E, sign: bigin
 
 function annihilating<E>(q: bigint, runs: readonly Run[], G: Group<E>, a: E, sign: bigint): Run[] {
   const times = multiplesOf(G, a);
-  return runs.filter((run) => G.isZero(times(orderOf(q, run, sign))));
+  return runs.filter((run) => G.isZero(times(groupOrder(q, run, sign))));
 }
 
 /**
@@ -102,7 +103,7 @@ function holdingSubgroups<E>(
   const [G, random] = [group(), new Random(1)];
   const elements = Array.from({ length: TRIALS }, () => G.random(random));
   for (const a of elements) runs = annihilating(q, runs, G, a, sign);
-  const exponent = runs.reduce((common, run) => gcd(common, orderOf(q, run, sign)), 0n);
+  const exponent = runs.reduce((common, run) => gcd(common, groupOrder(q, run, sign)), 0n);
   if (runs.length < 2 || exponent > LARGEST_EXPONENT) return runs;
   const powers = factorInteger(exponent, backend);
   const parts = elements.map((a) => primaryParts(G, a, powers));
@@ -111,8 +112,8 @@ function holdingSubgroups<E>(
     for (const part of parts) {
       if (runs.length < 2 || prime ** BigInt(subgroup.basis.length) > LARGEST_SOCLE) break;
       subgroup = subgroup.with(part[i]);
-      const size = sizeOf(subgroup);
-      runs = runs.filter((run) => orderOf(q, run, sign) % size === 0n);
+      const size = orderOf(subgroup);
+      runs = runs.filter((run) => groupOrder(q, run, sign) % size === 0n);
     }
   }
   return runs;
