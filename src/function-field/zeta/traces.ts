@@ -17,8 +17,11 @@ import { greatest, lPolynomialOf, periodOf, tracesOf } from "./weil.js";
 
 /** Over a field whose order is that of the exact constant field. */
 export interface TraceSource {
-  /** The expected steps for the first `count` traces, or Infinity if they are out of reach. */
-  cost(count: number): number;
+  /**
+   * The expected steps for the first `count` traces, or Infinity if they are out of reach. No piece of the work on
+   * which the choice of method depends may take more than `effort`.
+   */
+  cost(count: number, effort: number): number;
   /** For indices of any size. */
   at(indices: readonly number[]): bigint[];
 }
@@ -72,8 +75,8 @@ class Traces implements TraceSource {
     this.inquiries = inquiriesInto(curve, genus);
   }
 
-  cost(count: number): number {
-    return this.plan(Math.min(count, this.genus))?.cost ?? 0;
+  cost(count: number, effort: number): number {
+    return this.plan(Math.min(count, this.genus), effort)?.cost ?? 0;
   }
 
   at(indices: readonly number[]): bigint[] {
@@ -91,7 +94,7 @@ class Traces implements TraceSource {
   }
 
   /** Undefined if nothing is left to do. It first does the work on which the choice depends, while that is cheaper. */
-  private plan(count: number): Plan | undefined {
+  private plan(count: number, effort = Infinity): Plan | undefined {
     const { q, genus, known } = this;
     while (known.length < count && !periodOf(q, genus, known)) {
       const { shape, inquiries, maySearch } = this;
@@ -99,8 +102,8 @@ class Traces implements TraceSource {
       // All g traces may be cheaper than a few, because only they allow a search.
       const plans = [...new Set([count, genus])].map((n) => cheapestPlan({ ...task, count: n }));
       const plan = plans.reduce((a, b) => (b.cost < a.cost ? b : a));
-      const inquiry = inquiries.find(({ cost }) => cost < Math.min(plan.cost, LIMITS.zetaSteps));
-      if (plan.cost > costs.NEGLIGIBLE && this.mayMeetBound((inquiry ?? plan).cost)) {
+      const inquiry = inquiries.find(({ cost }) => cost < Math.min(plan.cost, effort, LIMITS.zetaSteps));
+      if (plan.cost > costs.NEGLIGIBLE && this.mayMeetBound(Math.min((inquiry ?? plan).cost, effort))) {
         this.countNext(0, countingCost(shape.models[0], known.length + 1) > costs.BRIEF ? 1 : 0);
       } else if (inquiry) {
         this.shape = quietly(() => inquiry.refine(shape));
@@ -183,7 +186,7 @@ function outOfReach(q: bigint, genus: number): DedekindError {
 /** The traces over the extension of this degree. */
 function extended(source: TraceSource, degree: number): TraceSource {
   return {
-    cost: (count) => source.cost(count * degree),
+    cost: (count, effort) => source.cost(count * degree, effort),
     at: (indices) => source.at(indices.map((m) => m * degree)),
   };
 }

@@ -23,9 +23,12 @@ export class Zeta {
     return 1 - this.curve.eulerCharacteristic / this.constantFieldDegree;
   }
 
-  /** The steps, of about a nanosecond, that `lPolynomial` is still expected to take; Infinity if it would refuse. */
-  cost(): number {
-    return this.genus > 0 ? this.source.cost(this.genus) : 0;
+  /**
+   * The steps, of about a nanosecond, that `lPolynomial` is still expected to take; Infinity if it would refuse. With
+   * a bound on the effort that is spent on finding a better model, the answer may be too high.
+   */
+  cost(effort = Infinity): number {
+    return this.genus > 0 ? this.source.cost(this.genus, effort) : 0;
   }
 
   lPolynomial(): bigint[] {
