@@ -5,6 +5,7 @@ import type { VectorTerm } from "../support/terms.js";
 import { expandRatios, inspectRatios, type Ratio } from "./fractions.js";
 import { guessNames } from "./guess.js";
 import { checkNames, type Names } from "./names.js";
+import { readPlainVectors } from "./plain-vectors.js";
 import { expand, inspect } from "./read.js";
 import type { TextForm } from "./statement.js";
 
@@ -30,6 +31,8 @@ export function readSystem<C>(
   form: TextForm = "list",
 ): VectorTerm<C>[][] {
   return listOf(texts).flatMap((text) => {
+    const plain = readPlainVectors(text, scalars, names);
+    if (plain) return [plain];
     inspect(text, scalars, names, form);
     return expand(text, scalars, names, form);
   });
