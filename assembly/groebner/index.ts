@@ -4,6 +4,7 @@ import { Field } from "../field/field";
 import { Input, emitBasis, emitRows } from "./exchange";
 import { f4, interreduce } from "./f4";
 import { Macaulay } from "./macaulay";
+import { Reducers } from "./reducers";
 
 /** Operands: an order and rows. Emits the reduced basis of their ideal. */
 export function groebnerBasis(field: Field, operands: i32, _: i32): void {
@@ -13,9 +14,21 @@ export function groebnerBasis(field: Field, operands: i32, _: i32): void {
   emitBasis(f4(field, monomials, input.rows(monomials).toSparse(start)));
 }
 
-/** Operand: a basis in which no leading monomial divides another. Emits the reduced one. */
+/**
+ * Operand: a basis in which no leading monomial divides another. Emits the reduced one. Each polynomial is reduced by
+ * those before it in turn: where each variable is a function of the last, one matrix for all would grow exponentially.
+ */
 export function reducedBasis(field: Field, operands: i32, _: i32): void {
-  emitBasis(interreduce(field, new Input(field, operands).basis().reducers()));
+  const given = new Input(field, operands).basis().reducers();
+  const reduced = new Reducers(given.monomials);
+  for (let i = 0; i < given.count; i++) {
+    const start = mark();
+    const matrix = new Macaulay(field, given.monomials);
+    matrix.addLower(given.monomials.one(), given.polynomial(i), 0);
+    matrix.addPivots(reduced);
+    reduced.add(loadInt(matrix.remainders(true).toSparse(start).data));
+  }
+  emitBasis(interreduce(field, reduced));
 }
 
 /** Operands: a basis and rows. Emits their normal forms. */

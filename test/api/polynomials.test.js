@@ -114,6 +114,25 @@ test("a field equation of high degree picks out the rational zeros", () => {
   expect([a.points().length, a.contains("x3^65521 - x3")]).toEqual([70, true]);
 });
 
+test.each([GF(5), QQ])("over %s, long chains of variables cost little", (k) => {
+  const names = [...Array(60).keys()].map((i) => `x${i}`);
+  const links = (link) => names.slice(1).map((name, i) => link(name, names[i]));
+  const R = ringOver(k, names);
+  expect(
+    String(
+      R.ideal(
+        "x0^2 + x0 + 1",
+        links((v, u) => `${v} - ${u}^2`),
+      ).reduce("x58"),
+    ),
+  ).toBe("x0");
+  expectRefusal(() => R.ideal(links((v, u) => `${v} ${u}`)).degree, "UNSUPPORTED", /dimension 30/);
+});
+
+test("a power with too many terms is refused", () => {
+  expectRefusal(() => A.element("x + y + z + 1").pow(7 ** 5 - 1), "LIMIT", /terms/);
+});
+
 test("a long lexicographic basis is read back", () => {
   const a = cyclic(GF(65521), 6);
   expect(a.ring.ideal(a.toJSON()).equals(a)).toBe(true);
@@ -156,7 +175,7 @@ describe.each(["wasm", "js"])("on %s", (backend) => {
       expectRefusal(() => cyclic(k, 10, backend).primaryDecomposition({ timeoutMs: 30 }), "TIMEOUT", /30 ms/);
     const R = ringOver(GF(2), "x, y, z", backend);
     expectRefusal(() => R.ideal("x^1000, y^1000, z^1000").degree, "LIMIT", /degree of an ideal/);
-    expectRefusal(() => R.ideal("x^40, y^40, z^40").primaryDecomposition(), "LIMIT", /bytes/);
+    expectRefusal(() => R.ideal("x^160, y^160, z").primaryDecomposition(), "LIMIT", /bytes/);
     expectRefusal(() => R.ideal("x^40000 y - 1, y^2 - z, z^2 - x").degree, "LIMIT", /total degree/);
     expect(R.ideal("x^2, y, z").primaryDecomposition().length).toBe(1);
   });

@@ -68,7 +68,7 @@ export abstract class GroebnerBasis<C> {
     return this.polynomials;
   }
 
-  /** The dimension of the quotient as a vector space, which may be Infinity. */
+  /** The dimension of the quotient as a vector space, which may be Infinity. Past `LIMITS.degree` it is a lower bound. */
   get degree(): number {
     return (this.#degree ??= countStandard(this.leads, this.shape.variables));
   }

@@ -1,7 +1,7 @@
 /** Exact division by a monic basis over Q, in integers. */
 import { checkSize, gcd, height } from "../../integers/euclid.js";
 import { bitLength } from "../../integers/primality.js";
-import type { Univariate } from "../../rational/univariate.js";
+import { inLowestTerms, type Univariate } from "../../rational/univariate.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
 import { checkDeadline } from "../../support/watch.js";
 import { type Shape, splitMonomials } from "./basis.js";
@@ -33,7 +33,7 @@ export class Division {
   private readonly columns = new Map<number, Column>();
   private readonly leads: readonly Exponents[];
   /** The tails without their zero terms. */
-  private readonly tails: readonly Combination[];
+  private readonly tails: Combination[];
   private sums = 0;
 
   constructor(
@@ -93,6 +93,15 @@ export class Division {
     }
     const columns = kept.filter(({ value }) => value !== 0n);
     return { columns, numerators: columns.map(({ value }) => value), denominator };
+  }
+
+  /** Before any other use: reduces each tail by the polynomials before it, which are reduced by then. Returns them. */
+  interreduce(): readonly Combination[] {
+    this.tails.forEach((tail, i) => {
+      const { columns, numerators, denominator } = this.remainder(tail);
+      this.tails[i] = { columns, ...inLowestTerms(numerators, denominator) };
+    });
+    return this.tails;
   }
 
   /** Whether m(t) reduces to zero, by Horner's rule. */

@@ -1,5 +1,6 @@
 /** Monomials as exponent vectors, their orders, and the size of what a monomial ideal leaves. */
 import { LEXICOGRAPHIC } from "../../../assembly/groebner/monomials.js";
+import { LIMITS } from "../../support/limits.js";
 import { checkDeadline } from "../../support/watch.js";
 
 export type Exponents = readonly number[];
@@ -62,6 +63,18 @@ export function minimalBy<T>(items: readonly T[], monomialOf: (item: T) => Expon
   return kept;
 }
 
+/** The number of sets without a common member that a greedy choice finds. */
+function countDisjoint(sets: readonly (readonly number[])[]): number {
+  const used = new Set<number>();
+  let count = 0;
+  for (const set of sets) {
+    if (set.some((k) => used.has(k))) continue;
+    for (const k of set) used.add(k);
+    count++;
+  }
+  return count;
+}
+
 /**
  * The dimension of the zeros of some monomials, or −1 if there are none: all variables, less the fewest among
  * which each monomial has one.
@@ -71,7 +84,7 @@ export function dimensionOf(monomials: readonly Exponents[], variables: number):
   function cover(supports: readonly (readonly number[])[], taken: number): void {
     checkDeadline();
     if (supports.length === 0) fewest = Math.min(fewest, taken);
-    if (taken + 1 >= fewest) return;
+    if (supports.length === 0 || taken + countDisjoint(supports) >= fewest) return;
     const [first] = supports;
     // Each choice is tried without those before it.
     first.forEach((variable, i) => {
@@ -86,21 +99,28 @@ export function dimensionOf(monomials: readonly Exponents[], variables: number):
   return variables - fewest;
 }
 
-/** How many monomials in the first `variables` variables are multiples of none of these. It may be Infinity. */
+/** How many monomials are multiples of none of these. It may be Infinity; past the limit on degrees, the count stops. */
 export function countStandard(monomials: readonly Exponents[], variables: number): number {
-  if (monomials.length === 0) return variables > 0 ? Infinity : 1;
-  if (variables === 0) return 0;
-  const last = variables - 1;
-  const rising = [...monomials].sort((a, b) => a[last] - b[last]);
-  // Between two exponents of the last variable, the same monomials count in the others.
+  const powers = monomials.map((m) => (totalDegree(m) > 0 ? m.indexOf(totalDegree(m)) : variables));
+  if (powers.includes(variables)) return 0;
+  return new Set(powers).add(-1).size > variables ? countFinite(monomials, variables - 1) : Infinity;
+}
+
+/** In the variables up to `last`. Between two exponents of that one, the same monomials count in the others. */
+function countFinite(monomials: readonly Exponents[], last: number): number {
+  if (last === 0) return monomials.reduce((least, m) => Math.min(least, m[0]), Infinity);
+  if (monomials.length > 32) checkDeadline();
   let count = 0;
-  for (let i = 0, exponent = 0; count < Infinity; exponent = rising[i][last]) {
-    while (i < rising.length && rising[i][last] === exponent) i++;
-    const slice = countStandard(rising.slice(0, i), last);
+  for (let exponent = 0; count <= LIMITS.degree;) {
+    const within = monomials.filter((m) => m[last] <= exponent);
+    const slice = countFinite(within, last - 1);
     if (slice === 0) break;
-    if (i === rising.length) return Infinity;
-    count += slice * (rising[i][last] - exponent);
+    const next = monomials.reduce(
+      (least, m) => (m[last] > exponent ? Math.min(least, m[last]) : least),
+      Infinity,
+    );
+    count += slice * (next - exponent);
+    exponent = next;
   }
-  if (monomials.length > 64) checkDeadline();
   return count;
 }

@@ -76,9 +76,7 @@ function interreduced(
   tails: readonly Univariate[],
   generators?: readonly Element[],
 ): RationalBasis {
-  const division = new Division(shape, tails);
-  const columns = division.columnsOf(shape.supportWords);
-  const remainders = tails.map((tail) => division.remainder({ ...tail, columns }));
+  const remainders = new Division(shape, tails).interreduce();
   const support = [...new Set(remainders.flatMap((remainder) => remainder.columns))];
   support.sort((s, t) => compareMonomials(shape.order, s.exponents, t.exponents));
   const places = new Map(support.map((column, j) => [column, j]));

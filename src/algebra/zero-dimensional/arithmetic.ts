@@ -78,6 +78,7 @@ export abstract class MultivariateArithmetic<C, B extends GroebnerBasis<C>>
 
   multiply(f: Multivariate<C>, g: Multivariate<C>): Multivariate<C> {
     checkLimit("the degree of the product", degreeOf(f) + degreeOf(g), LIMITS.degree);
+    checkLimit("the pairs of terms in the product", f.length * g.length, LIMITS.expansion);
     return this.ring.multiply(f, g);
   }
 

@@ -66,7 +66,7 @@ export abstract class ZeroDimensionalIdeals<C, B extends GroebnerBasis<C> = Groe
       if (a.degree < Infinity) return this.adjoin(a, generators);
     }
     const a = this.fromDraft(generators) ?? this.overEliminant(generators) ?? this.fromScratch(generators);
-    if (a.degree < Infinity) checkLimit("the degree of an ideal", a.degree, LIMITS.degree);
+    if (a.degree < Infinity) checkLimit("the degree of an ideal, at the least,", a.degree, LIMITS.degree);
     return a;
   }
 
