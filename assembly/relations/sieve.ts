@@ -153,7 +153,7 @@ class Sieve {
 
 /**
  * Over GF(p). Operands: the conditions, as rows; the levels, by rising place; and in 32 bits, [the dimension of L(D)
- * over GF(p), deg D, the dimension of a round], and for each round a number of levels and those levels.
+ * over GF(p), deg D, the dimension of a round]; and for each round a number of levels and those levels.
  * Emits each divisor as words: a place, its multiplicity, and so on. The tag is a hash of the part that is not
  * common to its whole round.
  */

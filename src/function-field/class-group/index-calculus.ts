@@ -2,6 +2,7 @@
 import { sumOfMultiples } from "../../groups/order.js";
 import { combination, type IntegerRow } from "../../linalg/smith.js";
 import type { SparseCokernel } from "../../linalg/sparse.js";
+import { centered } from "../../rational/integral.js";
 import { checkDeadline, step } from "../../support/watch.js";
 import { addMultiple, degree, type DivisorTerms, ZERO_DIVISOR } from "../divisor.js";
 import { multipleOfPlace, termsIn } from "../jacobian/functions.js";
@@ -23,7 +24,8 @@ export function indexCalculus(base: FactorBase): ClassGroup | undefined {
     if (base.layers.length < bound) {
       // The true numbers of places may call for another plan.
       const share = (d: number): number => base.order ** (d - bound);
-      for (let d = base.layers.length; d < bound; d++) step("factor-base", () => base.grow(), share(d), share(d + 1));
+      for (let d = base.layers.length; d < bound; d++)
+        step("factor-base", () => base.grow(), share(d), share(d + 1));
       continue;
     }
     const group = presentClassGroup(base, plan, new Sieve(base, plan, multiplierFor(base, plan)));
@@ -73,7 +75,7 @@ class PresentedClassGroup implements ClassGroup {
     return this.group.generators.map((terms) =>
       sumOfMultiples(
         J,
-        terms.map(({ coefficient }) => coefficient % invariants.at(-1)!),
+        terms.map(({ coefficient }) => centered(coefficient, invariants.at(-1)!)),
         terms.map(({ column }) => classOf(column)),
       ),
     );

@@ -16,14 +16,7 @@ import type { ClassGroup } from "./class-group.js";
 import { FactorBase } from "./factor-base.js";
 import { indexCalculus } from "./index-calculus.js";
 import { planFor } from "./plan.js";
-import {
-  COUNTED_CLASSES,
-  FIRST_LAYER,
-  INDEX_CALCULUS_STEPS,
-  JACOBIAN_STEPS,
-  LOGARITHM_STEPS,
-  OPERATION_STEPS,
-} from "./tuning.js";
+import { COUNTED_CLASSES, FIRST_LAYER, JACOBIAN_STEPS, LOGARITHM_STEPS, OPERATION_STEPS } from "./tuning.js";
 
 const TRIVIAL: ClassGroup = { invariants: [], generators: () => [], log: () => [], logOfDivisor: () => [] };
 
@@ -76,14 +69,20 @@ export class Classes {
     const J = jacobianOf(this.curve);
     if (J.isZero(a)) return 0n;
     if (J.equals(a, base)) return 1n;
-    const largest = orderDividing(J, base, this.factors).at(-1)?.factor ?? 1n;
-    const search = Math.sqrt(Number(largest)) * OPERATION_STEPS;
-    const group = search > INDEX_CALCULUS_STEPS ? this.presented(search) : undefined;
-    if (!group) return step("search", () => discreteLog(J, a, base, this.factors));
+    const { factors } = this;
+    const group = this.#presented ?? this.presentedForLog(base);
+    if (!group) return step("search", () => discreteLog(J, a, base, factors));
     const [values, multipliers] = step("search", () => [group.log(a), group.log(base)]);
     return leastSolution(
       group.invariants.map((modulus, i) => ({ multiplier: multipliers[i], value: values[i], modulus })),
     );
+  }
+
+  /** The group by index calculus, if that costs less than a generic logarithm to this base. */
+  private presentedForLog(base: ClassCode): ClassGroup | undefined {
+    if (this.steps === Infinity) return undefined;
+    const largest = orderDividing(jacobianOf(this.curve), base, this.factors).at(-1)?.factor ?? 1n;
+    return this.presented(Math.sqrt(Number(largest)) * OPERATION_STEPS);
   }
 
   private get factors(): PrimePower[] {

@@ -47,7 +47,5 @@ export const LOGARITHM_STEPS = 5e9;
 export const RELATION_STEPS = 1500;
 /** Up to this class number, counting points is quick for every curve. */
 export const COUNTED_CLASSES = 2 ** 18;
-/** Index calculus takes at least so many steps. */
-export const INDEX_CALCULUS_STEPS = 3e6;
 /** Over constant fields up to this order, the rational places are listed before any cost is estimated. */
 export const FIRST_LAYER = 1024;
