@@ -16,7 +16,14 @@ import type { ClassGroup } from "./class-group.js";
 import { FactorBase } from "./factor-base.js";
 import { indexCalculus } from "./index-calculus.js";
 import { planFor } from "./plan.js";
-import { COUNTED_CLASSES, FIRST_LAYER, JACOBIAN_STEPS, LOGARITHM_STEPS, OPERATION_STEPS } from "./tuning.js";
+import {
+  COUNTED_CLASSES,
+  FIRST_LAYER,
+  GLANCE_STEPS,
+  JACOBIAN_STEPS,
+  LOGARITHM_STEPS,
+  OPERATION_STEPS,
+} from "./tuning.js";
 
 const TRIVIAL: ClassGroup = { invariants: [], generators: () => [], log: () => [], logOfDivisor: () => [] };
 
@@ -33,7 +40,9 @@ export class Classes {
     const zeta = zetaOf(this.curve);
     if (this.#presented) return orderOf(this.#presented);
     if (this.size <= COUNTED_CLASSES) return zeta.classNumber();
-    const group = this.presented(this.steps <= JACOBIAN_STEPS ? Infinity : zeta.cost());
+    const atFirstSight = zeta.cost(GLANCE_STEPS);
+    if (atFirstSight <= GLANCE_STEPS) return zeta.classNumber();
+    const group = this.presented(this.steps <= JACOBIAN_STEPS ? atFirstSight : zeta.cost());
     if (!group && zeta.cost() === Infinity) throw this.refusal();
     return group ? orderOf(group) : zeta.classNumber();
   }

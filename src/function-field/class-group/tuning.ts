@@ -41,6 +41,8 @@ export const MOST_FAILURES = 8;
 /** Steps, of about a nanosecond: to choose a method for the zeta function and set up a Jacobian, beyond genus 2, and for one operation in it. */
 export const JACOBIAN_STEPS = 2e8;
 export const OPERATION_STEPS = 3e3;
+/** A zeta function that takes no more than this is not worth the planning of index calculus. */
+export const GLANCE_STEPS = 5e7;
 /** A class group may never be asked for a logarithm, so the choice of a method counts at most so much for one. */
 export const LOGARITHM_STEPS = 5e9;
 /** To keep a relation, and to take it through the elimination. */
