@@ -78,7 +78,8 @@ export class Decoder {
 
   /**
    * Allocates a codeword, and after it the coefficient of its function at the first depth. It is the nearest one if
-   * the word has at most `radius` errors, and the voting can correct them. That coefficient may be given, or be 0 for none.
+   * the word has at most `radius` errors, and the voting can correct them. `given` is the address of that
+   * coefficient if it is known, and otherwise 0.
    */
   decode(word: i32, radius: i32, given: i32): i32 {
     const field = this.field;

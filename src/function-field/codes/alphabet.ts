@@ -46,7 +46,7 @@ export class Alphabet {
   /** A vector over k, as one over the field of `P`. */
   fromConstants(vector: Poly): Poly {
     const { k } = this;
-    return this.P === k ? vector : symbolsOf(vector, vector.length / k.words, coordinatesOf(k));
+    return this.P === k ? vector : symbolsOf(vector, coordinatesOf(k));
   }
 
   /** Rows of so many symbols, one after another. They may lack their trailing zeros. */
@@ -55,6 +55,18 @@ export class Alphabet {
     const packed = new Uint16Array(rows.length * size);
     rows.forEach((row, i) => packed.set(row, i * size));
     return packed;
+  }
+
+  /** The inverse of `pack`. */
+  unpack(matrix: Uint16Array, length: number): number[][] {
+    const size = length * this.P.words;
+    const rows: number[][] = [];
+    for (let at = 0; at < matrix.length; at += size) {
+      const row = new Array<number>(size);
+      for (let i = 0; i < size; i++) row[i] = matrix[at + i];
+      rows.push(row);
+    }
+    return rows;
   }
 
   toWords(symbols: readonly number[]): Uint16Array {
@@ -71,10 +83,9 @@ export class Alphabet {
     return words;
   }
 
-  /** An array of words that are symbols already is handed back. */
-  toSymbols(words: number[] | Uint16Array): number[] {
-    if (this.P.words === 1 && Array.isArray(words)) return words;
-    return symbolsOf(words, words.length / this.P.words, this.#digits);
+  /** Words that are symbols already are handed back. */
+  toSymbols(words: number[]): number[] {
+    return this.P.words === 1 ? words : symbolsOf(words, this.#digits);
   }
 
   /** Runs one of the kernels of codes. */
@@ -89,10 +100,10 @@ function coordinatesOf({ layout, words }: Polynomials): Digits {
   return { count: layout.degree, radix: Number(layout.characteristic), width: words / layout.degree };
 }
 
-function symbolsOf(words: ArrayLike<number>, length: number, { count, radix, width }: Digits): number[] {
-  const symbols = new Array<number>(length);
+function symbolsOf(words: readonly number[], { count, radix, width }: Digits): number[] {
   const size = count * width;
-  for (let i = 0; i < length; i++) {
+  const symbols = new Array<number>(words.length / size);
+  for (let i = 0; i < symbols.length; i++) {
     let symbol = 0;
     for (let at = (i + 1) * size; at > i * size; at -= width) {
       let digit = 0;

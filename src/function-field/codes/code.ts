@@ -36,25 +36,16 @@ export class EvaluationCode {
     const n = (this.length = places.length);
     alphabet.checkSize(n * (degree(G) + curve.eulerCharacteristic));
     const generators = isPlainlyEmpty(curve, G) ? [] : solving(curve, () => generatorsOf(curve, G));
-    let rows = step("evaluation", () => new Evaluation(curve, alphabet, places).of(G, generators));
+    const values = step("evaluation", () => new Evaluation(curve, alphabet, places).of(G, generators));
     // A function of L(G) has at most deg G zeros, so with more places than that the rows are independent.
-    if (degree(G) >= n) {
-      const kept = new Set(
-        independentRows(alphabet.P, { width: n, rows: rows.map((row) => Array.from(row)) }),
-      );
-      rows = rows.filter((_, i) => kept.has(i));
-    }
-    this.#generator = alphabet.pack(rows, n);
-    this.dimension = rows.length;
+    this.#generator = degree(G) < n ? values : withoutDependentRows(alphabet, values, n);
+    this.dimension = this.#generator.length / (n * alphabet.P.words);
     this.designedDistance = Math.max(n - degree(G), 1);
     this.radius = Math.floor((this.designedDistance - 1) / 2);
   }
 
   generatorMatrix(): number[][] {
-    const size = this.length * this.#alphabet.P.words;
-    return Array.from({ length: this.dimension }, (_, i) =>
-      this.#alphabet.toSymbols(this.#generator.subarray(i * size, (i + 1) * size)),
-    );
+    return this.#alphabet.unpack(this.#generator, this.length).map((row) => this.#alphabet.toSymbols(row));
   }
 
   parityCheckMatrix(): number[][] {
@@ -110,4 +101,10 @@ export class EvaluationCode {
       alphabet.run("codeProduct", [matrix, alphabet.toWords(vector)], width).results[0],
     );
   }
+}
+
+function withoutDependentRows(alphabet: Alphabet, matrix: Uint16Array, width: number): Uint16Array {
+  const rows = alphabet.unpack(matrix, width);
+  const kept = independentRows(alphabet.P, { width, rows }).map((i) => rows[i]);
+  return alphabet.pack(kept, width);
 }

@@ -86,6 +86,7 @@ export class VotingDecoder {
     const ring = this.#basis(ZERO_DIVISOR, 3 * g + 1);
     const { order: gamma, values: us } = ring[1];
     alphabet.checkSize(3 * gamma * gamma * (n + 2 * g + gamma));
+    // The Φ_c have orders up to `highest`, and so depths of n or more. Those of the checks are then not negative.
     const highest = 2 * g + gamma - 1 - degree(G);
     const first = n + highest;
     const [poles, functions] = [
@@ -93,7 +94,7 @@ export class VotingDecoder {
       firstOfEachClass(this.#basis(G, highest), gamma, (order) => first - order),
     ].map(({ levels, rows }) => [as32Bits(levels), alphabet.pack(rows, n)]);
 
-    const u = alphabet.pack([us], n);
+    const u = Array.from(alphabet.pack([us], n));
     const checks = alphabet.run("decoderChecks", [functions[0], u, functions[1]]);
     const symbols = alphabet.toSymbols(u);
     const distinct = [...new Set(symbols)];
@@ -122,12 +123,11 @@ export class VotingDecoder {
     const terms = degree(E) + 1;
     const generators = generatorsOf(curve, E);
     const series = completionAt(curve, this.#Q).expandSpace(generators, -multiplicityAt(E, this.#Q), terms);
-    const rows = this.#evaluation
-      .of(E, generators)
-      .map((values, i) =>
-        P.concatenate([alphabet.fromConstants(series[i]), Array.from(values)], terms * P.words),
-      );
-    const echelon = echelonForm(P, { width: terms + this.#evaluation.places.length, rows });
+    const n = this.#evaluation.places.length;
+    const rows = alphabet
+      .unpack(this.#evaluation.of(E, generators), n)
+      .map((values, i) => P.concatenate([alphabet.fromConstants(series[i]), values], terms * P.words));
+    const echelon = echelonForm(P, { width: terms + n, rows });
     return echelon.rows
       .map((row, i) => ({ order: m - echelon.pivots[i], values: row.slice(terms * P.words) }))
       .reverse();

@@ -35,7 +35,7 @@ export class Evaluation {
    * A row for each function in the basis of L(D) that these generators give. At a place that has the multiplicity m
    * in D, the value is that of tᵐ·f for its uniformizer t.
    */
-  of(D: DivisorTerms, generators: readonly Generator[]): Uint16Array[] {
+  of(D: DivisorTerms, generators: readonly Generator[]): Uint16Array {
     const { alphabet, curve, places } = this;
     const { P } = alphabet;
     alphabet.checkSize(dimensionOf(generators) * places.length);
@@ -50,26 +50,30 @@ export class Evaluation {
         ({ place, l, m }) => place.isInfinite || m !== 0 || P.coefficient(denominators, l).length === 0,
       );
     const atInfinity = special.filter(({ place }) => place.isInfinite);
-    const put = (row: Uint16Array, l: number, value: Poly): void =>
-      row.set(alphabet.pack([alphabet.fromConstants(value)], 1), l * P.words);
+    const valueAt = (place: Place, f: CurveFunction, m: number): Poly =>
+      alphabet.fromConstants(completionAt(curve, place).valueOf(f, m));
 
-    return generators.flatMap(({ count }, j) => {
+    const size = places.length * P.words;
+    const matrix = new Uint16Array(dimensionOf(generators) * size);
+    let end = 0;
+    generators.forEach(({ count }, j) => {
       reportShare(j / generators.length);
       const { numerator, denominator } = functions[j];
       const values = new Uint16Array(quotients[j]);
       for (const { place, l, m } of special) {
         checkDeadline();
-        put(values, l, place.isInfinite ? ZERO : completionAt(curve, place).valueOf(functions[j], m));
+        values.fill(0, l * P.words, (l + 1) * P.words);
+        if (!place.isInfinite) values.set(valueAt(place, functions[j], m), l * P.words);
       }
-      const rows = alphabet
-        .run("multiplesAtPoints", [this.#xs, values], count)
-        .results.map((row) => new Uint16Array(row));
+      for (const row of alphabet.run("multiplesAtPoints", [this.#xs, values], count).results) {
+        matrix.set(row, end);
+        end += size;
+      }
       // At a pole of x, only the last multiple can have a value other than 0.
       const last = { numerator: numerator.map((c) => curve.base.shifted(c, count - 1)), denominator };
-      for (const { place, l, m } of atInfinity)
-        put(rows[count - 1], l, completionAt(curve, place).valueOf(last, m));
-      return rows;
+      for (const { place, l, m } of atInfinity) matrix.set(valueAt(place, last, m), end - size + l * P.words);
     });
+    return matrix;
   }
 
   /** The values of the functions, and then those of their common denominator. Where that is 0, they mean nothing. */

@@ -2,6 +2,7 @@
 import type { Poly } from "../../finite/univariate.js";
 import { uniformizerOf } from "../../order/ideals/generators.js";
 import type { Prime } from "../../order/local/prime.js";
+import type { MaximalOrder } from "../../order/order.js";
 import type { Vector } from "../../rings/ring.js";
 import { height, negate } from "../../rings/vectors.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
@@ -84,7 +85,7 @@ export class Completion {
     return m === 0 ? first(local).unit : this.ring.timesPower(first(local), first(this.#t), m, 1).unit;
   }
 
-  get #order(): Curve["finite"] | Curve["infinite"] {
+  get #order(): MaximalOrder<Poly> {
     return this.place.isInfinite ? this.curve.infinite : this.curve.finite;
   }
 
