@@ -1,4 +1,4 @@
-import { type Backend, selectBackend } from "../backend/backend.js";
+import { type Backend, backendInUse, selectBackend } from "../backend/backend.js";
 import { abridge } from "../support/arguments.js";
 import { badRequest } from "../support/errors.js";
 import { LIMITS, pastLimit } from "../support/limits.js";
@@ -36,7 +36,7 @@ export class IntegerBase implements EuclideanRing<bigint> {
   readonly one = 1n;
 
   constructor(
-    /** Where integers are factored and residue fields work. The default one is started only when it is needed. */
+    /** Where integers are factored and residue fields work. Without one, that of the program's other rings. */
     private readonly chosen?: Backend,
     /** Primes that are tried before any factoring. */
     private readonly known: readonly bigint[] = [],
@@ -47,7 +47,7 @@ export class IntegerBase implements EuclideanRing<bigint> {
   }
 
   get backend(): Backend {
-    return this.chosen ?? selectBackend();
+    return this.chosen ?? backendInUse() ?? selectBackend();
   }
 
   integer(n: number | bigint): bigint {

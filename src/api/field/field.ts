@@ -1,11 +1,10 @@
-/** Fields as users hold them. A ring chooses its own backend, and the elements of a field use the default one. */
-import { selectBackend } from "../../backend/backend.js";
+/** Fields as users hold them. */
+import { backendInUse, jsBackend } from "../../backend/backend.js";
 import { FiniteScalars } from "../../finite/scalars.js";
 import { type Poly, Polynomials } from "../../finite/univariate.js";
 import { PrimeCoordinates } from "../../linalg/prime-coordinates.js";
 import { abridge, checkAtLeast, isArray, mustBe } from "../../support/arguments.js";
 import { badRequest } from "../../support/errors.js";
-import { withWarnings } from "../../support/warnings.js";
 import { toWords } from "../../backend/words.js";
 import { printDigits } from "../../text/print.js";
 import type { FieldSpec } from "../../support/scalars.js";
@@ -57,7 +56,8 @@ export class FiniteField {
     let rest = BigInt(checkAtLeast("the number of an element", n, 0));
     if (rest >= this.order)
       throw mustBe("the number of an element", `below the order of ${abridge(String(this))}`, n);
-    const coordinates = (this.#coordinates ??= new PrimeCoordinates(this.scalars.polynomials));
+    const { polynomials } = this.scalars;
+    const coordinates = (this.#coordinates ??= new PrimeCoordinates(polynomials));
     const digits: Poly[] = [];
     for (; rest > 0n; rest /= this.characteristic) digits.push(toWords(rest % this.characteristic));
     return this.wrap(coordinates.gather(coordinates.prime.fromCoefficients(digits)));
@@ -81,14 +81,14 @@ export class FiniteField {
     return { field: this.toString(), modulus: this.modulus, generator: this.generator };
   }
 
-  /** @internal It is for a ring to warn of a slow backend, since the caller may have chosen that one. */
+  /** @internal A field is made before its rings choose their backend, so it never starts WebAssembly itself. */
   get scalars(): FiniteScalars {
-    return (this.#scalars ??= new FiniteScalars(
-      new Polynomials(
-        this.spec,
-        withWarnings(() => undefined, selectBackend),
-      ),
-    ));
+    const backend = backendInUse() ?? jsBackend();
+    if (this.#scalars?.polynomials.backend !== backend) {
+      this.#scalars = new FiniteScalars(new Polynomials(this.spec, backend));
+      this.#coordinates = undefined;
+    }
+    return this.#scalars;
   }
 
   /** @internal */
