@@ -1,4 +1,5 @@
 /** Polynomials in Q[x][y]. */
+import { lead } from "../finite/bivariate.js";
 import { bitLength } from "../integers/primality.js";
 import type { Term } from "../support/scalars.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
@@ -16,11 +17,8 @@ export const degreeInY = (f: RationalBivariate): number => f.length - 1;
 export const degreeInX = (f: RationalBivariate): number =>
   f.reduce((most, row) => Math.max(most, univariate.degree(row)), -1);
 
-/** The coefficient of the highest power of y, for f ≠ 0. */
-export const leadingRow = (f: RationalBivariate): Univariate => f[f.length - 1];
-
 /** The power of x in the leading monomial (y > x), for f ≠ 0. */
-export const leadingX = (f: RationalBivariate): number => univariate.degree(leadingRow(f));
+export const leadingX = (f: RationalBivariate): number => univariate.degree(lead(f));
 
 export const commonDenominator = (f: RationalBivariate): bigint =>
   f.reduce((denominator, row) => lcm(denominator, row.denominator), 1n);
@@ -93,7 +91,7 @@ export function multiply(f: RationalBivariate, g: RationalBivariate): RationalBi
 
 /** f ≠ 0, scaled so that its leading coefficient is 1. */
 export function monic(f: RationalBivariate): RationalBivariate {
-  const { numerators, denominator } = leadingRow(f);
+  const { numerators, denominator } = lead(f);
   const scale = fraction(denominator, numerators[numerators.length - 1]);
   if (scale.numerator === scale.denominator) return f;
   return f.map((row) => univariate.multiply(row, inLowestTerms([scale.numerator], scale.denominator)));
