@@ -1,7 +1,7 @@
 /** The two maximal orders of a function field. Both are the general order over k[x], with what a curve adds. */
 import type { PolynomialBase } from "../rings/polynomials.js";
 import { resultant } from "../rings/resultant.js";
-import { derivative, normal, trim } from "../rings/vectors.js";
+import { derivative, entryMeter, normal, trim } from "../rings/vectors.js";
 import type { Poly } from "../finite/univariate.js";
 import { type CurveIdeal, FiniteCurve } from "../algebra/plane/finite-curve.js";
 import { FiniteCurveArithmetic } from "../algebra/plane/finite-domain.js";
@@ -103,10 +103,11 @@ export class InfiniteOrder extends MaximalOrder<Poly> {
       0,
     );
     base.checkSize("the equation at infinity", weight * n);
+    const meter = entryMeter(base);
     super(
       new Model(
         base,
-        f.map((c, i) => base.reversed(c, weight * (n - i))),
+        f.map((c, i) => meter(base.reversed(c, weight * (n - i)))),
       ),
     );
     this.weight = weight;
@@ -129,8 +130,9 @@ export class InfiniteOrder extends MaximalOrder<Poly> {
       (most, c, i) => (c.length > 0 ? Math.max(most, A.size(c) + weight * i) : most),
       A.size(denominator),
     );
+    const meter = entryMeter(A);
     return target.of(
-      numerator.map((c, i) => A.reversed(c, degree - weight * i)),
+      numerator.map((c, i) => meter(A.reversed(c, degree - weight * i))),
       A.reversed(denominator, degree),
     );
   }

@@ -4,6 +4,7 @@ import { adjugate, resultant } from "../rings/resultant.js";
 import type { EuclideanRing, Vector } from "../rings/ring.js";
 import {
   content,
+  entryMeter,
   height,
   lcm,
   matrixMeter,
@@ -56,9 +57,10 @@ export class Elements<A> {
     if (A.isOne(model.scale) || f.length < 2) return this.of(this.reduce(f), denominator);
     A.checkSize("an element", f.length * A.size(model.scale));
     const inTheta = [...f];
+    const meter = entryMeter(A);
     let power = A.one;
     for (let i = f.length - 2; i >= 0; i--)
-      inTheta[i] = A.multiply(f[i], (power = A.multiply(power, model.scale)));
+      inTheta[i] = meter(A.multiply(f[i], (power = A.multiply(power, model.scale))));
     return this.cancel(this.of(this.reduce(inTheta), A.multiply(denominator, power)));
   }
 
@@ -68,8 +70,9 @@ export class Elements<A> {
     if (A.isOne(model.scale)) return this.cancel(f);
     const { numerator, denominator } = f;
     let power = A.one;
+    const meter = entryMeter(A);
     const scaled = numerator.map((c, i) =>
-      A.multiply(c, i > 0 ? (power = A.multiply(power, model.scale)) : power),
+      meter(A.multiply(c, i > 0 ? (power = A.multiply(power, model.scale)) : power)),
     );
     return this.cancel({ numerator: scaled, denominator });
   }
@@ -179,7 +182,7 @@ export class Elements<A> {
   powerSums(count: number): Vector<A> {
     const { base: A, sums } = this;
     const { f, n } = this.model;
-    const meter = matrixMeter(A);
+    const meter = entryMeter(A);
     for (let k = sums.length; k < count; k++) {
       let sum = k <= n ? A.multiply(A.integer(k), f[n - k]) : A.zero;
       for (let i = 1; i < k && i <= n; i++) {
@@ -188,8 +191,7 @@ export class Elements<A> {
         sum = A.add(sum, A.multiply(f[n - i], sums[k - i]));
       }
       A.checkSize("a trace", A.size(sum));
-      meter([sum]);
-      sums.push(negate(A, sum));
+      sums.push(meter(negate(A, sum)));
     }
     return sums.slice(0, count);
   }

@@ -1,6 +1,6 @@
 import { resultant } from "../rings/resultant.js";
 import type { EuclideanRing, Vector } from "../rings/ring.js";
-import { derivative, height, negate, normal, raise } from "../rings/vectors.js";
+import { derivative, entryMeter, height, negate, normal, raise } from "../rings/vectors.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
 
 /** A field as Frac(A)(y), where F(y) = 0, and its integral generator θ = scale·y, a root of the monic f. */
@@ -21,8 +21,9 @@ export class Model<A> {
     base.checkSize("the monic equation", height(base, F) + n * base.size(this.scale));
     const f = [...F];
     if (!base.isOne(F[n])) {
+      const meter = entryMeter(base);
       for (let i = n, power = base.one; i >= 0; i--, power = base.multiply(power, this.scale)) {
-        f[i] = base.divide(base.multiply(F[i], power), F[n]);
+        f[i] = meter(base.divide(base.multiply(F[i], power), F[n]));
       }
     }
     this.f = f;

@@ -95,3 +95,9 @@ export function matrixMeter<A>(A: EuclideanRing<A>): <Row extends Vector<A>>(row
     return row;
   };
 }
+
+/** The same for the entries of one vector, each of which may be long. */
+export function entryMeter<A>(A: EuclideanRing<A>): (entry: A) => A {
+  const meter = matrixMeter(A);
+  return (entry) => meter([entry])[0];
+}

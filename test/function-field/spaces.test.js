@@ -81,3 +81,21 @@ test.each([
   expect([reduced.poles().degree, reduced.sub(D).isPrincipal()]).toEqual([r, true]);
   expect([r - 1, r].map((k) => D.add(K.divisor(O).mul(k)).dimension())).toEqual([0, 1]);
 });
+
+describe("a change of model that spreads one long coefficient over all the others is refused", () => {
+  const k = GF(7);
+  const dense = "y^5 + y^4 + y^3 + y^2 + y";
+
+  test.each([
+    [
+      "an element at infinity",
+      () => functionField(k, "y^6 + x").infiniteOrder().ideal(`x^3000 + ${dense}`).isZero(),
+    ],
+    ["the equation at infinity", () => functionField(k, `y^6 + x^900 y^5 + x + ${dense}`).infiniteOrder()],
+    ["the monic equation", () => functionField(k, `(x^900 + 1) y^6 + x + ${dense}`)],
+    ["an element in the integral generator", () => functionField(k, "(x^900 + 1) y^6 + 1").element(dense)],
+  ])("%s", (_, work) => {
+    expect(work).not.toThrow();
+    expect(() => under("matrixBytes", 20_000, work)).toThrow(refusal("LIMIT", "bytes in a matrix"));
+  });
+});
