@@ -76,7 +76,9 @@ export class Curve {
   discriminant(isInfinite: boolean): Poly {
     const { base: A, finite, n } = this;
     if (finite.slope.length === 0)
-      throw unsupported("the curve is inseparable in y, so its orders have no discriminant");
+      throw unsupported(
+        "the curve is inseparable over the field of its first variable, so its orders have no discriminant",
+      );
     if (!isInfinite) return normal(A, finite.discriminant);
     const { weight, atInfinity } = this.infinite;
     return atInfinity.power(
