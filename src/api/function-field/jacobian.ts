@@ -74,6 +74,11 @@ export class Jacobian<T extends JacobianTypes> extends Printable {
     return `\\operatorname{Jac}(${this.functionField.toLatex()})`;
   }
 
+  /** The keys that name its field. */
+  toJSON(): CurveDescription {
+    return this.functionField.toJSON();
+  }
+
   /** @internal */
   wrap(code: ClassCode): DivisorClass<T> {
     return new DivisorClass(this, code);

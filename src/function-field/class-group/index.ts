@@ -18,6 +18,7 @@ import { indexCalculus } from "./index-calculus.js";
 import { planFor } from "./plan.js";
 import {
   COUNTED_CLASSES,
+  FEW_CLASSES,
   FIRST_LAYER,
   GLANCE_STEPS,
   JACOBIAN_STEPS,
@@ -125,9 +126,9 @@ export class Classes {
     return this.#presented;
   }
 
-  /** What index calculus is expected to take: Infinity past its limits, and in genus 1 and 2, where it never wins. */
+  /** What index calculus is expected to take: Infinity past its limits, and where it never wins: in genus 1 and 2, and in a tiny group. */
   private get steps(): number {
-    if (zetaOf(this.curve).genus <= 2) return Infinity;
+    if (zetaOf(this.curve).genus <= 2 || this.size <= FEW_CLASSES) return Infinity;
     this.#steps ??= planFor(this.base, 1)?.steps ?? Infinity;
     return this.#steps <= LIMITS.indexCalculusSteps ? this.#steps : Infinity;
   }

@@ -47,6 +47,8 @@ export const GLANCE_STEPS = 5e7;
 export const LOGARITHM_STEPS = 5e9;
 /** To keep a relation, and to take it through the elimination. */
 export const RELATION_STEPS = 1500;
+/** A curve with no more classes than this has so few small divisors that the sieve may never find all relations. */
+export const FEW_CLASSES = 2 ** 10;
 /** Up to this class number, counting points is quick for every curve. */
 export const COUNTED_CLASSES = 2 ** 18;
 /** Over constant fields up to this order, the rational places are listed before any cost is estimated. */
