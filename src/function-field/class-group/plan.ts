@@ -68,7 +68,7 @@ export function planFor(base: FactorBase, least: number): Plan | undefined {
       bound === layers.length
         ? base.slack >= places / 50 && base.unitDivisor()
         : order ** (bound / 2) > 2 * genus - 2;
-    if (bound < least || places < LEAST_PLACES || !generates) continue;
+    if (bound < least || places < LEAST_PLACES * (bound + 1) || !generates) continue;
     for (let dimension = 1; order ** dimension <= MOST_CELLS; dimension++) {
       if (order ** (genus + dimension - bound) < LEAST_COFACTORS) continue;
       const plan = estimate(base, counts, dimension);

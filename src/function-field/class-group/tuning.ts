@@ -16,8 +16,8 @@ export const MOST_CELLS = 2 ** 18;
 /** The 16-bit words in the conditions of all places. They exist four times, once as numbers of 8 bytes. */
 export const MOST_CONDITION_WORDS = 2 ** 23;
 
-/** A factor base smaller than this has too few divisors to be sure of all relations. */
-export const LEAST_PLACES = 24;
+/** A factor base has so many places for each of its degrees, and once more. With fewer, rounds find too few zeros to fix. */
+export const LEAST_PLACES = 12;
 /** Beside a place of the highest degree, the divisors of a round must have room for so many different rests. */
 export const LEAST_COFACTORS = 64;
 /** Each place is in so many relations on average, which leaves out one in 150. */
@@ -35,7 +35,7 @@ export const SPARE_ROWS = 12;
 export const SMALL_CORE = 32;
 
 /** After so many times the expected rounds, or so many eliminations that prove nothing, the factor base grows. */
-export const PATIENCE = 64;
+export const PATIENCE = 24;
 export const MOST_FAILURES = 8;
 
 /** Steps, of about a nanosecond: to choose a method for the zeta function and set up a Jacobian, beyond genus 2, and for one operation in it. */
@@ -47,8 +47,8 @@ export const GLANCE_STEPS = 5e7;
 export const LOGARITHM_STEPS = 5e9;
 /** To keep a relation, and to take it through the elimination. */
 export const RELATION_STEPS = 1500;
-/** A curve with no more classes than this has so few small divisors that the sieve may never find all relations. */
-export const FEW_CLASSES = 2 ** 10;
+/** Up to this class number, generic methods win, and the sieve would find few divisors. */
+export const FEW_CLASSES = 2 ** 6;
 /** Up to this class number, counting points is quick for every curve. */
 export const COUNTED_CLASSES = 2 ** 18;
 /** Over constant fields up to this order, the rational places are listed before any cost is estimated. */
