@@ -15,11 +15,11 @@ import { lift } from "../groebner/lift.js";
 import { totalDegree } from "../groebner/monomials.js";
 import { coefficientsOf, RationalBasis, type RationalMultivariates } from "../groebner/rational.js";
 import { cyclicShape, eliminant, tailInX } from "./cyclic.js";
-import { SUBSTITUTED_DEGREE } from "./tuning.js";
+import { KRONECKER_DEGREE, SUBSTITUTED_DEGREE } from "./tuning.js";
 
-/** The rows of Kronecker's form of an image modulo a prime, if it has that form. */
+/** The rows of Kronecker's form of an image modulo a prime, if it has that form and is long enough to gain by it. */
 export function parametrization(P: Polynomials, a: FiniteBasis): Poly[] | undefined {
-  if (!a.isCyclic || a.degree < 2) return undefined;
+  if (!a.isCyclic || a.degree < KRONECKER_DEGREE) return undefined;
   const m = eliminant(P, a);
   const derivative = P.derivative(m);
   if (!P.isOne(P.gcd(m, derivative))) return undefined;

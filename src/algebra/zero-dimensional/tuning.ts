@@ -18,3 +18,6 @@ export const WHOLE_DRAFT = 8192;
 
 /** From this degree on, a generator in the first variable alone may decide the order in which F4 works. */
 export const LONG_ELIMINANT = 8;
+
+/** From this degree on, a basis over Q is lifted in Kronecker's form. Below it, its own numbers are short enough. */
+export const KRONECKER_DEGREE = 6;
