@@ -19,7 +19,7 @@ import { Fibres } from "./fibres";
 import { Locators } from "./locators";
 
 /** Some functions or checks, one for each class modulo γ. */
-export class Classes {
+export class ClassLeaders {
   constructor(
     /** A row for each place. */
     readonly values: Matrix,
@@ -52,9 +52,9 @@ export class Decoder {
   /** L(G) starts at the depth `first`. */
   constructor(
     private readonly fibres: Fibres,
-    private readonly poles: Classes,
-    private readonly functions: Classes,
-    private readonly checks: Classes,
+    private readonly poles: ClassLeaders,
+    private readonly functions: ClassLeaders,
+    private readonly checks: ClassLeaders,
     private readonly first: i32,
   ) {
     const field = poles.values.field;

@@ -4,7 +4,7 @@ import { sizeAt } from "../bivariate/entries";
 import { Field } from "../field/field";
 import { natural, operand } from "../operands";
 import { checksOf } from "./checks";
-import { Classes, Decoder } from "./decoder";
+import { ClassLeaders, Decoder } from "./decoder";
 import { Fibres } from "./fibres";
 import { packedMatrix } from "./matrices";
 
@@ -33,9 +33,9 @@ export function votingDecoder(field: Field, operands: i32): Decoder {
   );
 }
 
-function classesAt(field: Field, operands: i32, i: i32): Classes {
+function classesAt(field: Field, operands: i32, i: i32): ClassLeaders {
   const values = packedMatrix(field, operands, i + 1, sizeAt(operands, 0));
-  return new Classes(values.transposed(), natural(operands, i).data);
+  return new ClassLeaders(values.transposed(), natural(operands, i).data);
 }
 
 /** Operands: a word, and the coefficient at the first depth or nothing. Emits what `Decoder.decode` gives. */

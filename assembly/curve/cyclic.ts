@@ -9,10 +9,10 @@ import { divide, remainder } from "../poly/divide";
 import { gcd, gcdWithCofactor } from "../poly/gcd";
 import { Poly, allocatePoly, emitPoly } from "../poly/poly";
 import { readRows } from "./read";
-import { Rows } from "./rows";
+import { BivariateRows } from "./rows";
 
 /** The value of g at y = −d/c, cleared of its denominator: the resultant with c·y + d. */
-function resultant(g: Rows, c: Poly, d: Poly): Poly {
+function resultant(g: BivariateRows, c: Poly, d: Poly): Poly {
   let value = g.row(g.height - 1);
   for (let j = g.height - 2, scale = c; j >= 0; j--) {
     value = difference(product(g.row(j), scale), product(value, d));
@@ -22,7 +22,7 @@ function resultant(g: Rows, c: Poly, d: Poly): Poly {
 }
 
 /** The value of g at y = −w, modulo u. */
-function valueAt(g: Rows, w: Poly, u: Poly): Poly {
+function valueAt(g: BivariateRows, w: Poly, u: Poly): Poly {
   let value = remainder(g.row(g.height - 1), u);
   for (let j = g.height - 2; j >= 0; j--) {
     value = difference(g.row(j), product(value, w));
@@ -40,12 +40,15 @@ const TEXT_SIZE: i32 = 128;
  */
 export function cyclicBasis(field: Field, operands: i32, count: i32): void {
   const heights = loadInt(operands) + 4;
-  let last: Rows | null = null;
-  let line: Rows | null = null;
+  let last: BivariateRows | null = null;
+  let line: BivariateRows | null = null;
   let u = allocatePoly(field, 0);
   for (let i = 0, first = 1, size = 0; i < count; i++) {
     const height = loadWord(heights + 2 * i);
-    const g = height > 0 ? new Rows(field, operands + 8 * first, height) : readRows(field, operands, first++);
+    const g =
+      height > 0
+        ? new BivariateRows(field, operands + 8 * first, height)
+        : readRows(field, operands, first++);
     if (!g || (size += g.size) > TEXT_SIZE) return;
     first += height;
     if (g.height == 1) u = u.length > 0 ? gcd(u, g.row(0)) : makeMonic(g.row(0));
@@ -58,7 +61,7 @@ export function cyclicBasis(field: Field, operands: i32, count: i32): void {
   if (!line) return;
   const c = line.row(1);
   let w = line.row(0);
-  let eliminated: Rows | null = null;
+  let eliminated: BivariateRows | null = null;
   let g = last;
   while (g) {
     if (g != line && u.length == 0) {

@@ -4,7 +4,7 @@
  */
 import { allocate, clear, loadByte, loadInt, loadWord, storeInt, storeWord, toInt } from "machine";
 import { Field } from "../field/field";
-import { Rows } from "./rows";
+import { BivariateRows } from "./rows";
 
 /** Exponents stay below this, so that a short text breaks no limit. */
 const EXPONENTS: i32 = 2048;
@@ -47,7 +47,7 @@ function exponentOf(letter: i32, start: i32): i32 {
  * The i-th operand, if it is a sum of nonzero terms like `3*x^2*y` in falling order. Null for any other text,
  * faults included. Operand 0 starts with the letter of x, and that of y or else that of x again.
  */
-export function readRows(field: Field, operands: i32, i: i32): Rows | null {
+export function readRows(field: Field, operands: i32, i: i32): BivariateRows | null {
   const size = field.size;
   const prime = field.characteristic.data;
   const p = loadWord(prime) + (size > 2 ? 65536.0 * loadWord(prime + 2) : 0.0);
@@ -55,7 +55,7 @@ export function readRows(field: Field, operands: i32, i: i32): Rows | null {
   const yLetter = loadWord(loadInt(operands) + 2);
   at = loadInt(operands + 8 * i);
   const end = at + loadInt(operands + 8 * i + 4);
-  let rows: Rows | null = null;
+  let rows: BivariateRows | null = null;
   for (let isNegative = false, row = 0, lastX = 0, lastY = EXPONENTS; ;) {
     const start = at;
     let n = numeral();
@@ -64,7 +64,7 @@ export function readRows(field: Field, operands: i32, i: i32): Rows | null {
     const y = yLetter == xLetter ? 0 : exponentOf(yLetter, start);
     if (at == start || n == 0 || n >= p || x < 0 || y < 0 || y > lastY || (y == lastY && x >= lastX)) break;
     if (!rows) {
-      rows = new Rows(field, allocate(y + 1, 8), y + 1);
+      rows = new BivariateRows(field, allocate(y + 1, 8), y + 1);
       clear(rows.table, 8 * rows.height);
       rows.size = rows.height;
     }

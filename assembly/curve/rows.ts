@@ -3,11 +3,11 @@ import { operand } from "../operands";
 import { Poly } from "../poly/poly";
 
 /** A nonzero polynomial in x and y, as a table like that of the operands with a row for each power of y. */
-export class Rows {
+export class BivariateRows {
   /** Its coefficients and its rows, counted together. */
   size: i32 = 0;
   /** The one before it in a list. */
-  before: Rows | null = null;
+  before: BivariateRows | null = null;
 
   constructor(
     private readonly field: Field,

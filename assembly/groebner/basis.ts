@@ -2,13 +2,13 @@ import { copy, loadInt, mark, storeWord } from "machine";
 import { zeroMatrix } from "../linalg/matrix";
 import { afford, claim } from "./memory";
 import { Reducers } from "./reducers";
-import { Rows } from "./sparse";
+import { MonomialRows } from "./sparse";
 
 /** A monic Gröbner basis: its leading monomials, which rise, and the rest of each polynomial over rising monomials. */
-export class Basis {
+export class MonicBasis {
   constructor(
     readonly leads: i32,
-    readonly tails: Rows,
+    readonly tails: MonomialRows,
   ) {}
 
   get count(): i32 {
@@ -27,7 +27,7 @@ export class Basis {
     const start = mark();
     const support = claim(count + tails.width, monomials.bytes);
     afford(count, tails.stride + count * tails.field.size);
-    const whole = new Rows(monomials, support, zeroMatrix(tails.field, count, count + tails.width));
+    const whole = new MonomialRows(monomials, support, zeroMatrix(tails.field, count, count + tails.width));
     copy(support, this.leads, count * monomials.bytes);
     copy(whole.monomial(count), this.tails.support, tails.width * monomials.bytes);
     for (let i = 0; i < count; i++) storeWord(whole.matrix.at(i, i), 1);

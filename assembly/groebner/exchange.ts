@@ -7,10 +7,10 @@ import { copyRows, emit, loadInt, mark, quotient, release } from "machine";
 import { Field } from "../field/field";
 import { emitMatrix, readMatrix } from "../linalg/matrix";
 import { natural } from "../operands";
-import { Basis } from "./basis";
+import { MonicBasis } from "./basis";
 import { afford, claim, intAt } from "./memory";
 import { Monomials } from "./monomials";
-import { Rows } from "./sparse";
+import { MonomialRows } from "./sparse";
 
 /** Takes the operands of a call in turn. */
 export class Input {
@@ -40,21 +40,21 @@ export class Input {
   }
 
   /** Their integer is the number of rows. */
-  rows(monomials: Monomials): Rows {
+  rows(monomials: Monomials): MonomialRows {
     const height = this.integer();
     const width = quotient(natural(this.operands, this.nextOperand).bytes, 2 * this.variables);
     const support = this.monomialList(monomials, width);
     afford(height, width * this.field.size);
     const matrix = readMatrix(this.field, this.operands, this.nextOperand, height, width);
     this.nextOperand += height;
-    return new Rows(monomials, support, matrix);
+    return new MonomialRows(monomials, support, matrix);
   }
 
   /** Its integers are the order and the number of polynomials. */
-  basis(): Basis {
+  basis(): MonicBasis {
     const monomials = this.monomials();
     const leads = this.monomialList(monomials, intAt(loadInt(this.operands), this.nextInteger));
-    return new Basis(leads, this.rows(monomials));
+    return new MonicBasis(leads, this.rows(monomials));
   }
 
   private monomialList(monomials: Monomials, count: i32): i32 {
@@ -76,7 +76,7 @@ function emitMonomials(monomials: Monomials, list: i32, count: i32, tag: i32): v
 }
 
 /** The monomials are tagged with the number of rows. In the caller's arrays, a word takes up to 8 bytes. */
-export function emitRows(rows: Rows): void {
+export function emitRows(rows: MonomialRows): void {
   const matrix = rows.matrix;
   afford(4 * matrix.height, matrix.stride);
   afford(matrix.width, 8 * rows.monomials.variables);
@@ -84,7 +84,7 @@ export function emitRows(rows: Rows): void {
   emitMatrix(matrix);
 }
 
-export function emitBasis(basis: Basis): void {
+export function emitBasis(basis: MonicBasis): void {
   emitMonomials(basis.tails.monomials, basis.leads, basis.count, 0);
   emitRows(basis.tails);
 }

@@ -4,27 +4,27 @@ import { Field } from "../field/field";
 import { greatest } from "../integers";
 import { echelonOf } from "../linalg/echelon";
 import { Matrix } from "../linalg/matrix";
-import { Basis } from "./basis";
+import { MonicBasis } from "./basis";
 import { HilbertBound } from "./hilbert";
 import { Macaulay } from "./macaulay";
 import { List, afford, claim, intAt } from "./memory";
 import { Monomials, degreeOf } from "./monomials";
 import { Pairs } from "./pairs";
 import { Reducers } from "./reducers";
-import { Rows, monomialOf, termCount } from "./sparse";
+import { MonomialRows, monomialOf, termCount } from "./sparse";
 import { SPARE_ROWS, SURE_BITS } from "./tuning";
 
 /** The reduced echelon form. Its halves and their products take up to so many times the room of the rows. */
-function echelonRows(rows: Rows): Rows {
+function echelonRows(rows: MonomialRows): MonomialRows {
   afford(4 * rows.matrix.height, rows.matrix.stride);
-  return new Rows(rows.monomials, rows.support, echelonOf(rows.matrix).basis());
+  return new MonomialRows(rows.monomials, rows.support, echelonOf(rows.matrix).basis());
 }
 
 /**
  * The new polynomials that a matrix gives. If their number is at most `room` ≥ 0, a few random combinations of
  * the rows come first: if they give that many, they give all.
  */
-function newRows(field: Field, matrix: Macaulay, room: i32): Rows {
+function newRows(field: Field, matrix: Macaulay, room: i32): MonomialRows {
   const count = room + (field.degree * (field.characteristic.bits - 1) < SURE_BITS ? SPARE_ROWS : 0);
   if (room >= 0 && count < matrix.lowerRows) {
     const start = mark();
@@ -38,7 +38,7 @@ function newRows(field: Field, matrix: Macaulay, room: i32): Rows {
 }
 
 /** The reduced basis of the ideal that a list of sparse polynomials generates. */
-export function f4(field: Field, monomials: Monomials, generators: List): Basis {
+export function f4(field: Field, monomials: Monomials, generators: List): MonicBasis {
   const basis = new Reducers(monomials);
   const pairs = new Pairs(monomials);
   const bound = new HilbertBound(monomials);
@@ -77,7 +77,7 @@ export function f4(field: Field, monomials: Monomials, generators: List): Basis 
 }
 
 /** For a Gröbner basis in which no leading monomial divides another. */
-export function interreduce(field: Field, basis: Reducers): Basis {
+export function interreduce(field: Field, basis: Reducers): MonicBasis {
   const monomials = basis.monomials;
   const leads = claim(basis.count, monomials.bytes);
   const rising = monomials.sorted(basis.lead(0), basis.records.size, basis.count);
@@ -88,5 +88,5 @@ export function interreduce(field: Field, basis: Reducers): Basis {
     matrix.addLower(one, basis.polynomial(intAt(rising, i)), 1);
   }
   matrix.addPivots(basis);
-  return new Basis(leads, matrix.remainders(false));
+  return new MonicBasis(leads, matrix.remainders(false));
 }

@@ -9,7 +9,15 @@ import { List, afford, claim, intAt, setInt } from "./memory";
 import { Monomials } from "./monomials";
 import { Numbering } from "./numbering";
 import { Reducers } from "./reducers";
-import { Rows, coefficientsOf, monomialOf, placesOf, supportOf, supportSize, termCount } from "./sparse";
+import {
+  MonomialRows,
+  coefficientsOf,
+  monomialOf,
+  placesOf,
+  supportOf,
+  supportSize,
+  termCount,
+} from "./sparse";
 import { PANEL } from "./tuning";
 
 /** A row is four integers. Its map takes a place in the support to one more than its column, or to 0. */
@@ -118,12 +126,12 @@ export class Macaulay {
   }
 
   /** The lower rows, reduced. The free columns fall or rise. */
-  remainders(isFalling: bool): Rows {
+  remainders(isFalling: bool): MonomialRows {
     return this.solve(null, this.lower.length, isFalling);
   }
 
   /** The same for combinations of them. The weights have a row for each lower row, and a column for each result. */
-  combinations(weights: Matrix, isFalling: bool): Rows {
+  combinations(weights: Matrix, isFalling: bool): MonomialRows {
     return this.solve(weights, weights.width, isFalling);
   }
 
@@ -132,13 +140,13 @@ export class Macaulay {
    * entry in each result of a panel. From the greatest monomial down, a line is a combination of the lines of the
    * pivots that have an entry in its column; negated, it holds the weights of its own pivot.
    */
-  private solve(weights: Matrix | null, height: i32, isFalling: bool): Rows {
+  private solve(weights: Matrix | null, height: i32, isFalling: bool): MonomialRows {
     const field = this.field;
     const size = field.size;
     const records = this.columns.records;
     const width = records.length - this.pivots.length;
     const matrix = new Matrix(field, claim(height, width * size), height, width);
-    const result = new Rows(this.monomials, claim(width, this.monomials.bytes), matrix);
+    const result = new MonomialRows(this.monomials, claim(width, this.monomials.bytes), matrix);
     const start = mark();
     const rising = this.monomials.sorted(records.data, records.size, records.length);
     const panel = least(height, PANEL);

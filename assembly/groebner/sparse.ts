@@ -37,7 +37,7 @@ export function monomialOf(monomials: Monomials, f: i32, term: i32): i32 {
 }
 
 /** Dense polynomials: the rows of a matrix, with a monomial for each column. */
-export class Rows {
+export class MonomialRows {
   constructor(
     readonly monomials: Monomials,
     readonly support: i32,

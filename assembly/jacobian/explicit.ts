@@ -2,7 +2,7 @@ import { allocate, loadInt, mark, release, storeInt } from "machine";
 import { Poly } from "../poly/poly";
 import { spend } from "../work";
 import { CantorLaw } from "./cantor";
-import { Scalars, scalarsOf } from "./scalars";
+import { LawScalars, scalarsOf } from "./scalars";
 import { LANES } from "./tuning";
 import { WorkingField } from "./working-field";
 
@@ -27,7 +27,7 @@ export abstract class ExplicitLaw extends CantorLaw {
     h: Poly,
     f: Poly,
     genus: i32,
-    readonly k: Scalars = scalarsOf(f.field),
+    readonly k: LawScalars = scalarsOf(f.field),
   ) {
     super(working, h, f, genus);
     this.lanes = LANES;

@@ -6,7 +6,7 @@
 import { allocate, copy, mark, release } from "machine";
 import { Natural } from "../integers";
 import { Poly } from "../poly/poly";
-import { Ideals } from "./ideals";
+import { EffectiveDivisors } from "./ideals";
 import { Law } from "./law";
 import { writeNormalBasis } from "./normal-basis";
 import { degreeOf } from "./sections";
@@ -19,7 +19,7 @@ export class GeneralLaw extends Law {
   /** `scalars` lists all elements of the field if A has a degree above that of the constants, and else none. */
   constructor(
     readonly working: WorkingField,
-    readonly ideals: Ideals,
+    readonly ideals: EffectiveDivisors,
     readonly A: i32,
     readonly T: i32,
     private readonly scalars: Poly,

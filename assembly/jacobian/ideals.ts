@@ -9,7 +9,7 @@ import { Preimage } from "./preimage";
 import { Sections, coefficientsOf, degreeOf } from "./sections";
 import { MIXTURES } from "./tuning";
 
-export class Ideals {
+export class EffectiveDivisors {
   /** The ideal of the divisor 0. */
   whole: i32 = 0;
 

@@ -7,7 +7,7 @@ import { CantorLaw, Mumford } from "./cantor";
 import { EllipticLaw } from "./elliptic";
 import { GeneralLaw } from "./general";
 import { GenusTwoLaw } from "./genus-two";
-import { Ideals } from "./ideals";
+import { EffectiveDivisors } from "./ideals";
 import { Law } from "./law";
 import { Walkers, emitHash, emitProgression } from "./search";
 import { Sections, coefficientsOf, degreeOf } from "./sections";
@@ -103,7 +103,7 @@ export function generalLaw(field: Field, operands: i32): GeneralLaw {
   const ring = new Sections(working.field, n, addressOf(operands, 1));
   for (let i = 0; i < n; i++)
     ring.setMultiplier(i, readSections(working, ring, operands, 4 + (i + 1) * (n + 1)));
-  const ideals = new Ideals(ring, working.read(operands, 3));
+  const ideals = new EffectiveDivisors(ring, working.read(operands, 3));
   const A = readSections(working, ring, operands, 4);
   return new GeneralLaw(
     working,

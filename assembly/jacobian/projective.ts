@@ -1,12 +1,12 @@
 import { copy, mark, release } from "machine";
 import { ResidueRing } from "../residue/ring";
 import { spend } from "../work";
-import { Scalars } from "./scalars";
+import { LawScalars } from "./scalars";
 
 /** The points (X/Z², Y/Z³) of y² = x³ + A·x + B, each stored as X, Y, Z. Zero has Z = 0. */
 export class ProjectivePoints extends ResidueRing {
   constructor(
-    private readonly k: Scalars,
+    private readonly k: LawScalars,
     private readonly A: i32,
   ) {
     super(3 * k.field.size);

@@ -6,7 +6,7 @@ import { LimbPrime } from "../field/limb-prime";
  * Arithmetic on single elements, each result in fresh memory. Modulo a large prime they are kept in Montgomery's
  * form, so that a product takes one reduction.
  */
-export class Scalars {
+export class LawScalars {
   one: i32 = 0;
   private limbs: LimbPrime | null = null;
   protected size: i32 = 0;
@@ -85,7 +85,7 @@ export class Scalars {
 const SIGN: i32 = 1 << 31;
 
 /** Modulo p < 2^32 a vector operation costs several times its one element. Here a residue is an unsigned integer. */
-class SmallScalars extends Scalars {
+class SmallScalars extends LawScalars {
   private p: i32 = 0;
 
   constructor(field: Field) {
@@ -131,6 +131,8 @@ class SmallScalars extends Scalars {
   }
 }
 
-export function scalarsOf(field: Field): Scalars {
-  return field.degree == 1 && field.characteristic.bits <= 32 ? new SmallScalars(field) : new Scalars(field);
+export function scalarsOf(field: Field): LawScalars {
+  return field.degree == 1 && field.characteristic.bits <= 32
+    ? new SmallScalars(field)
+    : new LawScalars(field);
 }

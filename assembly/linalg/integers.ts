@@ -18,7 +18,7 @@ import { Natural, least } from "../integers";
 import { natural } from "../operands";
 import { echelonOf } from "./echelon";
 import { Matrix, allocateMatrix } from "./matrix";
-import { List, Peeling, modulo } from "./peeling";
+import { IntList, Peeling, modulo } from "./peeling";
 import { isOdd } from "./solve";
 
 /** Some of the rows that are tried depend on the others. */
@@ -34,7 +34,7 @@ function reduceRows(field: Field, rows: i32, height: i32, width: i32): Matrix {
   return result;
 }
 
-function emitList(list: List): void {
+function emitList(list: IntList): void {
   emit(list.data, 4 * list.length, 0);
 }
 
@@ -48,7 +48,7 @@ function emitList(list: List): void {
 export function peelRows(field: Field, operands: i32, _: i32): void {
   const lengths = natural(operands, 1);
   const sizes = natural(operands, 2).data;
-  const starts = new List((lengths.bytes >> 2) + 1);
+  const starts = new IntList((lengths.bytes >> 2) + 1);
   starts.push(natural(operands, 0).data);
   for (let i = 0; 4 * i < lengths.bytes; i++) starts.push(starts.at(i) + 4 * loadInt(lengths.data + 4 * i));
   const peeling = new Peeling(starts, loadInt(sizes));

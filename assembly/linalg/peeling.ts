@@ -11,7 +11,7 @@ const DEFINED_SIZE: f64 = 1099511627776.0;
 const SURPLUS_SIZE: f64 = 4503599627370496.0;
 
 /** A list of 32-bit numbers. */
-export class List {
+export class IntList {
   readonly data: i32;
   length: i32 = 0;
 
@@ -32,8 +32,8 @@ export class List {
   }
 }
 
-function zeros(length: i32): List {
-  const list = new List(length);
+function zeros(length: i32): IntList {
+  const list = new IntList(length);
   clear(list.data, 4 * length);
   list.length = length;
   return list;
@@ -56,17 +56,17 @@ function promiseOf(unknown: i32): i32 {
 }
 
 export class Peeling {
-  readonly core: List;
+  readonly core: IntList;
   /** Pairs of a column and the row that defines it, in order. */
-  readonly definitions: List;
+  readonly definitions: IntList;
   /** The other rows whose columns are all known, as they became so. */
-  readonly surplus: List;
+  readonly surplus: IntList;
   /** The rows of column j are those in `uses` from `firstUse` of j to that of j + 1. */
-  private readonly firstUse: List;
-  private readonly uses: List;
-  private readonly unknown: List;
-  private readonly promise: List;
-  private readonly waiting: List;
+  private readonly firstUse: IntList;
+  private readonly uses: IntList;
+  private readonly unknown: IntList;
+  private readonly promise: IntList;
+  private readonly waiting: IntList;
   private served: i32 = 0;
   /** A float for each column: a bound on its size, or 0 while it is unknown. */
   private readonly sizes: i32;
@@ -75,18 +75,18 @@ export class Peeling {
 
   /** Row i has its entries from `starts` of i to that of i + 1. */
   constructor(
-    private readonly starts: List,
+    private readonly starts: IntList,
     private readonly width: i32,
   ) {
     const height = starts.length - 1;
-    this.core = new List(width);
-    this.definitions = new List(2 * width);
-    this.surplus = new List(height);
+    this.core = new IntList(width);
+    this.definitions = new IntList(2 * width);
+    this.surplus = new IntList(height);
     this.firstUse = zeros(width + 2);
-    this.uses = new List((starts.at(height) - starts.at(0)) >> 2);
+    this.uses = new IntList((starts.at(height) - starts.at(0)) >> 2);
     this.unknown = zeros(height);
     this.promise = zeros(width);
-    this.waiting = new List(height);
+    this.waiting = new IntList(height);
     this.sizes = allocate(width, 8);
     clear(this.sizes, 8 * width);
     this.scratch = allocate(width, 8);
@@ -144,7 +144,7 @@ export class Peeling {
   }
 
   /** The first surplus rows, so many at most, on which the map with these values on the core is not 0 modulo p. */
-  outside(values: i32, p: f64, most: i32): List {
+  outside(values: i32, p: f64, most: i32): IntList {
     const images = allocate(this.width, 8);
     clear(images, 8 * this.width);
     for (let i = 0; i < this.core.length; i++)
@@ -153,7 +153,7 @@ export class Peeling {
       const image = -this.valueOf(i) * this.dot(this.definitions.at(i + 1), images);
       storeFloat(images + 8 * this.definitions.at(i), modulo(image, p));
     }
-    const found = new List(most);
+    const found = new IntList(most);
     for (let i = 0; i < this.surplus.length && found.length < most; i++)
       if (modulo(this.dot(this.surplus.at(i), images), p) > 0) found.push(this.surplus.at(i));
     spend(32 * this.width);

@@ -1,15 +1,15 @@
 import { allocate, clear, copy, copyRows, mark, release, storeWord, trimZeros } from "machine";
 import { Field } from "../field/field";
-import { Basis } from "../groebner/basis";
+import { MonicBasis } from "../groebner/basis";
 import { List, claim, intAt, setInt } from "../groebner/memory";
 import { exponentOf } from "../groebner/monomials";
-import { Rows } from "../groebner/sparse";
+import { MonomialRows } from "../groebner/sparse";
 import { greatest } from "../integers";
 import { Matrix } from "../linalg/matrix";
 import { addScattered, copyElement, isZeroElement } from "../linalg/scattered";
 import { Span } from "../linalg/span";
 import { spend } from "../work";
-import { Walk } from "./walk";
+import { MonomialWalk } from "./walk";
 
 /** A dense matrix within the limit on memory. Its entries are not cleared. */
 export function claimMatrix(field: Field, height: i32, width: i32): Matrix {
@@ -40,7 +40,7 @@ export class FiniteAlgebra {
 
   /** For a reduced basis, with the number of its standard monomials. */
   constructor(
-    private readonly basis: Basis,
+    private readonly basis: MonicBasis,
     readonly dimension: i32,
   ) {
     const variables = basis.tails.monomials.variables;
@@ -59,7 +59,7 @@ export class FiniteAlgebra {
     const n = this.variables;
     const size = this.field.size;
     const places = claim(tails.matrix.width, 4);
-    const walk = new Walk(monomials);
+    const walk = new MonomialWalk(monomials);
     let leads = 0;
     let columns = 0;
     do {
@@ -220,7 +220,7 @@ export class FiniteAlgebra {
   }
 
   /** The classes of polynomials whose monomials rise lexicographically, as rows. */
-  classesOf(polynomials: Rows): Matrix {
+  classesOf(polynomials: MonomialRows): Matrix {
     const matrix = polynomials.matrix;
     const classes = claimMatrix(this.field, matrix.height, this.dimension);
     clear(classes.data, classes.height * this.bytes);
@@ -230,7 +230,7 @@ export class FiniteAlgebra {
   }
 
   /** Horner's rule in one variable, for the terms from `from` up to `to`, which agree in all later ones. */
-  private addValue(target: i32, rows: Rows, row: i32, from: i32, to: i32, variable: i32): void {
+  private addValue(target: i32, rows: MonomialRows, row: i32, from: i32, to: i32, variable: i32): void {
     const field = this.field;
     if (trimZeros(row + from * field.size, (to - from) * field.size) == 0) return;
     if (variable < 0) {
@@ -253,7 +253,7 @@ export class FiniteAlgebra {
   }
 
   /** Elements as polynomials. */
-  polynomialsOf(elements: Matrix): Rows {
-    return new Rows(this.basis.tails.monomials, this.staircase, elements);
+  polynomialsOf(elements: Matrix): MonomialRows {
+    return new MonomialRows(this.basis.tails.monomials, this.staircase, elements);
   }
 }

@@ -1,13 +1,13 @@
 /** The algorithm of Faugère, Gianni, Lazard and Mora: a Gröbner basis from linear relations among monomials. */
 import { allocate, clear, copy } from "machine";
 import { Field } from "../field/field";
-import { Basis } from "../groebner/basis";
+import { MonicBasis } from "../groebner/basis";
 import { List, claim, intAt, setInt } from "../groebner/memory";
 import { Monomials } from "../groebner/monomials";
-import { Rows } from "../groebner/sparse";
+import { MonomialRows } from "../groebner/sparse";
 import { Span } from "../linalg/span";
 import { FiniteAlgebra, claimMatrix } from "./algebra";
-import { Walk } from "./walk";
+import { MonomialWalk } from "./walk";
 
 /** A direct sum of finite algebras, as a module over the polynomials. */
 export class Module {
@@ -52,12 +52,12 @@ export class Module {
    * The reduced basis of the ideal of the polynomials that take a vector into a submodule, given a bound on its
    * degree. The span of the submodule is used up.
    */
-  annihilator(monomials: Monomials, vector: i32, span: Span, bound: i32): Basis {
+  annihilator(monomials: Monomials, vector: i32, span: Span, bound: i32): MonicBasis {
     const field = this.field;
     const images = claimMatrix(field, bound + 1, this.dimension);
     const leads = new List(monomials.bytes);
     const relations = new List(8);
-    const walk = new Walk(monomials);
+    const walk = new MonomialWalk(monomials);
     do {
       if (walk.outerVariable() >= 0) continue;
       const image = images.row(span.recorded);
@@ -79,6 +79,6 @@ export class Module {
     clear(tails.data, tails.height * tails.stride);
     for (let i = 0; i < tails.height; i++)
       copy(tails.row(i), intAt(relations.at(i), 0), intAt(relations.at(i), 1));
-    return new Basis(leads.data, new Rows(monomials, walk.staircase.data, tails));
+    return new MonicBasis(leads.data, new MonomialRows(monomials, walk.staircase.data, tails));
   }
 }

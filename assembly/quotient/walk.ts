@@ -7,7 +7,7 @@ import { Monomials, exponentOf } from "../groebner/monomials";
  * them are standard, so the staircase may be found on the way. Each variable has its own place in the staircase,
  * and the least of their products is next.
  */
-export class Walk {
+export class MonomialWalk {
   readonly staircase: List;
   /** The monomial that is being visited. */
   readonly monomial: i32;

@@ -1,10 +1,10 @@
 /** The lexicographic basis of an algebra that its first variable generates, after Wiedemann, and Faugère and Mou. */
 import { copy, copyRows, storeWord } from "machine";
 import { Field } from "../field/field";
-import { Basis } from "../groebner/basis";
+import { MonicBasis } from "../groebner/basis";
 import { claim } from "../groebner/memory";
 import { Monomials } from "../groebner/monomials";
-import { Rows } from "../groebner/sparse";
+import { MonomialRows } from "../groebner/sparse";
 import { makeMonic, product } from "../poly/arithmetic";
 import { remainder } from "../poly/divide";
 import { gcdWithCofactor } from "../poly/gcd";
@@ -29,7 +29,7 @@ function numerator(m: Poly, sequence: i32): Poly {
  * If it has the full degree, the basis is m(x), y − g(x), …, and g is the quotient modulo m of the numerators of the
  * sequences of y·xⁱ and of xⁱ. Otherwise the answer is null.
  */
-export function cyclicBasisOf(algebra: FiniteAlgebra, monomials: Monomials): Basis | null {
+export function cyclicBasisOf(algebra: FiniteAlgebra, monomials: Monomials): MonicBasis | null {
   const field = algebra.field;
   const degree = algebra.dimension;
   const sequences = algebra.projections(2 * degree);
@@ -54,5 +54,5 @@ export function cyclicBasisOf(algebra: FiniteAlgebra, monomials: Monomials): Bas
   for (let i = 0, at = powers; i < degree; i++, at += monomials.bytes)
     monomials.multiply(at + monomials.bytes, at, leads);
   copy(leads, powers + degree * monomials.bytes, monomials.bytes);
-  return new Basis(leads, new Rows(monomials, powers, tails));
+  return new MonicBasis(leads, new MonomialRows(monomials, powers, tails));
 }

@@ -5,7 +5,7 @@ import { invertWord } from "../field/inverses";
  * A few linear equations over GF(p) in n unknowns. Entries take 32 bits, and each row is reduced once, which needs
  * n·p² < 2^31. A solution is known by the number whose digits in base p are its entries.
  */
-export class Equations {
+export class SieveEquations {
   rank: i32 = 0;
   /** Row k gives unknown k in terms of the later ones, with the constant term in column n. */
   private readonly rows: i32;

@@ -22,7 +22,7 @@ import { echelonOf } from "../linalg/echelon";
 import { Matrix, allocateMatrix } from "../linalg/matrix";
 import { natural } from "../operands";
 import { spend } from "../work";
-import { Equations } from "./equations";
+import { SieveEquations } from "./equations";
 import { MARKS_PER_CELL } from "./tuning";
 
 /** The bytes of a level: in 32 bits each, its place, the degree of that, its first row of conditions, and their number. */
@@ -31,7 +31,7 @@ const LEVEL: i32 = 16;
 class Sieve {
   /** The conditions, one to a column. */
   private readonly columns: Matrix;
-  private readonly equations: Equations;
+  private readonly equations: SieveEquations;
   /** For each cell, which is a function: the sum of its marks, and the address of the last one. */
   private readonly cells: i32;
   private readonly size: i32;
@@ -53,7 +53,7 @@ class Sieve {
     let size = 1;
     for (let i = 0; i < dimension; i++) size *= p;
     this.columns = conditions.transposed();
-    this.equations = new Equations(p, dimension, 2 * conditions.height);
+    this.equations = new SieveEquations(p, dimension, 2 * conditions.height);
     this.size = size;
     this.cells = allocate(size, 8);
     this.marks = allocate(size * MARKS_PER_CELL + degree, 8);

@@ -11,7 +11,7 @@ import { modulusOf } from "../residue/choose";
 import { Composer } from "../residue/compose";
 import { raise } from "../residue/raise";
 import { Natural } from "../integers";
-import { Residues, TorsionCurve, Triple } from "./torsion";
+import { TorsionRing, TorsionCurve, Triple } from "./torsion";
 
 /** The generic point P of order ℓ with πP and π²P, on a twist of the curve where they need no coordinate y. */
 class Orbit {
@@ -28,7 +28,7 @@ class FieldFrobenius {
   readonly image: i32;
   private readonly composer: Composer;
 
-  constructor(private readonly R: Residues) {
+  constructor(private readonly R: TorsionRing) {
     const image = fieldImage(R.modulus, frobeniusImage(R.modulus));
     this.image = image;
     this.composer = new Composer(R.modulus, image, 2);
@@ -42,7 +42,7 @@ class FieldFrobenius {
 }
 
 /** For h = 0. With D = f(x), the twist takes (X, Y·y) to (D·X, D²·Y); and y^q = D^((q − 1)/2)·y. */
-function oddOrbit(R: Residues, f: Poly, q: Natural): Orbit {
+function oddOrbit(R: TorsionRing, f: Poly, q: Natural): Orbit {
   const modulus = R.modulus;
   const frobenius = new FieldFrobenius(R);
   const one = modulus.one();
@@ -64,7 +64,7 @@ function oddOrbit(R: Residues, f: Poly, q: Natural): Orbit {
  * In characteristic 2, z = y/h has z² + z = δ for δ = f/h², so z^q = z + δ + δ² + ⋯ + δ^(q/2). The twist takes (X, Y) to
  * (X, Y + h(X)·z).
  */
-function evenOrbit(R: Residues, h: Poly, f: Poly): Orbit {
+function evenOrbit(R: TorsionRing, h: Poly, f: Poly): Orbit {
   const modulus = R.modulus;
   const frobenius = new FieldFrobenius(R);
   const one = modulus.one();
@@ -90,7 +90,7 @@ function evenOrbit(R: Residues, h: Poly, f: Poly): Orbit {
   );
 }
 
-function isZero(R: Residues, line: Triple): bool {
+function isZero(R: TorsionRing, line: Triple): bool {
   return R.isZero(line.x) && R.isZero(line.y) && R.isZero(line.z);
 }
 
@@ -130,7 +130,7 @@ function traceOn(orbit: Orbit, q: i32, ell: i32): i32 {
  * tag the trace modulo ℓ, an odd prime other than the characteristic.
  */
 export function schoofTrace(field: Field, operands: i32, ell: i32): void {
-  const R = new Residues(modulusOf(makeMonic(operand(field, operands, 2))));
+  const R = new TorsionRing(modulusOf(makeMonic(operand(field, operands, 2))));
   const h = operand(field, operands, 3);
   const f = operand(field, operands, 4);
   const orbit = h.length > 0 ? evenOrbit(R, h, f) : oddOrbit(R, f, natural(operands, 1));

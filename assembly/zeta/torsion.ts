@@ -6,7 +6,7 @@ import { copy, mark, release, trimZeros } from "machine";
 import { Poly } from "../poly/poly";
 import { Modulus } from "../residue/modulus";
 
-export class Residues {
+export class TorsionRing {
   constructor(readonly modulus: Modulus) {}
 
   isZero(a: i32): bool {
@@ -61,7 +61,7 @@ export class Triple {
 /** y² + a₁·x·y + a₃·y = x³ + a₂·x² + a₄·x + a₆. The group law does not need a₆. */
 export class TorsionCurve {
   constructor(
-    readonly R: Residues,
+    readonly R: TorsionRing,
     private readonly a1: i32,
     private readonly a2: i32,
     private readonly a3: i32,

@@ -4,7 +4,7 @@ import { checkLimit } from "../support/limits.js";
 import type { Random } from "../support/random.js";
 import { warn } from "../support/warnings.js";
 import { checkDeadline, isWatched, reportShare } from "../support/watch.js";
-import type { Host, Instance, Kernel, KernelField } from "./instance.js";
+import type { KernelHost, Instance, Kernel, KernelField } from "./instance.js";
 import type { BackendName } from "./names.js";
 import { startJs } from "./pure.js";
 import { compileWasm, startWasm } from "./wasm.js";
@@ -76,7 +76,7 @@ export class Backend {
 
   constructor(
     readonly name: BackendName,
-    private readonly start: (host: Host) => Instance,
+    private readonly start: (host: KernelHost) => Instance,
   ) {}
 
   get kernel(): Kernel {

@@ -1,7 +1,7 @@
 import type { Field } from "../../assembly/field/field.js";
 import type * as exported from "../../assembly/index.js";
 
-export type { Host } from "./js/host.js";
+export type { KernelHost } from "./js/host.js";
 
 /** The kernels that every program needs. */
 export type Kernel = typeof exported;

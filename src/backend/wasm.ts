@@ -1,7 +1,7 @@
 import { instantiateSync } from "@assemblyscript/loader";
 import { DedekindError } from "../support/errors.js";
 import { binary } from "./embedded.js";
-import type { Host, Instance, Kernel, Views } from "./instance.js";
+import type { KernelHost, Instance, Kernel, Views } from "./instance.js";
 
 /** Undefined where WebAssembly is missing, lacks SIMD, or is forbidden by a content security policy. */
 export function compileWasm(): WebAssembly.Module | undefined {
@@ -13,7 +13,7 @@ export function compileWasm(): WebAssembly.Module | undefined {
 }
 
 /** An instance reserves some 10 GB of addresses, which `ulimit -v` may deny it. */
-function tryInstance(module: WebAssembly.Module, host: Host): WebAssembly.Instance {
+function tryInstance(module: WebAssembly.Module, host: KernelHost): WebAssembly.Instance {
   try {
     // The loader wraps each export in a closure, so the raw instance is used.
     return instantiateSync(module, { host: { ...host } }).instance;
@@ -23,7 +23,7 @@ function tryInstance(module: WebAssembly.Module, host: Host): WebAssembly.Instan
   }
 }
 
-export function startWasm(module: WebAssembly.Module, host: Host): Instance {
+export function startWasm(module: WebAssembly.Module, host: KernelHost): Instance {
   const { exports } = tryInstance(module, host);
   const memory = exports.memory as WebAssembly.Memory;
   const view = (): Views => ({

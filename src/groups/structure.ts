@@ -83,14 +83,14 @@ function mapPrimes<T>(order: readonly PrimePower[], work: (i: number) => T): T[]
 }
 
 /** multiplier·n ≡ value. */
-export interface Congruence {
+export interface LinearCongruence {
   readonly multiplier: bigint;
   readonly value: bigint;
   readonly modulus: bigint;
 }
 
 /** The least n ≥ 0 that satisfies them all, if there is one. */
-export function leastSolution(congruences: readonly Congruence[]): bigint | undefined {
+export function leastSolution(congruences: readonly LinearCongruence[]): bigint | undefined {
   let [n, period] = [0n, 1n];
   for (const { multiplier, value, modulus } of congruences) {
     const common = gcd(multiplier * period, modulus);

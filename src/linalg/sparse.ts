@@ -64,7 +64,7 @@ export interface SparseCokernel {
   images(): readonly (IntegerRow | undefined)[];
 }
 
-export class Elimination {
+export class SparseElimination {
   readonly core: readonly number[];
   /** Pairs of a column and the row that gives it in terms of the core and of earlier ones. */
   private readonly definitions: readonly number[];

@@ -6,7 +6,7 @@ import type { Algebra } from "./algebra.js";
 import type { Literal } from "./scanner.js";
 
 /** Not in lowest terms. */
-export type Quotient = readonly [numerator: bigint, denominator: bigint];
+export type IntegerRatio = readonly [numerator: bigint, denominator: bigint];
 
 const checkBits = (bits: number): void => checkLimit("the bits in an integer", bits, LIMITS.integerBits);
 
@@ -26,9 +26,9 @@ function power(n: bigint, exponent: bigint): bigint {
 const CHEAP_BITS = 2 ** 13;
 
 /** Each text takes its own. `budget` bounds the bits of all its long results together. */
-export function integers(budget = Infinity): Algebra<Quotient> {
+export function integers(budget = Infinity): Algebra<IntegerRatio> {
   let work = 0;
-  const checked = (numerator: bigint, denominator: bigint): Quotient => {
+  const checked = (numerator: bigint, denominator: bigint): IntegerRatio => {
     const bits = Math.max(bitLength(numerator), bitLength(denominator));
     checkBits(bits);
     if (bits > CHEAP_BITS) checkLimit("the bits computed in exponents", (work += bits), budget);
@@ -54,7 +54,7 @@ export function integers(budget = Infinity): Algebra<Quotient> {
   };
 }
 
-export function integerOf([numerator, denominator]: Quotient): bigint {
+export function integerOf([numerator, denominator]: IntegerRatio): bigint {
   if (denominator === 1n) return numerator;
   if (numerator % denominator === 0n) return numerator / denominator;
   throw new DedekindError("SYNTAX", "expected an integer, but found a fraction");

@@ -11,7 +11,7 @@ export type Summand =
   | { readonly kind: "affine" | "projective"; readonly coordinates: readonly string[] }
   | { readonly kind: "place"; readonly generators: readonly string[] };
 
-export interface DivisorTerm {
+export interface WrittenTerm {
   readonly multiple: bigint;
   readonly summand: Summand;
   /** The summand as it was written, in quotation marks, for messages. */
@@ -40,13 +40,13 @@ function summandOf(text: string): Summand {
   return name === "point" ? { kind: "affine", coordinates: items } : { kind: "place", generators: items };
 }
 
-const termOf = (multiple: bigint, text: string): DivisorTerm => ({
+const termOf = (multiple: bigint, text: string): WrittenTerm => ({
   multiple,
   summand: summandOf(text),
   quoted: quote(text),
 });
 
-export function readDivisorTerms(text: string): DivisorTerm[] {
+export function readDivisorTerms(text: string): WrittenTerm[] {
   checkLength(text);
   const printed = printedProduct(text);
   if (printed?.isDivisor)

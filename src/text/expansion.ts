@@ -18,7 +18,7 @@ const FEW_PAIRS = 8;
 const PIECE = 100_000;
 
 /** Values are sums of terms in any order. Like terms are collected only before a product, so sums take linear time. */
-export class Expansion<C> implements Algebra<VectorTerm<C>[]> {
+export class Expander<C> implements Algebra<VectorTerm<C>[]> {
   private readonly scalars: Scalars<C>;
   private readonly vectors: ExponentVectors;
 
@@ -118,7 +118,7 @@ export class Expansion<C> implements Algebra<VectorTerm<C>[]> {
 }
 
 /** Sets the variables to zero. Divisors are constants, so one that is zero shows before any product is made. */
-export class ConstantTerms<C> extends Expansion<C> {
+export class ConstantTerms<C> extends Expander<C> {
   override name(role: Role): VectorTerm<C>[] {
     return role === "generator" ? super.name(role) : [];
   }

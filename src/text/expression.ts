@@ -9,7 +9,7 @@
 import { LIMITS } from "../support/limits.js";
 import type { Algebra } from "./algebra.js";
 import { unexpected } from "./faults.js";
-import { integerOf, integers, saturated, type Quotient } from "./constants.js";
+import { integerOf, integers, saturated, type IntegerRatio } from "./constants.js";
 import { isOrderOf } from "./doubts.js";
 import type { Kind, Literal, Scanner } from "./scanner.js";
 import { CLOSING, isDigit } from "./symbols.js";
@@ -32,7 +32,7 @@ export class ExpressionReader<V> {
   /** In a list without commas, a new line may have been meant to start a new generator. */
   private readonly linesMaySeparate: boolean;
   private readonly integers = integers(LIMITS.exponentWork);
-  private exponents: ExpressionReader<Quotient> | undefined;
+  private exponents: ExpressionReader<IntegerRatio> | undefined;
   /** How many of the variables may occur. */
   private variables = Infinity;
   /** Whether an integer stands for the element of GF(p^k) whose coordinates are its digits in base p. */

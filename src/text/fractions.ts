@@ -4,7 +4,7 @@ import type { Scalars, Term } from "../support/scalars.js";
 import { collect, degreesOf, fromPlane, toPlane, type VectorTerm } from "../support/terms.js";
 import type { Algebra } from "./algebra.js";
 import { checkIntegerList, checkMentions } from "./doubts.js";
-import { Expansion } from "./expansion.js";
+import { Expander } from "./expansion.js";
 import type { Names, Role } from "./names.js";
 import { printVectorTerms } from "./print.js";
 import { checkDense, checkLength, evaluate, readInspected } from "./read.js";
@@ -52,7 +52,7 @@ interface Product<C> {
 
 /** The second reading. Powers and divisors stay apart until a sum needs them, so it takes each divisor only once. */
 class Products<C> implements Algebra<Product<C>> {
-  private readonly polynomials: Expansion<C>;
+  private readonly polynomials: Expander<C>;
   private readonly sizes: Sizes;
   private readonly none: Product<C>["powers"] = new Map();
 
@@ -61,7 +61,7 @@ class Products<C> implements Algebra<Product<C>> {
     private readonly names: Names,
     private readonly relations: readonly (readonly VectorTerm<C>[])[],
   ) {
-    this.polynomials = new Expansion(scalars, names.variables.length);
+    this.polynomials = new Expander(scalars, names.variables.length);
     this.sizes = new Sizes(scalars.words, names.variables.length);
   }
 

@@ -4,7 +4,7 @@ import type { FieldSize, Scalars, Term } from "../support/scalars.js";
 import { checkLimit, LIMITS } from "../support/limits.js";
 import { collect, toPlane, type VectorTerm } from "../support/terms.js";
 import type { Algebra } from "./algebra.js";
-import { ConstantTerms, Expansion } from "./expansion.js";
+import { ConstantTerms, Expander } from "./expansion.js";
 import { withoutTrailer } from "./descriptions.js";
 import { located } from "./faults.js";
 import { integerOf, integers } from "./constants.js";
@@ -65,7 +65,7 @@ export function expand<C>(
   form: TextForm,
 ): VectorTerm<C>[][] {
   const polynomials: VectorTerm<C>[][] = [];
-  evaluate(text, scalars.field, names, form, new Expansion(scalars, names.variables.length), (terms) =>
+  evaluate(text, scalars.field, names, form, new Expander(scalars, names.variables.length), (terms) =>
     polynomials.push(collect(terms, scalars)),
   );
   checkMentions(text, scalars.field);

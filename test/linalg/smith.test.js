@@ -3,7 +3,7 @@ import { selectBackend } from "../../src/backend/backend.ts";
 import { abs } from "../../src/integers/euclid.ts";
 import { relationsAmong, shortBasis } from "../../src/linalg/relations.ts";
 import { cokernel, combination, unitVector } from "../../src/linalg/smith.ts";
-import { Elimination, SparseMatrix } from "../../src/linalg/sparse.ts";
+import { SparseElimination, SparseMatrix } from "../../src/linalg/sparse.ts";
 import { determinant } from "../helpers/class-groups.js";
 import { Dice } from "../helpers/planting.js";
 
@@ -63,7 +63,7 @@ describe.each(["wasm", "js"])("structured elimination on %s", (name) => {
       matrix.push(columns.flatMap((j, i) => [j, values[i]]));
   }
   const eliminate = (rows, largestCore) =>
-    new Elimination(selectBackend(name), rows, { columns: rows.width, largestCore, spareRows: 20 });
+    new SparseElimination(selectBackend(name), rows, { columns: rows.width, largestCore, spareRows: 20 });
 
   test("finds a planted group, and coordinates that satisfy every row", () => {
     const elimination = eliminate(matrix, width);

@@ -12,7 +12,7 @@ import {
 export type Multivariate<C> = readonly VectorTerm<C>[];
 
 /** The monomials of a basis, each as a word for each exponent. */
-export interface Shape {
+export interface BasisMonomials {
   readonly variables: number;
   readonly order: MonomialOrder;
   /** The leading monomials, rising. */
@@ -34,7 +34,7 @@ export abstract class GroebnerBasis<C> {
   #degree: number | undefined;
 
   constructor(
-    readonly shape: Shape,
+    readonly shape: BasisMonomials,
     private readonly one: C,
     degree?: number,
   ) {

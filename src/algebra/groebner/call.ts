@@ -7,7 +7,7 @@ import type { Poly, Polynomials } from "../../finite/univariate.js";
 import { DedekindError } from "../../support/errors.js";
 import { Random } from "../../support/random.js";
 import type { MonomialOrder } from "./monomials.js";
-import type { Shape } from "./basis.js";
+import type { BasisMonomials } from "./basis.js";
 
 /** Polynomials with common monomials. Each is the list of its coefficients, held as a univariate one is. */
 export interface Rows<Row = Poly> {
@@ -17,7 +17,7 @@ export interface Rows<Row = Poly> {
 
 /** A basis as the kernels give and take it. */
 export interface PackedBasis {
-  readonly shape: Shape;
+  readonly shape: BasisMonomials;
   readonly tails: readonly Poly[];
 }
 

@@ -4,7 +4,7 @@ import { bitLength } from "../../integers/primality.js";
 import { inLowestTerms, type Univariate } from "../../rational/univariate.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
 import { checkDeadline } from "../../support/watch.js";
-import { type Shape, splitMonomials } from "./basis.js";
+import { type BasisMonomials, splitMonomials } from "./basis.js";
 import { compareMonomials, divides, type Exponents, minimalBy, totalDegree } from "./monomials.js";
 
 /** A monomial, of which a `Division` makes each once. */
@@ -37,7 +37,7 @@ export class Division {
   private sums = 0;
 
   constructor(
-    private readonly shape: Shape,
+    private readonly shape: BasisMonomials,
     tails: readonly Univariate[],
   ) {
     this.leads = splitMonomials(shape.leadWords, shape.variables);

@@ -7,7 +7,7 @@ import { inLowestTerms, type Univariate } from "../../rational/univariate.js";
 import { checkLimit, LIMITS } from "../../support/limits.js";
 import { fallingVectors, type VectorTerm } from "../../support/terms.js";
 import { checkDeadline, step } from "../../support/watch.js";
-import { GroebnerBasis, type Multivariate, type Shape, splitMonomials } from "./basis.js";
+import { GroebnerBasis, type Multivariate, type BasisMonomials, splitMonomials } from "./basis.js";
 import type { Rows } from "./call.js";
 import { type Combination, Division } from "./division.js";
 import { homogenizeFrom } from "./eliminate.js";
@@ -72,7 +72,7 @@ function termsOf(
 
 /** The reduced basis from the rising leading monomials of a minimal one, and its tails over any monomials. */
 function interreduced(
-  shape: Shape,
+  shape: BasisMonomials,
   tails: readonly Univariate[],
   generators?: readonly Element[],
 ): RationalBasis {
@@ -98,7 +98,7 @@ export class RationalBasis extends GroebnerBasis<Fraction> {
 
   /** The tails are found when they are first needed. Generators, if there are any, are simpler than the basis. */
   constructor(
-    shape: Shape,
+    shape: BasisMonomials,
     private readonly findTails: () => readonly Univariate[],
     private readonly simpler?: readonly Element[],
   ) {

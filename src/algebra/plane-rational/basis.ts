@@ -15,13 +15,13 @@ import {
 import * as univariate from "../../rational/univariate.js";
 
 /** Monic polynomials whose leading monomials rise in y and fall in x: the corners of a staircase. */
-export type Basis = readonly RationalBivariate[];
+export type RationalStaircase = readonly RationalBivariate[];
 
 /** Row by row, the rows of a long quotient would grow for quadratic time. Past this many, f is halved. */
 const SHORT_QUOTIENT = 64;
 
 /** Those of these monic polynomials whose leading monomials are minimal, if their staircase is finite. */
-export function corners(polynomials: readonly RationalBivariate[]): Basis | undefined {
+export function corners(polynomials: readonly RationalBivariate[]): RationalStaircase | undefined {
   const rising = [...polynomials].sort((f, g) => degreeInY(f) - degreeInY(g) || leadingX(f) - leadingX(g));
   const basis = [rising[0]];
   for (const f of rising) if (leadingX(f) < leadingX(basis[basis.length - 1])) basis.push(f);
@@ -29,7 +29,7 @@ export function corners(polynomials: readonly RationalBivariate[]): Basis | unde
 }
 
 /** What is left of f once no leading monomial of the basis divides any of its terms. */
-export function remainder(f: RationalBivariate, basis: Basis): RationalBivariate {
+export function remainder(f: RationalBivariate, basis: RationalStaircase): RationalBivariate {
   const top = basis[basis.length - 1];
   if (leadingX(top) > 0 || f.length <= 4 * top.length + SHORT_QUOTIENT) return remainderByRows(f, basis);
   const half = f.length >> 1;
@@ -40,7 +40,7 @@ export function remainder(f: RationalBivariate, basis: Basis): RationalBivariate
   return add(low, times(high, power(monomial(0, 1), half, times)));
 }
 
-function remainderByRows(f: RationalBivariate, basis: Basis): RationalBivariate {
+function remainderByRows(f: RationalBivariate, basis: RationalStaircase): RationalBivariate {
   const rows = [...f];
   for (let y = degreeInY(f); y >= 0; y--) {
     for (const g of basis) {
@@ -60,18 +60,22 @@ function remainderByRows(f: RationalBivariate, basis: Basis): RationalBivariate 
 }
 
 /** Whether all these leave no remainder. That proves membership, even if the basis is no Gröbner basis. */
-export function contains(basis: Basis, polynomials: readonly RationalBivariate[]): boolean {
+export function contains(basis: RationalStaircase, polynomials: readonly RationalBivariate[]): boolean {
   return polynomials.every((f) => remainder(f, basis).length === 0);
 }
 
 /** Whether b · c lies in the ideal of the basis. */
-export function containsProduct(basis: Basis, b: Basis, c: Basis): boolean {
+export function containsProduct(
+  basis: RationalStaircase,
+  b: RationalStaircase,
+  c: RationalStaircase,
+): boolean {
   // The test is symmetric, so a square needs each pair only once.
   return b.every((f, i) => c.slice(b === c ? i : 0).every((g) => contains(basis, [multiply(f, g)])));
 }
 
 /** Buchberger's criterion. In two variables the syzygies of neighbouring corners generate all others. */
-export function isGroebner(basis: Basis): boolean {
+export function isGroebner(basis: RationalStaircase): boolean {
   return basis.slice(1).every((g, i) => {
     const f = basis[i];
     const raised = multiply(f, monomial(0, degreeInY(g) - degreeInY(f)));
@@ -81,16 +85,16 @@ export function isGroebner(basis: Basis): boolean {
 }
 
 /** For each power of y under the staircase, the leading row of the corner that bounds it. */
-function diagonal(basis: Basis): univariate.Univariate[] {
+function diagonal(basis: RationalStaircase): univariate.Univariate[] {
   return basis.slice(1).flatMap((g, i) => new Array(g.length - basis[i].length).fill(lead(basis[i])));
 }
 
 /** The number of monomials under the staircase. */
-export function degree(basis: Basis): number {
+export function degree(basis: RationalStaircase): number {
   return diagonal(basis).reduce((sum, row) => sum + univariate.degree(row), 0);
 }
 
 /** The determinant of the relations among 1, y, y², … over Q[x], which are triangular. */
-export function norm(basis: Basis): RationalBivariate {
+export function norm(basis: RationalStaircase): RationalBivariate {
   return [productOf([univariate.inLowestTerms([1n], 1n), ...diagonal(basis)], univariate.multiply)];
 }

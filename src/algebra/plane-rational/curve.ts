@@ -16,7 +16,7 @@ import type { Term } from "../../support/scalars.js";
 import { power } from "../../support/power.js";
 import { checkDeadline, quietly } from "../../support/watch.js";
 import {
-  type Basis,
+  type RationalStaircase,
   contains,
   containsProduct,
   corners,
@@ -30,10 +30,10 @@ import type { RationalBivariate } from "../../rational/bivariate.js";
 import { escapeBits } from "./escape.js";
 import { checkSize } from "../../integers/euclid.js";
 import { Lift, shapeOf } from "./lift.js";
-import { isIntegral, nthPrime, Reduction } from "./reduction.js";
+import { isIntegral, nthPrime, ReducedCurve } from "./reduction.js";
 import { type Fraction, rationalScalars } from "../../rational/scalars.js";
 
-export class RationalCurve implements PlaneCurve<Fraction, RationalBivariate, Basis> {
+export class RationalCurve implements PlaneCurve<Fraction, RationalBivariate, RationalStaircase> {
   readonly scalars = rationalScalars;
   readonly equation: RationalBivariate;
   readonly fromTerms = bivariate.fromTerms;
@@ -46,7 +46,7 @@ export class RationalCurve implements PlaneCurve<Fraction, RationalBivariate, Ba
 
   readonly backend: Backend;
 
-  private readonly known: Reduction[] = [];
+  private readonly known: ReducedCurve[] = [];
 
   /** For an equation that is not constant. Smoothness is not checked here. */
   constructor(equation: readonly Term<Fraction>[], backend: Backend) {
@@ -58,25 +58,25 @@ export class RationalCurve implements PlaneCurve<Fraction, RationalBivariate, Ba
     return remainder(f, [this.equation]);
   }
 
-  basis(a: Basis): Basis {
+  basis(a: RationalStaircase): RationalStaircase {
     return a;
   }
 
-  equals(a: Basis, b: Basis): boolean {
+  equals(a: RationalStaircase, b: RationalStaircase): boolean {
     return a.length === b.length && a.every((f, i) => bivariate.equals(f, b[i]));
   }
 
-  reduce(a: Basis, f: RationalBivariate): RationalBivariate {
+  reduce(a: RationalStaircase, f: RationalBivariate): RationalBivariate {
     return remainder(f, a);
   }
 
-  powMod(a: Basis, f: RationalBivariate, exponent: bigint): RationalBivariate {
+  powMod(a: RationalStaircase, f: RationalBivariate, exponent: bigint): RationalBivariate {
     if (exponent === 0n) return remainder(bivariate.monomial(0, 0), a);
     return power(remainder(f, a), exponent, (g, h) => remainder(bivariate.multiply(g, h), a));
   }
 
   /** ⟨F, ∂F/∂x, ∂F/∂y⟩: the unit ideal if the curve is smooth, and undefined if F has a repeated factor. */
-  singularLocus(): Basis | undefined {
+  singularLocus(): RationalStaircase | undefined {
     return this.ideal(bivariate.gradient(this.equation));
   }
 
@@ -85,10 +85,10 @@ export class RationalCurve implements PlaneCurve<Fraction, RationalBivariate, Ba
    * them that is no less than its degree over Q. By the same bound, an index that is infinite modulo all of
    * them is infinite. Conversely a common factor of the generators and F would show modulo every prime.
    */
-  ideal(generators: readonly RationalBivariate[]): Basis | undefined {
+  ideal(generators: readonly RationalBivariate[]): RationalStaircase | undefined {
     const monic = generators.filter((f) => f.length > 0).map(bivariate.monic);
     if (monic.length === 0) return undefined;
-    const containsAll = (c: Basis): boolean => this.isIdeal(c) && contains(c, monic);
+    const containsAll = (c: RationalStaircase): boolean => this.isIdeal(c) && contains(c, monic);
     const given = this.basisAmong(monic);
     if (given && containsAll(given)) return given;
     const leastBits = escapeBits(this.equation, monic);
@@ -106,12 +106,12 @@ export class RationalCurve implements PlaneCurve<Fraction, RationalBivariate, Ba
   }
 
   /** The candidate contains a + b, whose degree is a corank in R/a, and so at most what it is modulo p. */
-  sum(a: Basis, b: Basis): Basis {
+  sum(a: RationalStaircase, b: RationalStaircase): RationalStaircase {
     return this.operate("sum", a, b, (c) => isGroebner(c) && contains(c, [...a, ...b]));
   }
 
   /** The candidate contains ab, and degrees add up in a Dedekind domain, over Q as modulo p. */
-  product(a: Basis, b: Basis): Basis {
+  product(a: RationalStaircase, b: RationalStaircase): RationalStaircase {
     if (degree(a) === 0) return b;
     if (degree(b) === 0) return a;
     return this.operate("product", a, b, (c) => this.isIdeal(c) && containsProduct(c, a, b));
@@ -121,17 +121,17 @@ export class RationalCurve implements PlaneCurve<Fraction, RationalBivariate, Ba
    * The candidate lies in a : b, whose degree is the rank of f ↦ (fg mod a) for g in the basis of b, and so at
    * least what it is modulo p. A staircase that small leaves no room for a further leading monomial.
    */
-  colon(a: Basis, b: Basis): Basis {
+  colon(a: RationalStaircase, b: RationalStaircase): RationalStaircase {
     return this.operate("colon", a, b, (c) => containsProduct(a, b, c));
   }
 
   /** As for the colon, with the rank of R → R/a × R/b. */
-  intersection(a: Basis, b: Basis): Basis {
+  intersection(a: RationalStaircase, b: RationalStaircase): RationalStaircase {
     return this.operate("intersection", a, b, (c) => contains(a, c) && contains(b, c));
   }
 
-  radical(a: Basis): Basis {
-    return this.radicalDecomposition(a).reduce<Basis>(
+  radical(a: RationalStaircase): RationalStaircase {
+    return this.radicalDecomposition(a).reduce<RationalStaircase>(
       (radical, { ideal }) => this.product(radical, ideal),
       [bivariate.monomial(0, 0)],
     );
@@ -142,13 +142,13 @@ export class RationalCurve implements PlaneCurve<Fraction, RationalBivariate, Ba
    * is not zero, and a map R → ∏ R/g that is onto modulo p is onto, so they are the same over Q. If each g^e
    * divides a then so does their product, and it has the degree of a.
    */
-  radicalDecomposition(a: Basis): RadicalPart<Basis>[] {
-    const decompose = (at: Reduction): RadicalPart<CurveIdeal>[] =>
+  radicalDecomposition(a: RationalStaircase): RadicalPart<RationalStaircase>[] {
+    const decompose = (at: ReducedCurve): RadicalPart<CurveIdeal>[] =>
       at.curve.radicalDecomposition(at.image(a));
     const [first] = this.smoothReductions(a);
     const parts = quietly(() => decompose(first));
     if (parts.every(({ exponent }) => exponent === 1)) return parts.map(() => ({ ideal: a, exponent: 1 }));
-    const divides = ({ ideal, exponent }: RadicalPart<Basis>): boolean =>
+    const divides = ({ ideal, exponent }: RadicalPart<RationalStaircase>): boolean =>
       this.isIdeal(ideal) &&
       contains(ideal, a) &&
       contains(
@@ -159,7 +159,7 @@ export class RationalCurve implements PlaneCurve<Fraction, RationalBivariate, Ba
   }
 
   /** A candidate that needs no lifting: some of the generators and F, if modulo a prime they are a basis already. */
-  private basisAmong(generators: readonly RationalBivariate[]): Basis | undefined {
+  private basisAmong(generators: readonly RationalBivariate[]): RationalStaircase | undefined {
     const given = corners([this.equation, ...generators]);
     if (!given) return undefined;
     // F and one generator have coprime leading monomials here, and so are a basis.
@@ -171,16 +171,16 @@ export class RationalCurve implements PlaneCurve<Fraction, RationalBivariate, Ba
   }
 
   /** Whether a candidate is the Gröbner basis of an ideal of R, whose degree is then that of its staircase. */
-  private isIdeal(c: Basis): boolean {
+  private isIdeal(c: RationalStaircase): boolean {
     return contains(c, [this.equation]) && isGroebner(c);
   }
 
   private operate(
     operation: "sum" | "product" | "colon" | "intersection",
-    a: Basis,
-    b: Basis,
-    prove: (candidate: Basis) => boolean,
-  ): Basis {
+    a: RationalStaircase,
+    b: RationalStaircase,
+    prove: (candidate: RationalStaircase) => boolean,
+  ): RationalStaircase {
     const [{ ideal }] = this.lift(
       this.smoothReductions([...a, ...b]),
       (at) => [{ ideal: at.curve[operation](at.image(a), at.image(b)), exponent: 1 }],
@@ -194,11 +194,11 @@ export class RationalCurve implements PlaneCurve<Fraction, RationalBivariate, Ba
    * All but finitely many primes give the image of the true result, so one comes.
    */
   private lift(
-    reductions: Iterator<Reduction, never>,
-    compute: (reduction: Reduction) => RadicalPart<CurveIdeal>[],
-    prove: (candidate: RadicalPart<Basis>[]) => boolean,
+    reductions: Iterator<ReducedCurve, never>,
+    compute: (reduction: ReducedCurve) => RadicalPart<CurveIdeal>[],
+    prove: (candidate: RadicalPart<RationalStaircase>[]) => boolean,
     leastBits = 0,
-  ): RadicalPart<Basis>[] {
+  ): RadicalPart<RationalStaircase>[] {
     const lifts = new Map<string, Lift>();
     for (;;) {
       const reduction = reductions.next().value;
@@ -215,17 +215,17 @@ export class RationalCurve implements PlaneCurve<Fraction, RationalBivariate, Ba
   }
 
   /** The curve modulo each prime at which it and these polynomials are integral. */
-  private *reductions(polynomials: readonly RationalBivariate[]): Generator<Reduction, never> {
+  private *reductions(polynomials: readonly RationalBivariate[]): Generator<ReducedCurve, never> {
     for (let index = 0; ; index++) {
       checkDeadline();
       const prime = nthPrime(index);
       if (![this.equation, ...polynomials].every((f) => isIntegral(f, prime))) continue;
-      yield (this.known[index] ??= new Reduction(this.equation, prime, this.backend));
+      yield (this.known[index] ??= new ReducedCurve(this.equation, prime, this.backend));
     }
   }
 
   /** Those of the reductions that are Dedekind domains: almost all, or none if the curve is singular. */
-  private *smoothReductions(polynomials: readonly RationalBivariate[]): Generator<Reduction, never> {
+  private *smoothReductions(polynomials: readonly RationalBivariate[]): Generator<ReducedCurve, never> {
     const reductions = this.reductions(polynomials);
     for (;;) {
       const reduction = reductions.next().value;

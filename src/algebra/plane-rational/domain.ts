@@ -9,12 +9,12 @@ import { unsupported } from "../../support/errors.js";
 import { checkDeadline } from "../../support/watch.js";
 import { CurveArithmetic } from "../plane/domain.js";
 import { secondGenerator } from "../two-generators.js";
-import type { Basis } from "./basis.js";
+import type { RationalStaircase } from "./basis.js";
 import type { RationalCurve } from "./curve.js";
 import { factor, isIrreducible, isPrime } from "./primes.js";
 
 /** A smooth plane curve over Q. */
-export class RationalCurveArithmetic extends CurveArithmetic<Fraction, RationalBivariate, Basis> {
+export class RationalCurveArithmetic extends CurveArithmetic<Fraction, RationalBivariate, RationalStaircase> {
   constructor(override readonly curve: RationalCurve) {
     super(curve);
   }
@@ -24,7 +24,7 @@ export class RationalCurveArithmetic extends CurveArithmetic<Fraction, RationalB
   }
 
   /** By degree, then by the first coefficient in which the bases differ. */
-  compare(p: Basis, q: Basis): number {
+  compare(p: RationalStaircase, q: RationalStaircase): number {
     const order = this.degree(p) - this.degree(q);
     if (order !== 0) return order;
     const difference = p.map((f, i) => subtract(f, q[i])).find((f) => f.length > 0);
@@ -39,7 +39,7 @@ export class RationalCurveArithmetic extends CurveArithmetic<Fraction, RationalB
    * A g with b = ab + ⟨g⟩ is a unit modulo a, so some combination of g, g², … is 1 modulo a. Gaussian elimination
    * on their normal forms finds it, and each row keeps the member of b that it is the normal form of.
    */
-  override idempotent(a: Basis, b: Basis): RationalBivariate {
+  override idempotent(a: RationalStaircase, b: RationalStaircase): RationalBivariate {
     const { curve, scalars } = this;
     const times = (coefficient: Fraction, f: RationalBivariate): RationalBivariate =>
       this.multiply(curve.fromTerms([{ x: 0, y: 0, coefficient }]), f);
@@ -64,22 +64,22 @@ export class RationalCurveArithmetic extends CurveArithmetic<Fraction, RationalB
     }
   }
 
-  isPrime(a: Basis): boolean {
+  isPrime(a: RationalStaircase): boolean {
     return isPrime(this.curve, a);
   }
 
   /** Irreducibility in Z[x] has no second test, but this one starts afresh from the prime's own basis. */
-  provePrime(a: Basis): boolean {
+  provePrime(a: RationalStaircase): boolean {
     return this.isPrime(a);
   }
 
-  override stages(options: FactorOptions): Stages<Basis> {
+  override stages(options: FactorOptions): Stages<RationalStaircase> {
     const stages = super.stages(options);
     if (options.method === "intrinsic") return stages;
     return { ...stages, radicalDecomposition: (a) => this.curve.radicalDecomposition(a) };
   }
 
-  override factor(a: Basis, options: FactorOptions): Factor<Basis>[] {
+  override factor(a: RationalStaircase, options: FactorOptions): Factor<RationalStaircase>[] {
     if (options.method === "intrinsic") return super.factor(a, options);
     return this.sort(factor(this.curve, a));
   }
@@ -91,7 +91,7 @@ export class RationalLineArithmetic extends RationalCurveArithmetic {
     return [];
   }
 
-  override generators(a: Basis): readonly RationalBivariate[] {
+  override generators(a: RationalStaircase): readonly RationalBivariate[] {
     return super.generators(a).slice(0, 1);
   }
 }

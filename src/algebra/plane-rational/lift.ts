@@ -3,17 +3,17 @@ import type { RadicalPart } from "../../paper/domain.js";
 import { bitLength } from "../../integers/primality.js";
 import type { Term } from "../../support/scalars.js";
 import { checkDeadline } from "../../support/watch.js";
-import type { Basis } from "./basis.js";
+import type { RationalStaircase } from "./basis.js";
 import type { RationalBivariate } from "../../rational/bivariate.js";
 import { checkSize, inverse, modulo } from "../../integers/euclid.js";
 import { ATTEMPT_RATIO, reconstruct } from "../../rational/reconstruct.js";
 import { inLowestTerms } from "../../rational/univariate.js";
 
 /** A list of bases with exponents, modulo one prime. The terms of each polynomial fall. */
-export type Image = readonly RadicalPart<Term<bigint>[][]>[];
+export type BasesImage = readonly RadicalPart<Term<bigint>[][]>[];
 
 /** The exponents and the staircases. Only images of the same shape are combined. */
-export function shapeOf(image: Image): string {
+export function shapeOf(image: BasesImage): string {
   return JSON.stringify(image.map(({ ideal, exponent }) => [exponent, ideal.map(([{ x, y }]) => [x, y])]));
 }
 
@@ -24,7 +24,7 @@ export class Lift {
   /** For each basis, for each of its polynomials, the rows of residues. */
   private readonly parts: RadicalPart<bigint[][][]>[];
 
-  constructor(shape: Image) {
+  constructor(shape: BasesImage) {
     const emptyRows = ([{ y }]: Term<bigint>[]): bigint[][] => Array.from({ length: y + 1 }, () => []);
     this.parts = shape.map(({ ideal, exponent }) => ({ ideal: ideal.map(emptyRows), exponent }));
   }
@@ -33,7 +33,7 @@ export class Lift {
    * Takes in the image modulo a new prime. Once the modulus is longer than `leastBits`, it may return a
    * candidate, which is integral at this prime and has this image.
    */
-  add(image: Image, prime: bigint, leastBits: number): RadicalPart<Basis>[] | undefined {
+  add(image: BasesImage, prime: bigint, leastBits: number): RadicalPart<RationalStaircase>[] | undefined {
     this.combine(image, prime);
     const bits = bitLength(this.modulus);
     checkSize(
@@ -48,7 +48,7 @@ export class Lift {
     });
   }
 
-  private combine(image: Image, prime: bigint): void {
+  private combine(image: BasesImage, prime: bigint): void {
     const { modulus } = this;
     const scale = inverse(modulus, prime);
     const combine = (old: bigint, residue: bigint): bigint =>

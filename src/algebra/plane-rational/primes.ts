@@ -6,7 +6,7 @@ import { type Integral, leading } from "../../rational/integral.js";
 import { add, degree, inLowestTerms, type Univariate, ZERO } from "../../rational/univariate.js";
 import type { Factor, RadicalPart } from "../../paper/domain.js";
 import { mapPortions, quietly, step } from "../../support/watch.js";
-import { type Basis, remainder } from "./basis.js";
+import { type RationalStaircase, remainder } from "./basis.js";
 import type { RationalCurve } from "./curve.js";
 
 const constant = (c: bigint): RationalBivariate => bivariate.fromRows([inLowestTerms([c], 1n)]);
@@ -20,7 +20,7 @@ function withTerm(f: Univariate, k: number, numerator: bigint, denominator: bigi
  * A multiple of the characteristic polynomial of t on Q[x, y]/⟨p(x), g(x, y)⟩, by Newton's identities. The trace
  * of h is the coefficient of the highest monomial in the normal form of h · p′ · ∂g/∂y (Euler).
  */
-function characteristic(t: RationalBivariate, fibre: Basis): Integral {
+function characteristic(t: RationalBivariate, fibre: RationalStaircase): Integral {
   const [p, g] = fibre;
   const [d, m] = [degree(p[0]), bivariate.degreeInY(g)];
   let weighted = bivariate.multiply(bivariate.gradient(p)[0], bivariate.gradient(g)[1]);
@@ -40,7 +40,10 @@ function characteristic(t: RationalBivariate, fibre: Basis): Integral {
  * characteristic polynomial. The quotient is then Q[t], so they match the primes. Each pair of points spoils one λ
  * at most.
  */
-function separate(curve: RationalCurve, fibre: Basis): { t: RationalBivariate; factors: Integral[] } {
+function separate(
+  curve: RationalCurve,
+  fibre: RationalStaircase,
+): { t: RationalBivariate; factors: Integral[] } {
   for (let slope = 0n; ; slope++) {
     const t = [inLowestTerms([0n, slope], 1n), inLowestTerms([1n], 1n)];
     const powers = quietly(() => factorOverZ(characteristic(t, fibre), curve.backend));
@@ -50,10 +53,10 @@ function separate(curve: RationalCurve, fibre: Basis): { t: RationalBivariate; f
 }
 
 /** Whether the basis is u(x) and y − v(x), so that the quotient is Q[x]/(u). */
-const isGraph = (a: Basis): boolean => a.length === 2 && a[1].length === 2;
+const isGraph = (a: RationalStaircase): boolean => a.length === 2 && a[1].length === 2;
 
 /** a + ⟨p⟩ for each irreducible factor p of the first polynomial of a, and the exponent of p there. */
-function fibres(curve: RationalCurve, a: Basis): RadicalPart<Basis>[] {
+function fibres(curve: RationalCurve, a: RationalStaircase): RadicalPart<RationalStaircase>[] {
   const [[u], ...others] = a;
   return factorOverZ(u.numerators, curve.backend).map(({ factor, exponent }) => {
     const p = [inLowestTerms(factor, leading(factor))];
@@ -63,7 +66,7 @@ function fibres(curve: RationalCurve, a: Basis): RadicalPart<Basis>[] {
 }
 
 /** For a radical ⟨p(x), g(x, y)⟩ with an irreducible p. */
-function primesOfFibre(curve: RationalCurve, fibre: Basis): Basis[] {
+function primesOfFibre(curve: RationalCurve, fibre: RationalStaircase): RationalStaircase[] {
   if (isGraph(fibre)) return [fibre];
   const { t, factors } = separate(curve, fibre);
   if (factors.length === 1) return [fibre];
@@ -73,8 +76,8 @@ function primesOfFibre(curve: RationalCurve, fibre: Basis): Basis[] {
 }
 
 /** In no fixed order. For a listener, finding the fibres is the second stage, and splitting them the third. */
-export function factor(curve: RationalCurve, a: Basis): Factor<Basis>[] {
-  const cost = ({ ideal }: RadicalPart<Basis>): number => curve.degree(ideal) ** 2;
+export function factor(curve: RationalCurve, a: RationalStaircase): Factor<RationalStaircase>[] {
+  const cost = ({ ideal }: RadicalPart<RationalStaircase>): number => curve.degree(ideal) ** 2;
   // The fibres of a graph are prime, and factoring u finds their exponents.
   const parts = step("radical", () =>
     isGraph(a) ? [{ ideal: a, exponent: 1 }] : curve.radicalDecomposition(a),
@@ -96,7 +99,7 @@ export function isIrreducible(curve: RationalCurve, f: Univariate): boolean {
   return powers.length === 1 && powers[0].exponent === 1;
 }
 
-export function isPrime(curve: RationalCurve, a: Basis): boolean {
+export function isPrime(curve: RationalCurve, a: RationalStaircase): boolean {
   if (a.length !== 2 || !isIrreducible(curve, a[0][0])) return false;
   if (isGraph(a)) return true;
   const isRadical = curve.radicalDecomposition(a).every(({ exponent }) => exponent === 1);

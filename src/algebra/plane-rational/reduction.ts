@@ -5,7 +5,7 @@ import { FiniteScalars } from "../../finite/scalars.js";
 import { isPrime } from "../../integers/primality.js";
 import type { Term } from "../../support/scalars.js";
 import { type Poly, Polynomials } from "../../finite/univariate.js";
-import type { Basis } from "./basis.js";
+import type { RationalStaircase } from "./basis.js";
 import type { RationalBivariate } from "../../rational/bivariate.js";
 import { inverse, modulo } from "../../integers/euclid.js";
 
@@ -29,7 +29,7 @@ export function isIntegral(f: RationalBivariate, p: bigint): boolean {
   return f.every((row) => row.denominator % p !== 0n);
 }
 
-export class Reduction {
+export class ReducedCurve {
   readonly prime: bigint;
   readonly curve: FiniteCurve;
   private readonly scalars: FiniteScalars;
@@ -56,7 +56,7 @@ export class Reduction {
   }
 
   /** An integral Gröbner basis stays a Gröbner basis, with the same staircase. */
-  image(a: Basis): CurveIdeal {
+  image(a: RationalStaircase): CurveIdeal {
     return this.generate(a)!;
   }
 

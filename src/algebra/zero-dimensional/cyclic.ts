@@ -1,11 +1,11 @@
 /** Lexicographic bases m(x), y + g(x), z + h(x), …, as the list of m, g, h, … in k[x]. */
 import { type Poly, type Polynomials, ZERO } from "../../finite/univariate.js";
-import type { Shape } from "../groebner/basis.js";
+import type { BasisMonomials } from "../groebner/basis.js";
 import type { PackedBasis } from "../groebner/call.js";
 import { LEXICOGRAPHIC } from "../groebner/monomials.js";
 
 /** The shape of such a basis, or for degree 0 that of the unit ideal. Its support is its whole staircase. */
-export function cyclicShape(variables: number, degree: number): Shape {
+export function cyclicShape(variables: number, degree: number): BasisMonomials {
   const leadWords = new Array<number>(degree > 0 ? variables ** 2 : variables).fill(0);
   for (let at = 0; at < leadWords.length; at += variables + 1) leadWords[at] = at > 0 ? 1 : degree;
   const supportWords = new Array<number>(variables * degree).fill(0);

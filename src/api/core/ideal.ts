@@ -4,7 +4,7 @@ import { badRequest, DedekindError, unsupported } from "../../support/errors.js"
 import type { Notation } from "../../text/print.js";
 import type { FiniteFieldElement, FiniteFieldLike } from "../field/element.js";
 import type { FiniteField } from "../field/field.js";
-import { type ResidueField, residueFieldOf } from "../field/residue-field.js";
+import { type PublicResidues, residueFieldOf } from "../field/residue-field.js";
 import { Printable } from "../printable.js";
 import { raise } from "./element.js";
 import type { RingTypes } from "./ring.js";
@@ -24,7 +24,7 @@ export abstract class Ideal<T extends RingTypes<T>> extends Printable {
   /** The generators as given, kept only while there is no value. */
   #given: readonly T["value"][] | undefined;
   #isPrime: boolean | undefined;
-  #residues: ResidueField<T["value"]> | undefined;
+  #residues: PublicResidues<T["value"]> | undefined;
 
   /** @internal */
   constructor(ring: T["ring"], { value, elements, isPrime }: IdealSource<T>) {
@@ -201,12 +201,12 @@ export abstract class Ideal<T extends RingTypes<T>> extends Printable {
   }
 
   /** @internal The residue field of a prime, with the maps on plain values. */
-  get residues(): ResidueField<T["value"]> {
+  get residues(): PublicResidues<T["value"]> {
     return (this.#residues ??= this.findResidues(this.asPrime("a residue field")));
   }
 
   /** @internal */
-  protected findResidues(p: T["idealValue"]): ResidueField<T["value"]> {
+  protected findResidues(p: T["idealValue"]): PublicResidues<T["value"]> {
     const space = this.#R.residueSpace?.(p);
     if (!space) throw unsupported("a residue field needs a finite field; over QQ there is reduce");
     return residueFieldOf(space, this.#ring.constants, this.#ring.toJSON().variables ?? []);

@@ -4,7 +4,7 @@ import type { Arithmetic } from "../../algebra/arithmetic.js";
 import type { Multivariate } from "../../algebra/groebner/basis.js";
 import type { FiniteBasis } from "../../algebra/groebner/finite.js";
 import type { RationalBasis } from "../../algebra/groebner/rational.js";
-import type { Basis } from "../../algebra/plane-rational/basis.js";
+import type { RationalStaircase } from "../../algebra/plane-rational/basis.js";
 import type { CurveArithmetic } from "../../algebra/plane/domain.js";
 import type { FiniteCurveArithmetic } from "../../algebra/plane/finite-domain.js";
 import type { CurveIdeal } from "../../algebra/plane/ideal.js";
@@ -25,7 +25,7 @@ import type { NestedCoefficients } from "../polynomials/presentation.js";
 /** @internal The plain elements and ideals of every kind of curve. A ring holds those of its own kind only. */
 export type CurveValue = Bivariate | RationalBivariate | Multivariate<Poly> | Multivariate<Fraction>;
 /** @internal */
-export type CurveIdealValue = CurveIdeal | Basis | FiniteBasis | RationalBasis;
+export type CurveIdealValue = CurveIdeal | RationalStaircase | FiniteBasis | RationalBasis;
 
 /** @internal What a coordinate ring needs of its curve. */
 export interface AffineCurve<E, I> extends Equations<E> {

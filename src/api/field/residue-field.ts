@@ -8,7 +8,7 @@ import { FiniteField, primeField } from "./field.js";
 import { conway } from "./modulus.js";
 
 /** @internal A residue field as users see it. The maps give and take the plain values of its elements. */
-export interface ResidueField<E> {
+export interface PublicResidues<E> {
   readonly field: FiniteField;
   readonly maps: ResidueMaps<E>;
   /** From the vectors of the ring's own `ResidueSpace`. It is absent where those are the elements already. */
@@ -20,7 +20,7 @@ export function residueFieldOf<E>(
   space: ResidueSpace<E>,
   k: FiniteField | undefined,
   variables: readonly string[],
-): ResidueField<E> {
+): PublicResidues<E> {
   const { characteristic, degree } = space.constants.layout;
   if (space.dimension === 1) return { field: k ?? primeField(characteristic), maps: space };
   const maps = simpleExtension(space, conway(characteristic, degree * space.dimension));

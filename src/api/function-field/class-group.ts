@@ -1,5 +1,5 @@
 import { VERSION } from "../../formats/json.js";
-import type { ClassGroup as Structure } from "../../function-field/class-group/class-group.js";
+import type { ClassStructure } from "../../function-field/class-group/class-group.js";
 import { classesOf } from "../../function-field/class-group/index.js";
 import { IdealClasses, principalDivisorsOn } from "../../function-field/class-group/picard.js";
 import { degree, type DivisorTerms } from "../../function-field/divisor.js";
@@ -63,7 +63,7 @@ export interface ClassGroupHost<T extends JacobianTypes> extends Host<T> {
 /** The divisor classes of degree 0. */
 export class ClassGroup<T extends JacobianTypes> extends CyclicSum {
   readonly #host: ClassGroupHost<T>;
-  readonly #structure: Structure;
+  readonly #structure: ClassStructure;
   #generators: readonly DivisorClass<T>[] | undefined;
 
   /** @internal */

@@ -5,7 +5,7 @@ import { classesOf } from "../../function-field/class-group/index.js";
 import { degree, type DivisorTerms } from "../../function-field/divisor.js";
 import { termsIn } from "../../function-field/jacobian/functions.js";
 import { jacobianOf } from "../../function-field/jacobian/index.js";
-import type { ClassCode, Jacobian as Model } from "../../function-field/jacobian/jacobian.js";
+import type { ClassCode, JacobianModel } from "../../function-field/jacobian/jacobian.js";
 import { checkInteger, isRecord, mustBe, type RandomOptions } from "../../support/arguments.js";
 import { badRequest } from "../../support/errors.js";
 import type { PhaseOptions, WatchOptions } from "../../support/watch.js";
@@ -36,7 +36,7 @@ export class Jacobian<T extends JacobianTypes> extends Printable {
   /** @internal */
   readonly host: JacobianHost<T>;
   /** @internal */
-  readonly model: Model;
+  readonly model: JacobianModel;
 
   /** @internal */
   constructor(K: T["field"] & JacobianHost<T>) {

@@ -1,6 +1,6 @@
 /** Divisors from text. The interfaces name the public calls that this needs, since the field's classes import it. */
 import { badRequest, DedekindError } from "../../support/errors.js";
-import { type DivisorTerm, readDivisorTerms } from "../../text/divisors.js";
+import { type WrittenTerm, readDivisorTerms } from "../../text/divisors.js";
 
 interface Prime {
   isZero(): boolean;
@@ -87,7 +87,7 @@ function placeOf<P extends Prime, F extends Fraction<P, F>>(
 
 function termsOf<P extends Prime, F extends Fraction<P, F>>(
   K: Field<P, F>,
-  { summand, quoted }: DivisorTerm,
+  { summand, quoted }: WrittenTerm,
 ): Iterable<{ readonly place: P; readonly multiplicity: number }> {
   const once = (place: P): { place: P; multiplicity: number } => ({ place, multiplicity: 1 });
   switch (summand.kind) {

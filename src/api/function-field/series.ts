@@ -5,7 +5,7 @@ import { checkAtLeast } from "../../support/arguments.js";
 import { DedekindError } from "../../support/errors.js";
 import { step } from "../../support/watch.js";
 import type { FiniteFieldElement } from "../field/element.js";
-import type { ResidueField } from "../field/residue-field.js";
+import type { PublicResidues } from "../field/residue-field.js";
 import type { FunctionValue } from "./presentation.js";
 
 /** The first terms of a Laurent series in the uniformizer t of a place: Σ coefficients[i]·t^(valuation + i). */
@@ -20,7 +20,7 @@ export function expansionOf(
   curve: Curve,
   f: FunctionValue,
   place: Place,
-  { field, fromVectors }: ResidueField<FunctionValue>,
+  { field, fromVectors }: PublicResidues<FunctionValue>,
   terms: unknown,
 ): Expansion {
   const count = Number(checkAtLeast("the number of terms", terms, 0));

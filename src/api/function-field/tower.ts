@@ -4,7 +4,7 @@ import { mainVariable } from "../../algebra/space/variables.js";
 import type { Poly } from "../../finite/univariate.js";
 import type { Curve } from "../../function-field/curve.js";
 import { type Fault, isProjective, projectiveTowerOf, towerOf } from "../../function-field/towers/system.js";
-import type { Polynomial, Tower } from "../../function-field/towers/tower.js";
+import type { TowerPolynomial, Tower } from "../../function-field/towers/tower.js";
 import type { PolynomialBase } from "../../rings/polynomials.js";
 import type { Ratio } from "../../text/fractions.js";
 import type { Names } from "../../text/names.js";
@@ -48,7 +48,7 @@ export class TowerFunctions implements FunctionPresentation {
 
   constructor(
     private readonly tower: Tower,
-    private readonly equations: readonly Ratio<Polynomial>[],
+    private readonly equations: readonly Ratio<TowerPolynomial>[],
     private readonly names: Names,
   ) {
     this.curve = tower.curve;
@@ -89,7 +89,7 @@ export class TowerFunctions implements FunctionPresentation {
     return this.equations.map((f) => this.#printRatio(f, notation)).join(", ");
   }
 
-  #printRatio({ numerator, denominator }: Ratio<Polynomial>, notation?: Notation): string {
+  #printRatio({ numerator, denominator }: Ratio<TowerPolynomial>, notation?: Notation): string {
     const top = this.#polynomials.print(numerator, notation);
     if (mainVariable(denominator) < 0) return top;
     return printQuotient(top, this.#polynomials.print(denominator, notation), notation);

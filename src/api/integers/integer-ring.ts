@@ -7,7 +7,7 @@ import type { IdealSource } from "../core/ideal.js";
 import { IntegralIdeal, noPoint } from "../core/integral-ideal.js";
 import type { Presentation } from "../core/presentation.js";
 import { primeField } from "../field/field.js";
-import type { ResidueField } from "../field/residue-field.js";
+import type { PublicResidues } from "../field/residue-field.js";
 
 /** A text may be an expression, such as `"2^64 + 1"`. */
 export type IntegerLike = number | bigint | string;
@@ -36,7 +36,7 @@ export class IntegerIdeal extends IntegralIdeal<IntegerTypes> {
   }
 
   /** @internal */
-  protected override findResidues(p: bigint): ResidueField<bigint> {
+  protected override findResidues(p: bigint): PublicResidues<bigint> {
     const field = primeField(p);
     return { field, maps: { reduce: (n) => field.toValue(n), lift: (c) => field.wrap(c).coefficients()[0] } };
   }

@@ -2,7 +2,7 @@
 import { coefficientsOf, RationalMultivariates } from "../../algebra/groebner/rational.js";
 import { RationalIdeals } from "../../algebra/zero-dimensional/rational.js";
 import { type NoField, primitiveElement, type RationalPolynomial } from "../../order/numbers/primitive.js";
-import { Tower } from "../../order/numbers/tower.js";
+import { NumberTower } from "../../order/numbers/tower.js";
 import { TowerArithmetic } from "../../order/numbers/tower-arithmetic.js";
 import { type Fraction, fraction } from "../../rational/fraction.js";
 import { primitive } from "../../rational/integral.js";
@@ -34,7 +34,7 @@ function reasonOf(fault: NoField, names: Names): string {
 /** @internal */
 export class TowerNumbers implements NumberPresentation {
   readonly arithmetic: TowerArithmetic;
-  readonly #tower: Tower;
+  readonly #tower: NumberTower;
   readonly #polynomials: MultivariatePresentation<Fraction>;
   readonly #equations: readonly RationalPolynomial[];
 
@@ -49,7 +49,7 @@ export class TowerNumbers implements NumberPresentation {
     if (!("t" in found))
       throw new DedekindError("BAD_FIELD", `the equations define no number field: ${reasonOf(found, names)}`);
     this.#polynomials = new MultivariatePresentation(rationalScalars, names);
-    this.#tower = new Tower(base, ideals, found);
+    this.#tower = new NumberTower(base, ideals, found);
     this.arithmetic = new TowerArithmetic(this.#tower);
   }
 

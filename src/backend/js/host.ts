@@ -1,5 +1,5 @@
 /** The imports of the WebAssembly module: see assembly/machine/host.ts. */
-export interface Host {
+export interface KernelHost {
   emit(data: number, bytes: number, tag: number): void;
   poll(): void;
   report(share: number): void;
@@ -7,9 +7,9 @@ export interface Host {
   exhausted(): void;
 }
 
-let host: Host;
+let host: KernelHost;
 
-export function setHost(next: Host): void {
+export function setHost(next: KernelHost): void {
   host = next;
 }
 

@@ -2,7 +2,7 @@
  * The inner loops of assembly/machine in pure TypeScript, on typed arrays over one buffer. That folder
  * states the contract of each; the files here mirror it. Only `connect` and `buffer` are new.
  */
-import { type Host, setHost } from "./host";
+import { type KernelHost, setHost } from "./host";
 import { resetMemory } from "./memory";
 
 export { emit, exhausted, poll, randomWord, report } from "./host";
@@ -51,7 +51,7 @@ export { combineEight, multiplyEight } from "./montgomery";
 export { shortDivisor } from "./rho";
 
 /** Starts afresh, with an empty memory, as instantiating the WebAssembly module does. */
-export function connect(host: Host): void {
+export function connect(host: KernelHost): void {
   setHost(host);
   resetMemory();
 }

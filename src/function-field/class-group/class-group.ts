@@ -3,7 +3,7 @@ import type { DivisorTerms } from "../divisor.js";
 import type { ClassCode } from "../jacobian/jacobian.js";
 
 /** The divisor classes of degree 0, as either method finds them. */
-export interface ClassGroup extends Structure<ClassCode> {
+export interface ClassStructure extends Structure<ClassCode> {
   /** For a divisor of degree 0. */
   logOfDivisor(D: DivisorTerms): bigint[];
 }

@@ -9,16 +9,16 @@ import { multipleOfPlace, termsIn } from "../jacobian/functions.js";
 import { jacobianOf } from "../jacobian/index.js";
 import type { ClassCode } from "../jacobian/jacobian.js";
 import type { Place } from "../places.js";
-import type { ClassGroup } from "./class-group.js";
+import type { ClassStructure } from "./class-group.js";
 import type { FactorBase } from "./factor-base.js";
 import { systemDivisor } from "./linear-system.js";
-import { multiplierFor, type Plan, planFor } from "./plan.js";
+import { multiplierFor, type SievePlan, planFor } from "./plan.js";
 import { presentClassGroup } from "./relations.js";
-import { Sieve, type Target } from "./sieve.js";
+import { Sieve, type ForcedZero } from "./sieve.js";
 import { BATCH_STEPS } from "./tuning.js";
 
 /** Undefined if the factor base would have to pass its limits. */
-export function indexCalculus(base: FactorBase): ClassGroup | undefined {
+export function indexCalculus(base: FactorBase): ClassStructure | undefined {
   for (let plan, least = 1; (plan = planFor(base, Math.max(least, base.layers.length)));) {
     const { bound } = plan;
     if (base.layers.length < bound) {
@@ -43,13 +43,13 @@ interface Descent {
 }
 
 /** A divisor of any degree has coordinates here: those of its class less a multiple of the divisor of degree 1. */
-class PresentedClassGroup implements ClassGroup {
+class PresentedClassGroup implements ClassStructure {
   readonly invariants: IntegerRow;
   #descent: Descent | undefined;
 
   constructor(
     private readonly base: FactorBase,
-    private readonly plan: Plan,
+    private readonly plan: SievePlan,
     private readonly group: SparseCokernel,
   ) {
     this.invariants = group.invariants;
@@ -123,7 +123,7 @@ class PresentedClassGroup implements ClassGroup {
   }
 
   /** The coordinates of a divisor of the linear system, less its simple zero at the target. */
-  private restOfRelation(sieve: Sieve, target?: Target): IntegerRow {
+  private restOfRelation(sieve: Sieve, target?: ForcedZero): IntegerRow {
     const { plan } = this;
     const images = this.group.images();
     const count = Math.ceil(Math.min(2 / plan.relationsPerRound, BATCH_STEPS / plan.roundSteps));

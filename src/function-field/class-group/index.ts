@@ -12,7 +12,7 @@ import { jacobianOf } from "../jacobian/index.js";
 import type { ClassCode } from "../jacobian/jacobian.js";
 import { countPoints } from "../zeta/points.js";
 import { Zeta, zetaOf } from "../zeta/zeta.js";
-import type { ClassGroup } from "./class-group.js";
+import type { ClassStructure } from "./class-group.js";
 import { FactorBase } from "./factor-base.js";
 import { indexCalculus } from "./index-calculus.js";
 import { planFor } from "./plan.js";
@@ -26,11 +26,16 @@ import {
   OPERATION_STEPS,
 } from "./tuning.js";
 
-const TRIVIAL: ClassGroup = { invariants: [], generators: () => [], log: () => [], logOfDivisor: () => [] };
+const TRIVIAL: ClassStructure = {
+  invariants: [],
+  generators: () => [],
+  log: () => [],
+  logOfDivisor: () => [],
+};
 
 export class Classes {
-  #presented: ClassGroup | undefined;
-  #group: ClassGroup | undefined;
+  #presented: ClassStructure | undefined;
+  #group: ClassStructure | undefined;
   #factors: PrimePower[] | undefined;
   #steps: number | undefined;
   #base: FactorBase | undefined;
@@ -48,7 +53,7 @@ export class Classes {
     return group ? orderOf(group) : zeta.classNumber();
   }
 
-  group(): ClassGroup {
+  group(): ClassStructure {
     const invariants = extremalInvariants(this.curve);
     if (!invariants) return this.found();
     return {
@@ -60,7 +65,7 @@ export class Classes {
   }
 
   /** Its generators depend on the method, so the choice does not heed what has been found before. */
-  private found(): ClassGroup {
+  private found(): ClassStructure {
     if (zetaOf(this.curve).genus === 0) return TRIVIAL;
     if (this.#group) return this.#group;
     const { steps } = this;
@@ -89,7 +94,7 @@ export class Classes {
   }
 
   /** The group by index calculus, if that costs less than a generic logarithm to this base. */
-  private presentedForLog(base: ClassCode): ClassGroup | undefined {
+  private presentedForLog(base: ClassCode): ClassStructure | undefined {
     if (this.steps === Infinity) return undefined;
     const largest = orderDividing(jacobianOf(this.curve), base, this.factors).at(-1)?.factor ?? 1n;
     return this.presented(Math.sqrt(Number(largest)) * OPERATION_STEPS);
@@ -101,7 +106,7 @@ export class Classes {
     return (this.#factors = quietly(() => factorInteger(order, this.curve.base.P.backend)));
   }
 
-  private genericGroup(): ClassGroup {
+  private genericGroup(): ClassStructure {
     const { factors } = this;
     const J = jacobianOf(this.curve);
     const structure = step("search", () => structureOf(J, factors));
@@ -115,7 +120,7 @@ export class Classes {
   }
 
   /** The group by index calculus, if it is known or takes fewer steps than the other way. */
-  private presented(rivalSteps: number): ClassGroup | undefined {
+  private presented(rivalSteps: number): ClassStructure | undefined {
     if (!this.#presented && this.steps < rivalSteps) {
       const { base } = this;
       // A factor base that has grown is not used again: the same start gives the same generators.

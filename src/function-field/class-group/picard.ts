@@ -16,12 +16,12 @@ import { addMultiple, degree, type DivisorTerms, multiple } from "../divisor.js"
 import { multipleOfPlace } from "../jacobian/functions.js";
 import { jacobianOf } from "../jacobian/index.js";
 import type { Place } from "../places.js";
-import type { ClassGroup } from "./class-group.js";
+import type { ClassStructure } from "./class-group.js";
 import { classesOf } from "./index.js";
 import { infinitePlaces, sumOfPlaces, unitDivisor } from "./unit.js";
 
 class Picard {
-  readonly group: ClassGroup;
+  readonly group: ClassStructure;
   readonly unit: DivisorTerms;
 
   constructor(curve: Curve) {

@@ -19,7 +19,7 @@ import {
 const LARGEST_CHARACTERISTIC = 2 ** 15;
 
 /** Degrees and dimensions are over the exact constant field. */
-export interface Plan {
+export interface SievePlan {
   /** The highest degree in the factor base. */
   readonly bound: number;
   /** The dimension of the affine space of a round. Its divisors have degree g more. */
@@ -41,7 +41,7 @@ export function denseSteps(width: number): number {
 /** The m of a linear system that has room for a round, and for one more zero of this degree. */
 export function multiplierFor(
   { curve, genus, unit }: FactorBase,
-  { dimension, fixed }: Pick<Plan, "dimension" | "fixed">,
+  { dimension, fixed }: Pick<SievePlan, "dimension" | "fixed">,
   degree = 0,
 ): number {
   const n = curve.n / unit;
@@ -55,11 +55,11 @@ export function multiplierFor(
  * The cheapest plan with a bound of at least this, if any fits the limits. The layers that the factor base has count
  * as they are, and the others as they are on average.
  */
-export function planFor(base: FactorBase, least: number): Plan | undefined {
+export function planFor(base: FactorBase, least: number): SievePlan | undefined {
   const { genus, order, layers } = base;
   if (base.curve.base.P.layout.characteristic > LARGEST_CHARACTERISTIC) return undefined;
   const counts: number[] = [];
-  let best: Plan | undefined;
+  let best: SievePlan | undefined;
   for (let bound = 1, places = 0; ; bound++) {
     counts.push(layers[bound - 1]?.size ?? order ** bound / bound);
     places += counts[bound - 1];
@@ -78,7 +78,7 @@ export function planFor(base: FactorBase, least: number): Plan | undefined {
   }
 }
 
-function estimate(base: FactorBase, counts: readonly number[], dimension: number): Plan {
+function estimate(base: FactorBase, counts: readonly number[], dimension: number): SievePlan {
   const { genus, order, curve, unit } = base;
   const bound = counts.length;
   const places = counts.reduce((sum, count) => sum + count);

@@ -1,10 +1,10 @@
 /** Collects relations until the group that they present is proved to be the class group. */
 import { orderOf } from "../../linalg/smith.js";
-import { Elimination, type SparseCokernel, SparseMatrix } from "../../linalg/sparse.js";
+import { SparseElimination, type SparseCokernel, SparseMatrix } from "../../linalg/sparse.js";
 import { bitLength } from "../../integers/primality.js";
 import { reportCount, step } from "../../support/watch.js";
 import type { FactorBase } from "./factor-base.js";
-import { denseSteps, type Plan } from "./plan.js";
+import { denseSteps, type SievePlan } from "./plan.js";
 import type { Sieve } from "./sieve.js";
 import {
   BATCH_STEPS,
@@ -27,7 +27,7 @@ class Relations {
 
   constructor(
     base: FactorBase,
-    private readonly plan: Plan,
+    private readonly plan: SievePlan,
     private readonly sieve: Sieve,
   ) {
     this.matrix = new SparseMatrix(base.size + 1);
@@ -61,7 +61,11 @@ class Relations {
  * factor base does not yield them. The columns generate, so the group that the rows present maps onto the class
  * group. If its order is below twice the least that the class number can be, the two are the same.
  */
-export function presentClassGroup(base: FactorBase, plan: Plan, sieve: Sieve): SparseCokernel | undefined {
+export function presentClassGroup(
+  base: FactorBase,
+  plan: SievePlan,
+  sieve: Sieve,
+): SparseCokernel | undefined {
   const relations = new Relations(base, plan, sieve);
   const { matrix } = relations;
   const columns = matrix.width - Math.min(base.slack, Math.floor((1 - LEAST_REACHED) * base.size));
@@ -75,7 +79,7 @@ export function presentClassGroup(base: FactorBase, plan: Plan, sieve: Sieve): S
     while (denseSteps(largestCore) < spent) largestCore++;
     const goal = { columns, largestCore, spareRows: SPARE_ROWS * (failures + 1) };
     const group = step("linear-algebra", () => {
-      const elimination = new Elimination(base.curve.base.P.backend, matrix, goal);
+      const elimination = new SparseElimination(base.curve.base.P.backend, matrix, goal);
       if (elimination.core.length <= largestCore) failures++;
       return base.isGeneratedBy(elimination.reached) ? elimination.cokernel() : undefined;
     });

@@ -10,7 +10,7 @@ import type { Place } from "../places.js";
 import type { FactorBase } from "./factor-base.js";
 import { run } from "./kernels.js";
 import { LinearSystem } from "./linear-system.js";
-import type { Plan } from "./plan.js";
+import type { SievePlan } from "./plan.js";
 import { CHOICES_PER_ROUND } from "./tuning.js";
 
 /** A column, its multiplicity, and so on. */
@@ -23,7 +23,7 @@ export interface Harvest {
 }
 
 /** A zero that all relations of a call are to have. */
-export interface Target {
+export interface ForcedZero {
   /** The size of the factor base, for a place outside it. */
   readonly column: number;
   readonly degree: number;
@@ -43,7 +43,7 @@ export class Sieve {
 
   constructor(
     private readonly base: FactorBase,
-    private readonly plan: Plan,
+    private readonly plan: SievePlan,
     m: number,
   ) {
     const system = (this.system = new LinearSystem(base.curve, m));
@@ -55,14 +55,15 @@ export class Sieve {
       for (const place of layer.named) parts.push(system.conditions(place, layer.depth));
       for (let i = 0; i < layer.size; i++, rows += layer.depth * layer.coordinates) {
         this.firstLevels.push(this.levels.length / 4);
-        for (let k = 1; k <= layer.depth; k++) this.levels.push(first + i, layer.degree, rows, k * layer.coordinates);
+        for (let k = 1; k <= layer.depth; k++)
+          this.levels.push(first + i, layer.degree, rows, k * layer.coordinates);
       }
       return this.shuffle(first, layer.size);
     });
     this.conditions = ([] as number[]).concat(...parts);
   }
 
-  target(place: Place): Target {
+  target(place: Place): ForcedZero {
     const { base, system } = this;
     const column = base.columnOf(place);
     const degree = place.prime.degree / base.unit;
@@ -71,7 +72,7 @@ export class Sieve {
   }
 
   /** Runs so many rounds, given how many of their kind have gone before. */
-  run(count: number, before: number, target?: Target): Harvest {
+  run(count: number, before: number, target?: ForcedZero): Harvest {
     const { base, system, plan } = this;
     let { conditions, levels } = this;
     const fixed = target ? [this.firstLevels[target.column] ?? levels.length / 4] : [];

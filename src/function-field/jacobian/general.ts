@@ -12,7 +12,7 @@ import type { Curve } from "../curve.js";
 import { addMultiple, combine, degree, type DivisorTerms, ZERO_DIVISOR } from "../divisor.js";
 import type { Place } from "../places.js";
 import { leastPlace, multipleOfPlace, termsIn } from "./functions.js";
-import type { ClassCode, Jacobian } from "./jacobian.js";
+import type { ClassCode, JacobianModel } from "./jacobian.js";
 import { KernelGroup } from "./kernel-group.js";
 import { SectionRing } from "./sections.js";
 import { LARGE_MULTIPLICITY, NOISE, RANDOM_ROUNDS, SPARE_BITS } from "./tuning.js";
@@ -30,7 +30,7 @@ function allScalars({ P, scalars }: PolynomialBase): Words {
   );
 }
 
-export class GeneralJacobian extends KernelGroup<GeneralLaw> implements Jacobian {
+export class GeneralJacobian extends KernelGroup<GeneralLaw> implements JacobianModel {
   readonly zero: ClassCode;
   readonly hashIgnoresSign = false;
   private readonly ring: SectionRing;

@@ -6,11 +6,11 @@ import { addMultiple, combine, type DivisorTerms, multiple, ZERO_DIVISOR } from 
 import type { Place } from "../places.js";
 import { basisOf } from "../riemann-roch.js";
 import { areSame, multipleOfPlace, powersOf, relation, termsIn } from "./functions.js";
-import type { ClassCode, Jacobian } from "./jacobian.js";
+import type { ClassCode, JacobianModel } from "./jacobian.js";
 import { type MumfordDivisor, MumfordGroup } from "./mumford.js";
 import { evaluate, type HyperellipticShape, isX, polesOf } from "./shape.js";
 
-export class HyperellipticJacobian extends MumfordGroup implements Jacobian {
+export class HyperellipticJacobian extends MumfordGroup implements JacobianModel {
   constructor(
     private readonly curve: Curve,
     private readonly shape: HyperellipticShape,

@@ -5,21 +5,21 @@ import { negate } from "../../rings/vectors.js";
 import { Curve } from "../curve.js";
 import { GeneralJacobian } from "./general.js";
 import { HyperellipticJacobian } from "./hyperelliptic.js";
-import type { ClassCode, Jacobian } from "./jacobian.js";
+import type { ClassCode, JacobianModel } from "./jacobian.js";
 import { type HyperellipticEquation, isStandard, MumfordGroup } from "./mumford.js";
 import { hyperellipticShape } from "./shape.js";
 import { trivialJacobian } from "./trivial.js";
 
-const known = /* @__PURE__ */ new WeakMap<Curve, Jacobian>();
+const known = /* @__PURE__ */ new WeakMap<Curve, JacobianModel>();
 
-function quickestModel(curve: Curve): Jacobian {
+function quickestModel(curve: Curve): JacobianModel {
   if (curve.eulerCharacteristic > 0) return trivialJacobian();
   const shape = hyperellipticShape(curve);
   return shape ? new HyperellipticJacobian(curve, shape) : new GeneralJacobian(curve);
 }
 
 /** It is built once for each curve. */
-export function jacobianOf(curve: Curve): Jacobian {
+export function jacobianOf(curve: Curve): JacobianModel {
   const jacobian = known.get(curve) ?? quickestModel(curve);
   known.set(curve, jacobian);
   return jacobian;

@@ -7,7 +7,7 @@ import type { DivisorTerms } from "../divisor.js";
 export type ClassCode = Words;
 
 /** The divisor classes of degree 0 of a function field. */
-export interface Jacobian extends Group<ClassCode> {
+export interface JacobianModel extends Group<ClassCode> {
   /** For a divisor of degree 0. */
   classOf(D: DivisorTerms): ClassCode;
   /** A small divisor in the class, which depends on the class alone. */

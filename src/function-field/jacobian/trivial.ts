@@ -1,9 +1,9 @@
 import type { Progression, Walk } from "../../groups/group.js";
 import { type DivisorTerms, ZERO_DIVISOR } from "../divisor.js";
-import type { ClassCode, Jacobian } from "./jacobian.js";
+import type { ClassCode, JacobianModel } from "./jacobian.js";
 
 /** In genus 0 every divisor of degree 0 is principal, so no table is built, however large the model. */
-export function trivialJacobian(): Jacobian {
+export function trivialJacobian(): JacobianModel {
   const zero: ClassCode = [];
   return {
     zero,

@@ -11,7 +11,7 @@ import { checkLimit, LIMITS } from "../../support/limits.js";
 import { isIrreducible } from "../components.js";
 import { Curve } from "../curve.js";
 
-export type Element = AlgebraicElement<Poly>;
+export type StepElement = AlgebraicElement<Poly>;
 
 /** A linear map over k(x), by the images of 1, y, y², … over one denominator. */
 interface LinearMap {
@@ -19,21 +19,21 @@ interface LinearMap {
   readonly denominator: Poly;
 }
 
-function apply({ base: A, finite }: Curve, map: LinearMap, f: Element): { row: Poly[]; over: Poly } {
+function apply({ base: A, finite }: Curve, map: LinearMap, f: StepElement): { row: Poly[]; over: Poly } {
   const K = finite.elements;
   const { numerator, denominator } = K.inY(K.of(K.reduce(f.numerator), f.denominator));
   const [row] = A.multiplyMatrices([numerator], map.numerators.slice(0, numerator.length));
   return { row, over: A.multiply(denominator, map.denominator) };
 }
 
-export class Extension {
+export class TowerStep {
   #upward: LinearMap | undefined;
   #downward: LinearMap | undefined;
-  #t: Element | undefined;
+  #t: StepElement | undefined;
 
   constructor(
     private readonly below: Curve,
-    private readonly g: readonly Element[],
+    private readonly g: readonly StepElement[],
     readonly curve: Curve,
     /** The c of the new generator T + c·t. */
     private readonly shift: Poly,
@@ -42,7 +42,7 @@ export class Extension {
   ) {}
 
   /** The element T. */
-  get root(): Element {
+  get root(): StepElement {
     const { base: A, finite } = this.curve;
     const K = finite.elements;
     const generator = K.fromY([A.zero, A.one]);
@@ -51,21 +51,21 @@ export class Extension {
   }
 
   /** An element of the field below, in this one. */
-  embed(f: Element): Element {
+  embed(f: StepElement): StepElement {
     const K = this.curve.finite.elements;
     const { row, over } = apply(this.below, (this.#upward ??= this.#findUpward()), f);
     return K.canonical(K.of(row, over));
   }
 
   /** The coefficients in the field below of the polynomial in T that is f, and has a lower degree than g. */
-  expand(f: Element): Element[] {
+  expand(f: StepElement): StepElement[] {
     const { finite, n } = this.below;
     const K = finite.elements;
     const { row, over } = apply(this.curve, (this.#downward ??= this.#findDownward()), f);
     return this.g.slice(1).map((_, j) => K.canonical(K.of(row.slice(j * n, (j + 1) * n), over)));
   }
 
-  get #oldGenerator(): Element {
+  get #oldGenerator(): StepElement {
     const K = this.curve.finite.elements;
     const [a, b] = this.link;
     return (this.#t ??= K.canonical(K.divide(K.subtract(K.of([]), K.fromY(a)), K.fromY(b))));
@@ -90,7 +90,7 @@ export class Extension {
     const [zero, one, ct] = [K.of([]), K.of([A.one]), K.fromY([A.zero, this.shift])];
     const inverse = K.canonical(K.divide(one, this.g[this.g.length - 1]));
     const tail = this.g.slice(0, -1).map((c) => K.canonical(K.multiply(c, inverse)));
-    const timesGenerator = (v: readonly Element[]): Element[] =>
+    const timesGenerator = (v: readonly StepElement[]): StepElement[] =>
       v.map((c, j) => {
         const overflow = K.multiply(v[v.length - 1], tail[j]);
         return K.canonical(K.subtract(K.add(v[j - 1] ?? zero, K.multiply(c, ct)), overflow));
@@ -138,7 +138,7 @@ function eliminate(A: PolynomialBase, F: Bivariate, g: readonly Bivariate[], c: 
  * The norm of g(U − c·t) is irreducible exactly if g is and T + c·t generates the extension (Trager). At most N values
  * of c fail in a field of degree N: one for each other embedding, and one for the subfield of p-th powers.
  */
-export function extend(below: Curve, g: readonly Element[]): Extension | undefined {
+export function extend(below: Curve, g: readonly StepElement[]): TowerStep | undefined {
   const { base: A, finite, n } = below;
   const degree = n * (g.length - 1);
   checkLimit("the degree of the field", degree, LIMITS.fieldDegree);
@@ -148,7 +148,7 @@ export function extend(below: Curve, g: readonly Element[]): Extension | undefin
     const [link, [norm]] = eliminate(A, finite.model.F, cleared, c);
     if (link.length !== 2) continue;
     const curve = new Curve(A, A.divideEach(norm, A.multiply(content(A, norm), A.unit(norm[degree]))));
-    if (isIrreducible(curve)) return new Extension(below, g, curve, c, link);
+    if (isIrreducible(curve)) return new TowerStep(below, g, curve, c, link);
     if (!A.isZero(curve.finite.model.discriminant)) break;
   }
   return undefined;

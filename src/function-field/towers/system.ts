@@ -8,18 +8,18 @@ import { coefficientsIn, mainVariable } from "../../algebra/space/variables.js";
 import type { PolynomialBase } from "../../rings/polynomials.js";
 import { collect } from "../../support/terms.js";
 import { quietly, step } from "../../support/watch.js";
-import { type Polynomial, Tower } from "./tower.js";
+import { type TowerPolynomial, Tower } from "./tower.js";
 
 /** The closure of the points at which every equation vanishes, and no denominator does. */
 export interface System {
-  readonly equations: readonly Polynomial[];
-  readonly denominators: readonly Polynomial[];
+  readonly equations: readonly TowerPolynomial[];
+  readonly denominators: readonly TowerPolynomial[];
 }
 
 /** Why a curve has no function field over k(x). */
 export type Fault = "reducible" | "constant" | "at infinity";
 
-const widened = (f: Polynomial, count: number): Polynomial =>
+const widened = (f: TowerPolynomial, count: number): TowerPolynomial =>
   mapMonomials(f, (m) => [...m, ...new Array<number>(count).fill(0)]);
 
 /** Each denominator gets one more variable, for its inverse. */
@@ -35,14 +35,14 @@ function dimensionOf(ring: FiniteMultivariates, { equations, denominators }: Sys
   return larger.groebnerBasis([...equations.map((f) => widened(f, count)), ...inverses]).dimension;
 }
 
-const meeting = (system: System, f: Polynomial): System => ({
+const meeting = (system: System, f: TowerPolynomial): System => ({
   ...system,
   equations: [...system.equations, f],
 });
 
 /** Whether the equations are homogeneous and define a cone over a curve. A cone over anything larger is refused. */
 export function isProjective(ring: FiniteMultivariates, system: System): boolean {
-  const isHomogeneous = (f: Polynomial): boolean =>
+  const isHomogeneous = (f: TowerPolynomial): boolean =>
     f.every(({ exponents }) => totalDegree(exponents) === totalDegree(f[0].exponents));
   const all = [...system.equations, ...system.denominators];
   return system.equations.length > 0 && all.every(isHomogeneous) && dimensionOf(ring, system) === 2;
@@ -55,7 +55,7 @@ export function projectiveTowerOf(
   system: System,
 ): Tower | Fault {
   const last = ring.variable(ring.variables - 1);
-  const atOne = (f: Polynomial): Polynomial =>
+  const atOne = (f: TowerPolynomial): TowerPolynomial =>
     collect(coefficientsIn(f, ring.variables - 1).flat(), ring.scalars);
   const chart = {
     equations: [...system.equations.map(atOne), ring.subtract(last, ring.one)],
@@ -88,7 +88,7 @@ export function towerOf(A: PolynomialBase, ring: FiniteMultivariates, system: Sy
     : "reducible";
 }
 
-function build(A: PolynomialBase, byVariable: readonly (readonly Polynomial[])[]): Tower | undefined {
+function build(A: PolynomialBase, byVariable: readonly (readonly TowerPolynomial[])[]): Tower | undefined {
   const count = byVariable.length;
   return byVariable.reduce<Tower | undefined>(
     (tower, own, k) =>
@@ -107,12 +107,12 @@ function isWhole(ring: FiniteMultivariates, system: System, tower: Tower): boole
  * eliminates it after those that follow it. They rise by their degree in it. At any zero of the earlier variables, the
  * first whose leading coefficient does not vanish generates the ideal (Gianni, Kalkbrener).
  */
-function eliminateEach(ring: FiniteMultivariates, basis: readonly Polynomial[]): Polynomial[][] {
-  const byVariable: Polynomial[][] = [];
+function eliminateEach(ring: FiniteMultivariates, basis: readonly TowerPolynomial[]): TowerPolynomial[][] {
+  const byVariable: TowerPolynomial[][] = [];
   let rest = basis.map(homogenize);
   for (let k = ring.variables - 1; k > 0; k--) {
     const { polynomials } = ring.withVariables(k + 2).groebnerBasis(rest, 1);
-    const occurs = (f: Polynomial): boolean => mainVariable(f) === k + 1;
+    const occurs = (f: TowerPolynomial): boolean => mainVariable(f) === k + 1;
     byVariable[k] = polynomials.filter(occurs).map((f) => widened(dehomogenize(f), ring.variables - 1 - k));
     rest = polynomials.filter((f) => !occurs(f)).map((f) => mapMonomials(f, (m) => m.slice(0, -1)));
   }

@@ -9,29 +9,29 @@ import type { PolynomialBase } from "../../rings/polynomials.js";
 import { power } from "../../support/power.js";
 import { toPlane } from "../../support/terms.js";
 import { Curve } from "../curve.js";
-import { type Element, extend, type Extension } from "./extension.js";
+import { type StepElement, extend, type TowerStep } from "./extension.js";
 
-export type Polynomial = Multivariate<Poly>;
+export type TowerPolynomial = Multivariate<Poly>;
 
 /** The equation of one variable over those before it. */
 interface Step {
   readonly below: Tower;
   /** By rising power. The last is not zero in the field below. */
-  readonly coefficients: readonly Polynomial[];
+  readonly coefficients: readonly TowerPolynomial[];
   /** Undefined if the equation is linear, and so leaves the field as it is. */
-  readonly extension: Extension | undefined;
+  readonly extension: TowerStep | undefined;
 }
 
 /** An element of k(x), times a monomial in the other variables. */
 interface Summand {
   readonly exponents: Exponents;
-  readonly coefficient: Element;
+  readonly coefficient: StepElement;
 }
 
 export class Tower {
   readonly #field: Elements<Poly>;
   /** Each is found when it is needed. */
-  readonly #variables: Element[] = [];
+  readonly #variables: StepElement[] = [];
 
   private constructor(
     readonly curve: Curve,
@@ -47,7 +47,7 @@ export class Tower {
   }
 
   /** The leading coefficient of each equation. Where none vanishes, finitely many points lie over each x. */
-  get initials(): Polynomial[] {
+  get initials(): TowerPolynomial[] {
     return this.steps.map(({ coefficients }) => coefficients[coefficients.length - 1]);
   }
 
@@ -55,7 +55,7 @@ export class Tower {
    * With the next variable as a root of the first of these polynomials whose leading coefficient is not zero in this
    * field. Undefined if there is none, or if it is reducible.
    */
-  adjoin(candidates: readonly Polynomial[]): Tower | undefined {
+  adjoin(candidates: readonly TowerPolynomial[]): Tower | undefined {
     const coefficients = candidates
       .map((f) => coefficientsIn(f, this.steps.length + 1))
       .find((g) => !this.vanishes(g[g.length - 1]));
@@ -71,17 +71,17 @@ export class Tower {
   }
 
   /** It is decided in the lowest field that holds the variables of f. */
-  vanishes(f: Polynomial): boolean {
+  vanishes(f: TowerPolynomial): boolean {
     const tower = this.steps[Math.max(mainVariable(f), 0)]?.below ?? this;
     return tower.#field.isZero(tower.evaluate(f));
   }
 
   /** The value of a polynomial, by Horner's rule in each variable. */
-  evaluate(f: Polynomial): Element {
+  evaluate(f: TowerPolynomial): StepElement {
     const K = this.#field;
     const k = mainVariable(f);
     if (k < 1) return K.of(this.curve.base.scalars.bivariates.fromTerms(toPlane(f)));
-    const times = (g: Element, h: Element): Element => K.canonical(K.multiply(g, h));
+    const times = (g: StepElement, h: StepElement): StepElement => K.canonical(K.multiply(g, h));
     const coefficients = coefficientsIn(f, k);
     let last = coefficients.length - 1;
     let sum = this.evaluate(coefficients[last]);
@@ -93,7 +93,7 @@ export class Tower {
     return sum;
   }
 
-  variable(k: number): Element {
+  variable(k: number): StepElement {
     return (this.#variables[k] ??= this.#findVariable(k));
   }
 
@@ -101,11 +101,11 @@ export class Tower {
    * The one way to write f over a monic polynomial in x, in lowest terms, in which each other variable has a lower
    * degree than in its equation.
    */
-  express(f: Element): { numerator: Polynomial; denominator: Polynomial } {
+  express(f: StepElement): { numerator: TowerPolynomial; denominator: TowerPolynomial } {
     const { bivariates } = this.curve.base.scalars;
     const summands = this.#summands(f);
     const { numerators, denominator } = this.#field.overOneDenominator(summands.map((s) => s.coefficient));
-    const termsOf = (c: Bivariate, exponents: Exponents): Polynomial =>
+    const termsOf = (c: Bivariate, exponents: Exponents): TowerPolynomial =>
       bivariates.terms(c).map(({ x, coefficient }) => ({ exponents: [x, ...exponents], coefficient }));
     return {
       numerator: summands.flatMap(({ exponents }, i) => termsOf(numerators[i], exponents)),
@@ -117,7 +117,7 @@ export class Tower {
   }
 
   /** Those that are not zero, falling. */
-  #summands(f: Element): Summand[] {
+  #summands(f: StepElement): Summand[] {
     if (this.#field.isZero(f)) return [];
     if (this.steps.length === 0) return [{ exponents: [], coefficient: this.#field.canonical(f) }];
     const { below, extension } = this.steps[this.steps.length - 1];
@@ -127,7 +127,7 @@ export class Tower {
       .flat();
   }
 
-  #findVariable(k: number): Element {
+  #findVariable(k: number): StepElement {
     const K = this.#field;
     if (k === 0) return K.of([this.curve.base.P.x]);
     const { below, coefficients, extension } = this.steps[this.steps.length - 1];

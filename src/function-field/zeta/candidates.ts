@@ -5,7 +5,7 @@ import { checkDeadline } from "../../support/watch.js";
 import { newtonSum } from "./weil.js";
 
 /** A trace is `residue` up to a multiple of `modulus`. For one that is known exactly, the modulus is 0. */
-export interface Congruence {
+export interface TraceResidue {
   readonly residue: bigint;
   readonly modulus: bigint;
 }
@@ -20,7 +20,7 @@ export interface Run {
 }
 
 /** The true traces are among these. There is one congruence for each of the first few. */
-export function candidates(q: bigint, genus: number, congruences: readonly Congruence[]): Run[] {
+export function candidates(q: bigint, genus: number, congruences: readonly TraceResidue[]): Run[] {
   let runs: Run[] = [{ traces: [], coefficients: [1n], step: 0n, count: 1 }];
   congruences.forEach(({ residue, modulus: given }, i) => {
     const m = BigInt(i + 1);

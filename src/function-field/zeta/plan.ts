@@ -19,19 +19,19 @@ import type { Shape } from "./shape.js";
 import { provenPrecision, traceFormula, workingPrecision } from "./trace-formula.js";
 
 /** A way to the first traces, of which the m-th is right modulo `modulus(m)`. */
-export interface Method {
+export interface TraceMethod {
   readonly name: "none" | "complex-multiplication" | "schoof" | "cartier-manin" | "kedlaya" | "trace-formula";
   readonly cost: number;
   modulus(m: number): bigint;
   traces(): bigint[];
 }
 
-export interface Plan {
+export interface ZetaPlan {
   readonly cost: number;
   /** So many traces are found, of which the first `counted` by counting. */
   readonly count: number;
   readonly counted: number;
-  readonly method: Method;
+  readonly method: TraceMethod;
   readonly searches: boolean;
 }
 
@@ -45,7 +45,7 @@ export interface Task {
   readonly maySearch: boolean;
 }
 
-export const NO_METHOD: Method = { name: "none", cost: 0, modulus: () => 1n, traces: () => [] };
+export const NO_METHOD: TraceMethod = { name: "none", cost: 0, modulus: () => 1n, traces: () => [] };
 
 /** Far past the primes that Schoof's algorithm can afford. */
 const PRIME_BOUND = 256;
@@ -53,7 +53,7 @@ const PRIME_BOUND = 256;
 const MOST_RUNS = 2 ** 18;
 const MOST_CANDIDATES = 2 ** 44;
 
-function* bySchoof({ shape: { models, hyperelliptic }, genus }: Task): Generator<Method> {
+function* bySchoof({ shape: { models, hyperelliptic }, genus }: Task): Generator<TraceMethod> {
   if (genus > 1 || !hyperelliptic) return;
   const { scalars } = models[0].base;
   const usable = primesBelow(PRIME_BOUND).filter(
@@ -73,14 +73,14 @@ function* bySchoof({ shape: { models, hyperelliptic }, genus }: Task): Generator
   }
 }
 
-function* byComplexMultiplication({ shape: { cover } }: Task): Generator<Method> {
+function* byComplexMultiplication({ shape: { cover } }: Task): Generator<TraceMethod> {
   const trace = cover && traceByMultiplication(cover);
   if (!cover || trace === undefined) return;
   const { characteristic } = cover.curve.base.P.layout;
   yield { name: "complex-multiplication", cost: 0, modulus: () => characteristic, traces: () => [trace] };
 }
 
-function* byCartierManin({ shape: { cover }, genus, count }: Task): Generator<Method> {
+function* byCartierManin({ shape: { cover }, genus, count }: Task): Generator<TraceMethod> {
   if (!cover || !suitsCartierManin(cover)) return;
   yield {
     name: "cartier-manin",
@@ -90,7 +90,7 @@ function* byCartierManin({ shape: { cover }, genus, count }: Task): Generator<Me
   };
 }
 
-function* byKedlaya({ shape: { cover }, count }: Task): Generator<Method> {
+function* byKedlaya({ shape: { cover }, count }: Task): Generator<TraceMethod> {
   if (!cover || !suitsKedlaya(cover)) return;
   const p = cover.curve.base.P.layout.characteristic;
   for (let precision = 1; ; precision++) {
@@ -105,7 +105,7 @@ function* byKedlaya({ shape: { cover }, count }: Task): Generator<Method> {
   }
 }
 
-function* byTraceFormula(model: Curve, count: number): Generator<Method> {
+function* byTraceFormula(model: Curve, count: number): Generator<TraceMethod> {
   const { field, bivariates } = model.base.scalars;
   const p = Number(field.characteristic);
   if (p * p > LIMITS.zetaSteps) return;
@@ -125,7 +125,7 @@ function* byTraceFormula(model: Curve, count: number): Generator<Method> {
 }
 
 /** Each family lists its methods by rising modulus and cost. */
-export function familiesOf(task: Task): Iterable<Method>[] {
+export function familiesOf(task: Task): Iterable<TraceMethod>[] {
   const { shape, count } = task;
   return [
     [NO_METHOD],
@@ -148,7 +148,7 @@ function log2(n: bigint): number {
 }
 
 /** For each trace, the steps between its candidates that fit between the Weil bounds: below 1 if it is determined. */
-function spreads({ shape, genus, count }: Task, method: Method): number[] {
+function spreads({ shape, genus, count }: Task, method: TraceMethod): number[] {
   const bits = log2(shape.models[0].base.P.order);
   return Array.from({ length: count }, (_, i) => {
     const [m, modulus] = [i + 1, method.modulus(i + 1)];
@@ -159,7 +159,7 @@ function spreads({ shape, genus, count }: Task, method: Method): number[] {
 }
 
 /** For so many candidates for each trace. Infinity unless the orders of the groups can tell them all apart. */
-function searchCost({ shape, genus, count, maySearch }: Task, method: Method, counts: number[]): number {
+function searchCost({ shape, genus, count, maySearch }: Task, method: TraceMethod, counts: number[]): number {
   const { order, layout } = shape.models[0].base.P;
   const q = Number(order);
   const length = counts[count - 1];
@@ -181,14 +181,14 @@ function searchCost({ shape, genus, count, maySearch }: Task, method: Method, co
 }
 
 /** Its cost is Infinity if nothing is within the limit. Plain counting is bound only by the size of its tables. */
-export function cheapestPlan(task: Task): Plan {
+export function cheapestPlan(task: Task): ZetaPlan {
   const { shape, count, known } = task;
   const [model] = shape.models;
   /** Entry i is for counting over the next i extensions. */
   const counting = [0];
   while (known + counting.length <= count && counting[counting.length - 1] < Infinity)
     counting.push(counting[counting.length - 1] + countingCost(model, known + counting.length));
-  let best: Plan = {
+  let best: ZetaPlan = {
     cost: counting[counting.length - 1],
     count,
     counted: count,

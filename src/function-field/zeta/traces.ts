@@ -9,7 +9,7 @@ import { type Place, placesOfDegree } from "../places.js";
 import { candidates } from "./candidates.js";
 import * as costs from "./costs.js";
 import { likelyPlaces, overMoreConstants, overSubfield } from "./models.js";
-import { cheapestPlan, countingCost, NO_METHOD, type Plan } from "./plan.js";
+import { cheapestPlan, countingCost, NO_METHOD, type ZetaPlan } from "./plan.js";
 import { countPoints } from "./points.js";
 import { search } from "./search.js";
 import { type Shape, withHyperellipticModel, withSmallModel, witnessesOf } from "./shape.js";
@@ -94,7 +94,7 @@ class Traces implements TraceSource {
   }
 
   /** Undefined if nothing is left to do. It first does the work on which the choice depends, while that is cheaper. */
-  private plan(count: number, effort = Infinity): Plan | undefined {
+  private plan(count: number, effort = Infinity): ZetaPlan | undefined {
     const { q, genus, known } = this;
     while (known.length < count && !periodOf(q, genus, known)) {
       const { shape, inquiries, maySearch } = this;
@@ -136,7 +136,7 @@ class Traces implements TraceSource {
   }
 
   /** Afterwards the traces are known, unless the plan's search has failed. */
-  private follow({ cost, count, counted, method, searches }: Plan): void {
+  private follow({ cost, count, counted, method, searches }: ZetaPlan): void {
     const { q, genus, shape, known } = this;
     if (cost === Infinity) throw outOfReach(q, genus);
     let done = 0;

@@ -1,7 +1,7 @@
 import type { AlgebraicElement } from "../elements.js";
 import { OrderArithmetic } from "../ideals/arithmetic.js";
 import type { OrderIdeal } from "../ideals/ideals.js";
-import type { Tower } from "./tower.js";
+import type { NumberTower } from "./tower.js";
 
 /**
  * The ring of integers of a tower. What it shows is fitted to the monomials, and not to the powers of the generator.
@@ -9,7 +9,7 @@ import type { Tower } from "./tower.js";
 export class TowerArithmetic extends OrderArithmetic<bigint> {
   private readonly shown = new WeakMap<OrderIdeal<bigint>, readonly AlgebraicElement<bigint>[]>();
 
-  constructor(private readonly tower: Tower) {
+  constructor(private readonly tower: NumberTower) {
     super(tower.order);
   }
 

@@ -21,7 +21,7 @@ type Element = AlgebraicElement<bigint>;
  * The monomials that the equations do not reduce are a basis over Q. The coordinates of an element in that basis are
  * kept as a `Univariate`, by rising monomial.
  */
-export class Tower {
+export class NumberTower {
   readonly order: NumberRing;
   /** The degree of each variable over those before it. */
   private readonly degrees: readonly number[];
