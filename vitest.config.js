@@ -25,6 +25,7 @@ export default defineConfig({
     env: { NODE_EXTRA_CA_CERTS: "" },
     // Loading the library anew for each file would take longer than the tests do.
     isolate: false,
+    maxWorkers: "100%",
     testTimeout: 120_000,
   },
 });

@@ -1,7 +1,7 @@
 /** The tarball under other runtimes and tools than Node's own. They are installed from their makers' npm packages. */
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { beforeAll, describe, expect, inject, test } from "vitest";
 import { fromJsonLines, node, ROOT, run, scratchFolder, toJsonLines } from "../helpers/command.js";
 import { SMALL, SMALL_FACTORS } from "../helpers/requests.js";
@@ -81,7 +81,7 @@ test.each(Object.keys(PROGRAMS))("%s runs from the files that @vercel/nft traces
  * Node 20 can hang on exit if its background compiler is then joining two constant strings (nodejs/node#54918).
  * The compiler's own trace shows whether it ever does so in our code.
  */
-test.each(["hermitian-code", "hermitian-divisor", "jacobian-order", "relation-search"])(
+test.each(readdirSync(join(ROOT, "examples")).map((file) => basename(file, ".js")))(
   "the compiler joins no constant strings in the example %s",
   async (name) => {
     const file = save(`${name}.mjs`, readFileSync(join(ROOT, `examples/${name}.js`), "utf8"));

@@ -1,9 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 
-/** Node 20 can deadlock on exit while it compiles in the background, and vitest cannot time out a synchronous call. */
 const run = (name) =>
-  execFileSync(process.execPath, ["--no-concurrent-recompilation", `examples/${name}.js`], {
+  execFileSync(process.execPath, [`examples/${name}.js`], {
     encoding: "utf8",
     timeout: 100_000,
   });

@@ -135,7 +135,7 @@ test.each([
   [1, /^dedekind: BAD_FIELD: /, [...FACTOR, "x", "--field", "12"]],
   [1, /^dedekind: TIMEOUT: .*500 ms\n$/, [...FACTOR_ENDLESS, "--timeout", "500"]],
   [1, /column 6:\n {2}-x \+ z\n/, [...FACTOR, "-x + z"]],
-  [1, /column 8:\n {2}-y\^2 \+ z\n/, [...FACTOR, "x", "--curve", "-y^2 + z"]],
+  [1, /column 8:\n {2}-y\^2 \+ w\n/, [...FACTOR, "x", "--curve", "-y^2 + w"]],
   [2, /unknown option '-j'/, [...FACTOR, "x", "-j", "2"]],
   [2, /unknown option '-steps'/, [...FACTOR, "x", "-steps"]],
   [2, /argument missing/, [...FACTOR, "x", "--curve"]],
