@@ -1,6 +1,6 @@
 import { instantiateSync } from "@assemblyscript/loader";
+import binary from "../../build/kernel.wasm";
 import { DedekindError } from "../support/errors.js";
-import { binary } from "./embedded.js";
 import type { KernelHost, Instance, Kernel, Views } from "./instance.js";
 
 /** Undefined where WebAssembly is missing, lacks SIMD, or is forbidden by a content security policy. */

@@ -96,9 +96,11 @@ describe("factor", () => {
         env: { ...process.env, TERM: "xterm" },
       });
       let screen = "";
+      const hasTwo = () => /(% distinct-degree +\d+ s.*){2}/.test(screen);
       child.stdout.on("data", (text) => {
+        if (hasTwo()) return;
         screen += text.replaceAll("\r\x1b[K", "|");
-        if (/% distinct-degree.*% distinct-degree/.test(screen)) child.stdin.write("\x03");
+        if (hasTwo()) child.stdin.write("\x03");
       });
       await child.finished;
       expect(screen).toMatch(/^(\|[█░]{20} \d+% [a-z-]+ +\d+ s)*(\|[█░]{20} \d+% distinct-degree +\d+ s){2}/);

@@ -1,1 +1,0 @@
-export { default as binary } from "../../build/kernel.wasm";
