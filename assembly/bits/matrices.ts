@@ -82,7 +82,15 @@ function fillStrip(field: Field, strip: i32, width: i32, rows: i32, stride: i32,
   release(start);
 }
 
-export function multiplyByBits(field: Field, target: i32, n: i32, scalars: i32, height: i32, rows: i32, count: i32): void {
+export function multiplyByBits(
+  field: Field,
+  target: i32,
+  n: i32,
+  scalars: i32,
+  height: i32,
+  rows: i32,
+  count: i32,
+): void {
   const start = mark();
   const size = field.size;
   const stride = n * size;

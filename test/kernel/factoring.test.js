@@ -96,7 +96,8 @@ describe.each(FIELDS)("$name", (field) => {
       for (const n of [2, 5, cutoff - 1, cutoff, cutoff + 1, 31, 32, 33]) {
         const f = randomMonic(P, n + 1, random);
         const power = P.powMod(P.x, P.order, f);
-        for (const ring of n === 31 || n === 33 ? [P] : backends) expect(ring.distinctDegree(f, 1).image).toEqual(power);
+        for (const ring of n === 31 || n === 33 ? [P] : backends)
+          expect(ring.distinctDegree(f, 1).image).toEqual(power);
       }
     });
 

@@ -101,7 +101,11 @@ describe.each(["wasm", "js"])("dense matrices on %s", (backend) => {
       it("multiplies on both sides of where it goes by tables of sums", () => {
         const least = Math.max(BIT_MATRIX_SIDE, 4 * P.layout.degree);
         const wide = field.modulus ? 131 : 2051;
-        for (const [height, count, width] of [[least - 1, 17, 17], [least, BIT_MATRIX_SIDE, BIT_MATRIX_SIDE], [least + 1, 37, wide]]) {
+        for (const [height, count, width] of [
+          [least - 1, 17, 17],
+          [least, BIT_MATRIX_SIDE, BIT_MATRIX_SIDE],
+          [least + 1, 37, wide],
+        ]) {
           const [a, b] = [full(height, count), full(count, width)];
           expect(dense.multiply(P, a, b).rows).toEqual(a.rows.map((row) => dense.combineRows(P, row, b)));
         }

@@ -28,7 +28,7 @@ function plainReduction(rows) {
     const mu = exactly(rows.slice(0, k + 1)).mu(k, j);
     if (Math.abs(mu) >= ETA) rows[k] = rows[k].map((x, i) => x - BigInt(Math.round(mu)) * rows[j][i]);
   }
-  for (let k = 1; k < rows.length; ) {
+  for (let k = 1; k < rows.length;) {
     shorten(k, k - 1);
     if (exactly(rows.slice(0, k + 1)).isOrdered(k)) {
       for (let j = k - 2; j >= 0; j--) shorten(k, j);
@@ -47,7 +47,9 @@ const inBigints = (rows) => rows.map((row) => Array.from(row, BigInt));
 test.each([0, 1, 2, 5, 8])("%i random rows are reduced as by exact arithmetic", (n) => {
   const dice = new Dice(n);
   for (let trial = 0; trial < 10; trial++) {
-    const given = Array.from({ length: n }, () => Array.from({ length: n + 1 }, () => BigInt(dice.between(-9999, 9999))));
+    const given = Array.from({ length: n }, () =>
+      Array.from({ length: n + 1 }, () => BigInt(dice.between(-9999, 9999))),
+    );
     const rows = inDoubles(given);
     expect(reduceLattice(rows)).toBeDefined();
     expect(inBigints(rows)).toEqual(plainReduction(given));

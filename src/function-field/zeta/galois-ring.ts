@@ -36,7 +36,10 @@ export class GaloisRing {
     this.P =
       layout.degree === 1
         ? integers
-        : new Polynomials(extensionLayout(integers.layout, integers.image(definingPolynomial(field))), backend);
+        : new Polynomials(
+            extensionLayout(integers.layout, integers.image(definingPolynomial(field))),
+            backend,
+          );
   }
 
   get modulus(): bigint {
