@@ -16,6 +16,12 @@ interface Edge {
 
 const volume = (box: readonly Edge[]): number => box.reduce((product, { count }) => product * count, 1);
 
+/** About the steps of either kind for a basis of this size. */
+export function searchOperations(prime: bigint, rank: number): number {
+  const size = Number(prime) ** rank;
+  return Math.max(Math.sqrt(size), size / MOST_BABY_STEPS);
+}
+
 /** Every combination of the basis is the sum of one in a box of baby steps and one in a box of giant steps. */
 export class BabySteps<E> {
   private readonly babies: Edge[] = [];

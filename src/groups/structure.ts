@@ -1,12 +1,15 @@
 /** The structure of a group whose order is known, and discrete logarithms, one prime at a time. */
 import { gcd, inverse, modulo } from "../integers/euclid.js";
-import type { PrimePower } from "../integers/factor.js";
+import { divideOut, type PrimePower } from "../integers/factor.js";
 import { orderOf } from "../linalg/smith.js";
+import { LIMITS, pastLimit } from "../support/limits.js";
 import { Random } from "../support/random.js";
 import { checkDeadline, mapPortions } from "../support/watch.js";
+import { searchOperations } from "./baby-steps.js";
 import type { Group } from "./group.js";
 import { orderDividing, primaryParts, productOfPowers } from "./order.js";
 import { PrimarySubgroup } from "./primary.js";
+import { RANK_ODDS } from "./tuning.js";
 
 /** A finite abelian group as a sum of cyclic ones. */
 export interface Structure<E> {
@@ -17,19 +20,50 @@ export interface Structure<E> {
   log(a: E): bigint[];
 }
 
+/**
+ * Refuses a Sylow subgroup of this rank if it is out of reach, where a group operation takes so many steps. Its last
+ * generator is proved new by a search through the span of the others.
+ */
+export function checkRank(prime: bigint, rank: number, operationSteps: number): void {
+  const steps = searchOperations(prime, rank - 1) * operationSteps;
+  if (steps <= LIMITS.indexCalculusSteps) return;
+  throw pastLimit(
+    `the steps of the search in a Sylow subgroup of rank about ${rank} for the prime ${prime}`,
+    steps,
+    LIMITS.indexCalculusSteps,
+  );
+}
+
+/**
+ * The generators that a subgroup still lacks, from the exponent of its order at the start and after each random
+ * element. No later element is likely to add more than the best of the last few did. It is 0 until those can tell.
+ */
+function missingRank({ factor, exponent }: PrimePower, reached: readonly number[]): number {
+  const few = Math.ceil(Math.log(RANK_ODDS) / Math.log(Number(factor))) || 1;
+  if (reached.length <= few) return 0;
+  const last = reached.slice(-few - 1);
+  const gain = Math.max(...last.slice(1).map((e, i) => e - last[i]));
+  return gain > 0 ? Math.ceil((exponent - last[few]) / gain) : 0;
+}
+
 /** Random elements are drawn until they span the whole order, which proves the result. */
-export function structureOf<E>(G: Group<E>, order: readonly PrimePower[]): Structure<E> {
+export function structureOf<E>(G: Group<E>, order: readonly PrimePower[], operationSteps = 1): Structure<E> {
   const random = new Random(0);
   const sizes = order.map((power) => productOfPowers([power]));
   const whole = productOfPowers(order);
   const sylows = order.map(({ factor }) => new PrimarySubgroup(G, factor, []));
+  const reached = order.map(() => [0]);
   const isFull = (sylow: PrimarySubgroup<E>, i: number): boolean => orderOf(sylow) === sizes[i];
   while (!sylows.every(isFull)) {
     checkDeadline();
     primaryParts(G, G.random(random), order).forEach((part, i) => {
       if (isFull(sylows[i], i)) return;
-      const cyclic = new PrimarySubgroup(G, order[i].factor, [part]);
+      const { factor } = order[i];
+      const cyclic = new PrimarySubgroup(G, factor, [part]);
       sylows[i] = isFull(cyclic, i) ? cyclic : sylows[i].with(part);
+      reached[i].push(divideOut(orderOf(sylows[i]), factor).exponent);
+      const missing = missingRank(order[i], reached[i]);
+      if (missing > 0) checkRank(factor, sylows[i].basis.length + missing, operationSteps);
     });
   }
 

@@ -5,6 +5,9 @@ export const MOST_BABY_STEPS = 2 ** 22;
 /** Steps in one call of the group: enough to hide its cost. */
 export const BATCH = 4096;
 
+/** A rank is estimated from enough random elements that all fall short of the exponent only once in so many times. */
+export const RANK_ODDS = 256;
+
 /** From this prime order on, a table would outgrow the caches, and walks take its place. */
 export const RHO_FROM = 2 ** 40;
 /** With so many jumps, an adding walk is within 2% of a random one. */

@@ -131,6 +131,49 @@ test("one place at infinity needs no class group to tell principal ideals", () =
   expect([O.ideal("x, y - 1").isPrincipal(), O.ideal("x^2 y, y^2").isPrincipal()]).toEqual([false, true]);
 });
 
+test("a generator that is short, or was given, needs no class group", () => {
+  const K = functionField(GF("2^255 - 19"), "y^2 = x^6 + x + 1");
+  const O = K.maximalOrder();
+  for (const f of ["x", "y - x", "(y - x)/(x^2 + 5)"]) {
+    const [given, plain] = [O.ideal(f), O.ideal(`(${f}) x`, `(${f}) (x + 1)`)];
+    expect([given.isPrincipal(), plain.isPrincipal()]).toEqual([true, true]);
+    expect(O.ideal(plain.generator()).equals(given)).toBe(true);
+    expect(String(given.generator())).toBe(String(plain.generator()));
+  }
+  const lopsided = O.ideal("(y - x^3)^9");
+  expect([lopsided.degree, lopsided.isPrincipal()]).toEqual([9, true]);
+  expect(O.ideal(lopsided.generator()).equals(lopsided)).toBe(true);
+  expectRefusal(() => O.ideal("x, y - 1").isPrincipal(), "LIMIT", /genus 2/);
+  expectRefusal(() => O.ideal(0).isPrincipal(), "ZERO_IDEAL", /zero/);
+});
+
+test("within reach of the class group, equal ideals have one generator", () => {
+  const K = functionField(GF(7), "y^2 = x^6 + x + 3");
+  const O = K.maximalOrder();
+  const [unit] = K.relations(
+    K.element("x")
+      .divisor()
+      .poles()
+      .map(({ place }) => place),
+  );
+  for (const f of ["x", "(y - x^3)^5"].map((text) => K.element(text)))
+    expect(String(O.ideal(f.mul(unit.generator())).generator())).toBe(String(O.ideal(f).generator()));
+});
+
+test.each([
+  [81, "y^9 + y = x^10", "(Z/10)^72", /rank about 72 for the prime [25]/],
+  [64, "y^8 + y = x^9", "(Z/9)^56", /rank about 56 for the prime 3/],
+])(
+  "the Hermitian curve over GF(%s) has its invariants, but no generators in reach",
+  (q, curve, group, why) => {
+    const K = functionField(GF(q), curve);
+    const G = K.classGroup();
+    expect(String(G)).toBe(group);
+    expectRefusal(() => G.generators, "LIMIT", why);
+    expectRefusal(() => G.log(K.divisor("point(0, 0) - infinity")), "LIMIT", why);
+  },
+);
+
 test("bad arguments are refused", () => {
   const K = functionField(GF(7), "y^2 = x^3 + 1");
   const [P, Q] = K.places(1);

@@ -108,6 +108,23 @@ test.each([1009n, 1000003n, 268435459n])("Pollard's walks find a logarithm modul
   expect(rho(sumOfCyclic([p]), [(7n * 987654321n) % p], [7n], p)).toBe(987654321n % p);
 });
 
+test.each([
+  [2n, 80, [1024n]],
+  [3n, 60, []],
+  [1000003n, 6, []],
+])("a Sylow subgroup for %s of rank %s is refused after few operations", (prime, rank, more) => {
+  const orders = [...new Array(rank).fill(prime), ...more];
+  const G = sumOfCyclic(orders);
+  let steps = 0;
+  const progression = (start, step, count) => ((steps += count), G.progression(start, step, count));
+  expectRefusal(
+    () => structureOf({ ...G, progression }, factorsOf(orders), 1000),
+    "LIMIT",
+    new RegExp(`rank about \\d+ for the prime ${prime} .*limit of ${2 ** 40}`),
+  );
+  expect(steps).toBeLessThan(5000);
+});
+
 test("a logarithm out of reach is refused", () => {
   const orders = [2n ** 89n - 1n];
   expectRefusal(

@@ -3,10 +3,11 @@ import { principalCompletion, withOrdersAtInfinity } from "../../function-field/
 import type { DivisorTerms } from "../../function-field/divisor.js";
 import type { Factors } from "../../order/local/prime.js";
 import type { FactorOptions } from "../../support/arguments.js";
-import { badRequest } from "../../support/errors.js";
+import { badRequest, DedekindError } from "../../support/errors.js";
 import { gapsAt } from "../../function-field/differentials/differentials.js";
 import type { PhaseOptions } from "../../support/watch.js";
 import { FractionalIdeal } from "../core/fractional-ideal.js";
+import type { IdealSource } from "../core/ideal.js";
 import { watchedPhases } from "../options.js";
 import type { Divisor } from "./divisor.js";
 import type { FunctionFieldElement, FunctionFieldTypes } from "./order.js";
@@ -16,6 +17,16 @@ export type Place = FunctionFieldIdeal;
 
 /** A fractional ideal of either order of a function field. */
 export class FunctionFieldIdeal extends FractionalIdeal<FunctionFieldTypes> {
+  /** The function that the ideal was given by, if there was just one and it is not zero. */
+  readonly #sole: FunctionFieldTypes["value"] | undefined;
+
+  /** @internal */
+  constructor(ring: FunctionFieldTypes["ring"], source: IdealSource<FunctionFieldTypes>) {
+    super(ring, source);
+    const [f, other] = source.elements ?? [];
+    this.#sole = f && !other && !ring.arithmetic.field.isZero(f) ? f : undefined;
+  }
+
   /** An ideal of one order differs from every ideal of the other. */
   override equals(other: FunctionFieldTypes["idealLike"]): boolean {
     const isOfOtherOrder =
@@ -35,20 +46,29 @@ export class FunctionFieldIdeal extends FractionalIdeal<FunctionFieldTypes> {
     return this.ring.functionField.wrapDivisor(this.ring.termsOf(this.places()));
   }
 
-  /** With several places at infinity, it needs the class group. */
+  /** With several places at infinity, it may need the class group. */
   isPrincipal(options?: PhaseOptions): boolean {
-    return watchedPhases(options, () => this.ring.isInfinite || this.#completion() !== undefined);
+    const isPlain = this.ring.isInfinite || this.#sole !== undefined;
+    return watchedPhases(options, () => isPlain || this.#completion() !== undefined);
   }
 
-  /** A function that generates the ideal. Among its multiples by units, it has a small divisor. */
+  /**
+   * A function that generates the ideal. Among its multiples by units, it has a small divisor, and it is the same for
+   * equal ideals. Only where that one is out of reach does an ideal that was given by one function return it.
+   */
   generator(options?: PhaseOptions): FunctionFieldElement {
     const { ring } = this;
     const K = ring.functionField;
     return watchedPhases(options, () => {
       if (ring.isInfinite) return K.wrap(withOrdersAtInfinity(K.curve, this.places()));
-      const completion = this.#completion();
-      if (!completion) throw badRequest("the ideal is not principal, so it has no generator");
-      return K.wrapDivisor(completion()).generator();
+      try {
+        const completion = this.#completion();
+        if (!completion) throw badRequest("the ideal is not principal, so it has no generator");
+        return K.wrapDivisor(completion()).generator();
+      } catch (error) {
+        if (!this.#sole || !(error instanceof DedekindError) || error.code !== "LIMIT") throw error;
+        return K.wrap(ring.arithmetic.canonical(this.#sole));
+      }
     });
   }
 

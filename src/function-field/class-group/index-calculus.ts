@@ -3,6 +3,7 @@ import { sumOfMultiples } from "../../groups/order.js";
 import { combination, type IntegerRow } from "../../linalg/smith.js";
 import type { SparseCokernel } from "../../linalg/sparse.js";
 import { centered } from "../../rational/integral.js";
+import { LIMITS } from "../../support/limits.js";
 import { checkDeadline, step } from "../../support/watch.js";
 import { addMultiple, degree, type DivisorTerms, ZERO_DIVISOR } from "../divisor.js";
 import { multipleOfPlace, termsIn } from "../jacobian/functions.js";
@@ -17,10 +18,11 @@ import { presentClassGroup } from "./relations.js";
 import { Sieve, type ForcedZero } from "./sieve.js";
 import { BATCH_STEPS } from "./tuning.js";
 
-/** Undefined if the factor base would have to pass its limits. */
+/** Undefined if the factor base or the work would have to pass its limits. */
 export function indexCalculus(base: FactorBase): ClassStructure | undefined {
   for (let plan, least = 1; (plan = planFor(base, Math.max(least, base.layers.length)));) {
-    const { bound } = plan;
+    const { bound, steps } = plan;
+    if (steps > LIMITS.indexCalculusSteps) break;
     if (base.layers.length < bound) {
       // The true numbers of places may call for another plan.
       const share = (d: number): number => base.order ** (d - bound);

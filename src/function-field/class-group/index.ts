@@ -1,6 +1,6 @@
 /** The class number and the class group of a curve, each by the method that is expected to cost least. */
 import { orderDividing, productOfPowers } from "../../groups/order.js";
-import { discreteLog, leastSolution, structureOf } from "../../groups/structure.js";
+import { checkRank, discreteLog, leastSolution, structureOf } from "../../groups/structure.js";
 import { factorInteger, type PrimePower } from "../../integers/factor.js";
 import { bitLength } from "../../integers/primality.js";
 import { orderOf } from "../../linalg/smith.js";
@@ -10,6 +10,8 @@ import { quietly, step } from "../../support/watch.js";
 import type { Curve } from "../curve.js";
 import { jacobianOf } from "../jacobian/index.js";
 import type { ClassCode } from "../jacobian/jacobian.js";
+import { hyperellipticShape } from "../jacobian/shape.js";
+import { addition } from "../zeta/costs.js";
 import { countPoints } from "../zeta/points.js";
 import { Zeta, zetaOf } from "../zeta/zeta.js";
 import type { ClassStructure } from "./class-group.js";
@@ -107,9 +109,14 @@ export class Classes {
   }
 
   private genericGroup(): ClassStructure {
-    const { factors } = this;
-    const J = jacobianOf(this.curve);
-    const structure = step("search", () => structureOf(J, factors));
+    const { curve, factors } = this;
+    const { genus, constantFieldDegree } = zetaOf(curve);
+    const isHyperelliptic = hyperellipticShape(curve) !== undefined;
+    const operationSteps = addition(curve.base.P.layout, genus * constantFieldDegree, isHyperelliptic);
+    const rank = extremalInvariants(curve)?.length;
+    if (rank) for (const { factor } of factors) checkRank(factor, rank, operationSteps);
+    const J = jacobianOf(curve);
+    const structure = step("search", () => structureOf(J, factors, operationSteps));
     return { ...structure, logOfDivisor: (D) => structure.log(J.classOf(D)) };
   }
 

@@ -12,12 +12,14 @@ import { type Factors, merge } from "../../order/local/prime.js";
 import { mapPortions, step } from "../../support/watch.js";
 import { dimension } from "../classes.js";
 import type { Curve } from "../curve.js";
-import { addMultiple, degree, type DivisorTerms, multiple } from "../divisor.js";
-import { multipleOfPlace } from "../jacobian/functions.js";
+import { addMultiple, degree, type DivisorTerms, height, multiple } from "../divisor.js";
+import { multipleOfPlace, polesOfX, valuationAt } from "../jacobian/functions.js";
 import { jacobianOf } from "../jacobian/index.js";
 import type { Place } from "../places.js";
+import { generatorsOf, solving } from "../riemann-roch.js";
 import type { ClassStructure } from "./class-group.js";
 import { classesOf } from "./index.js";
+import { SMALL_IDEAL } from "./tuning.js";
 import { infinitePlaces, sumOfPlaces, unitDivisor } from "./unit.js";
 
 class Picard {
@@ -54,6 +56,24 @@ export function principalDivisorsOn(curve: Curve, places: readonly Place[]): Div
 }
 
 /**
+ * The divisor of one of the shortest functions in an ideal of the finite order, if that generates it. It does if it has
+ * no other finite zeros, so that the ideal and its orders at infinity add up to degree 0.
+ */
+function shortCompletion(curve: Curve, D: DivisorTerms): DivisorTerms | undefined {
+  const places = infinitePlaces(curve);
+  // By Riemann's inequality, the ideal has a function with no more poles than so many times those of x.
+  const m = Math.ceil((degree(D) + 1 - curve.eulerCharacteristic) / curve.n);
+  const space = addMultiple(multiple(m, polesOfX(curve)), -1, D);
+  for (const { f } of solving(curve, () => generatorsOf(curve, space)).sort((a, b) => b.count - a.count)) {
+    const candidate = f();
+    const orders = places.map((place) => valuationAt(curve, place, candidate));
+    const whole = addMultiple(D, 1, sumOfPlaces(orders, places));
+    if (degree(whole) === 0) return whole;
+  }
+  return undefined;
+}
+
+/**
  * For the divisor of an ideal of the finite order: if the ideal is principal, a function that gives the divisor of
  * a small generator. That may be too large to write down, though the answer is known.
  */
@@ -65,6 +85,8 @@ export function principalCompletion(curve: Curve, D: DivisorTerms): (() => Divis
     const whole = Number.isInteger(copies) && addMultiple(D, -copies, multipleOfPlace(1, places[0]));
     return whole && dimension(curve, whole) > 0 ? () => whole : undefined;
   }
+  const short = height(D) <= SMALL_IDEAL && shortCompletion(curve, D);
+  if (short) return () => short;
   const relations = new Picard(curve).relations([...divisorsOf(places), D]);
   if (relations.at(-1)!.at(-1) !== 1n) return undefined;
   return () => {

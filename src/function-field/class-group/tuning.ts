@@ -51,5 +51,7 @@ export const RELATION_STEPS = 1500;
 export const FEW_CLASSES = 2 ** 6;
 /** Up to this class number, counting points is quick for every curve. */
 export const COUNTED_CLASSES = 2 ** 18;
+/** Up to this degree of its zeros and poles, an ideal is searched for a short generator before the class group is. */
+export const SMALL_IDEAL = 512;
 /** Over constant fields up to this order, the rational places are listed before any cost is estimated. */
 export const FIRST_LAYER = 1024;
