@@ -19,7 +19,14 @@ if (!Number.isSafeInteger(count) || count < 1 || !Number.isSafeInteger(first)) {
 function draw(dice, options) {
   const k = dedekind.GF(dice.pick(ORDERS));
   const plain = (equation) => unless(["BAD_CURVE"], () => dedekind.functionField(k, equation, options));
-  const kind = dice.pick([...Object.keys(MODELS), "dense", "dense", "double cover", "double cover", "conjugates"]);
+  const kind = dice.pick([
+    ...Object.keys(MODELS),
+    "dense",
+    "dense",
+    "double cover",
+    "double cover",
+    "conjugates",
+  ]);
   if (kind === "dense") return plain(dice.polynomial(k, dice.between(2, 5), dice.between(2, 4)));
   if (kind === "double cover")
     return plain(`y^2 + ${dice.polynomial(k, 3)}*y + ${dice.polynomial(k, dice.between(5, 20))}`);

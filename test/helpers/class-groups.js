@@ -4,7 +4,8 @@ import { someDivisors } from "./jacobians.js";
 
 const product = (numbers) => numbers.reduce((a, b) => a * b, 1n);
 
-export const sumOf = (J, weights, classes) => classes.reduce((sum, c, i) => sum.add(c.mul(weights[i])), J.zero);
+export const sumOf = (J, weights, classes) =>
+  classes.reduce((sum, c, i) => sum.add(c.mul(weights[i])), J.zero);
 
 /** Generators of these orders, whose combinations have these coordinates, in a group of this order. */
 export function checkStructure(K, dice, order) {
@@ -71,7 +72,9 @@ export function determinant(matrix) {
     const found = rows.findIndex((row) => row[j] !== 0n);
     if (found < 0) return 0n;
     const [pivot] = rows.splice(found, 1);
-    rows.forEach((row, i) => (rows[i] = row.map((entry, k) => (entry * pivot[j] - row[j] * pivot[k]) / last)));
+    rows.forEach(
+      (row, i) => (rows[i] = row.map((entry, k) => (entry * pivot[j] - row[j] * pivot[k]) / last)),
+    );
     last = pivot[j];
   }
   return last;

@@ -55,7 +55,10 @@ export class LinearSystem {
     const { curve, dimension } = this;
     const own = place.isInfinite ? this.divisor.infinite : this.divisor.finite;
     const poles = own.find(({ prime }) => prime.compare(place.prime) === 0)?.exponent ?? 0;
-    const space = this.generators.map((f, i) => ({ count: this.counts[i], f: () => curve.finite.elements.of(f) }));
+    const space = this.generators.map((f, i) => ({
+      count: this.counts[i],
+      f: () => curve.finite.elements.of(f),
+    }));
     const height = terms * place.prime.degree * curve.base.P.layout.degree;
     const rows = new Array<number>(height * dimension).fill(0);
     completionAt(curve, place)
