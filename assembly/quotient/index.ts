@@ -13,8 +13,9 @@ import { annihilatorOf } from "../linalg/krylov";
 import { Matrix } from "../linalg/matrix";
 import { natural, operand } from "../operands";
 import { product } from "../poly/arithmetic";
-import { divide } from "../poly/divide";
-import { emitPoly } from "../poly/poly";
+import { divide, remainder } from "../poly/divide";
+import { gcdWithCofactor } from "../poly/gcd";
+import { allocatePoly, emitPoly } from "../poly/poly";
 import { FiniteAlgebra, claimMatrix } from "./algebra";
 import { Module } from "./fglm";
 import { cyclicBasisOf } from "./wiedemann";
@@ -144,6 +145,20 @@ export function finiteSplit(field: Field, operands: i32, count: i32): void {
     const cofactor = divide(m.clone(), operand(field, operands, first + i));
     powers.rows(0, cofactor.length).combineRows(vector, cofactor.data);
     emitAnnihilator(monomials, module, vector, algebra.dimension - cofactor.degree);
+    release(start);
+  }
+}
+
+/** Operands: a monic m ≠ 1, w, and `count` more polynomials v in one variable. Emits each −v/w modulo m, if w is a unit. */
+export function negatedQuotients(field: Field, operands: i32, count: i32): void {
+  const m = operand(field, operands, 0);
+  const w = remainder(operand(field, operands, 1), m);
+  const inverse = allocatePoly(field, m.length);
+  if (w.length == 0 || gcdWithCofactor(w, m, inverse).degree > 0) return;
+  field.negate(inverse.data, inverse.data, inverse.length);
+  for (let i = 0; i < count; i++) {
+    const start = mark();
+    emitPoly(remainder(product(operand(field, operands, 2 + i), inverse), m), 0);
     release(start);
   }
 }

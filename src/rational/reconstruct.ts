@@ -14,22 +14,28 @@ export const ATTEMPT_RATIO = 1.2;
  * Numerators over one denominator that are congruent to these residues, if there are short ones.
  * Wrong residues modulo a few of the primes do no lasting harm: those primes come out as a common factor
  * of the numerators and the denominator (Böhm, Decker, Fieker and Pfister).
+ * The denominator gets half of the bits, unless it is known to be shorter.
  */
 export function reconstruct(
   residues: Iterable<bigint>,
   modulus: bigint,
   margin = MARGIN_BITS,
+  denominatorBits = (bitLength(modulus) - margin) >> 1,
 ): Univariate | undefined {
-  const bits = (bitLength(modulus) - margin) >> 1;
+  const bits = bitLength(modulus) - margin - denominatorBits;
   let numerators: bigint[] = [];
   let denominator = 1n;
   for (const residue of residues) {
+    if (residue === 0n) {
+      numerators.push(0n);
+      continue;
+    }
     checkDeadline();
     const n = (residue * denominator) % modulus;
     const { remainder, cofactor } = euclid(modulus, n, bits, 1n);
     if (abs(cofactor) > 1n) {
       denominator *= abs(cofactor);
-      if (bitLength(denominator) > bits) return undefined;
+      if (bitLength(denominator) > denominatorBits) return undefined;
       numerators = numerators.map((c) => c * abs(cofactor));
     }
     numerators.push(cofactor < 0n ? -remainder : remainder);

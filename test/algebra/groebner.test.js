@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { eliminate, saturate } from "../../src/algebra/groebner/eliminate.ts";
 import { FiniteMultivariates } from "../../src/algebra/groebner/finite.ts";
+import { lift } from "../../src/algebra/groebner/lift.ts";
 import { countStandard, dimensionOf, divides, LEXICOGRAPHIC } from "../../src/algebra/groebner/monomials.ts";
 import { compareMonomials, minimalBy } from "../../src/algebra/groebner/monomials.ts";
 import { RationalMultivariates } from "../../src/algebra/groebner/rational.ts";
@@ -135,4 +136,23 @@ test("the size and the dimension of a staircase are those that a search finds", 
     expect(countStandard(monomials, 4)).toBe(dimension > 0 ? Infinity : standard.length);
   }
   expect(compareMonomials(LEXICOGRAPHIC, [5, 0], [0, 1])).toBeLessThan(0);
+});
+
+test("rows are lifted whether their denominators are equal, close or unrelated", () => {
+  const [d, n] = [3n ** 400n, 5n ** 270n];
+  const rows = [
+    { numerators: [n, 0n, 1n - n], denominator: d },
+    { numerators: [0n, -n, 2n], denominator: d },
+    { numerators: [n + 2n, 1n], denominator: 1009n * d },
+    { numerators: [n << 200n, 1n], denominator: d },
+    { numerators: [-1n, n], denominator: 7n ** 220n },
+    { numerators: [], denominator: 1n },
+    { numerators: [4n, -1n], denominator: 3n },
+  ];
+  const lifted = lift(selectBackend(), 1, rows, (at) => ({
+    kind: "",
+    rows: rows.map((row) => at.row(row)),
+    prove: (candidate) => candidate,
+  }));
+  expect(lifted).toEqual(rows);
 });

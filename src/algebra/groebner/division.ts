@@ -16,7 +16,7 @@ export interface Column {
   /** The first polynomial whose leading monomial divides it, or −1. */
   readonly divisor: number;
   /** The monomials of the multiple of that polynomial's tail, once it has been used. */
-  tail: Column[] | undefined;
+  tail: readonly Column[] | undefined;
   /** Its coefficient in the sum whose number is `sum`. */
   value: bigint;
   sum: number;
@@ -29,24 +29,50 @@ export interface Combination extends Univariate {
 
 const HASH_MASK = 2 ** 30 - 1;
 
+function hashOf(m: Exponents): number {
+  let hash = 0;
+  for (let k = 0; k < m.length; k++) hash = (Math.imul(hash, 1000003) + m[k]) & HASH_MASK;
+  return hash;
+}
+
+function lcmOf(a: Exponents, b: Exponents): Exponents {
+  const lcm = a.slice();
+  for (let k = 0; k < b.length; k++) if (b[k] > a[k]) lcm[k] = b[k];
+  return lcm;
+}
+
 export class Division {
   private readonly columns = new Map<number, Column>();
   private readonly leads: readonly Exponents[];
+  private readonly one: Column;
   /** The tails without their zero terms. */
   private readonly tails: Combination[];
-  private sums = 0;
+  /** The number of the sum in hand, its columns that no leading monomial divides, and its others, rising. */
+  private sum = 0;
+  private kept: Column[] = [];
+  private pending: Column[] = [];
 
   constructor(
     private readonly shape: BasisMonomials,
     tails: readonly Univariate[],
   ) {
     this.leads = splitMonomials(shape.leadWords, shape.variables);
+    this.one = this.newColumn(new Array<number>(shape.variables).fill(0), 0);
     const support = this.columnsOf(shape.supportWords);
-    this.tails = tails.map(({ numerators, denominator }) => ({
-      columns: support.filter((_, j) => numerators[j]),
-      numerators: numerators.filter(Boolean),
-      denominator,
-    }));
+    this.tails = tails.map((tail) => {
+      const columns: Column[] = [];
+      const numerators: bigint[] = [];
+      for (let j = 0; j < tail.numerators.length; j++) {
+        if (tail.numerators[j] === 0n) continue;
+        columns.push(support[j]);
+        numerators.push(tail.numerators[j]);
+      }
+      return { columns, numerators, denominator: tail.denominator };
+    });
+  }
+
+  column(m: Exponents): Column {
+    return this.product(m, hashOf(m), this.one);
   }
 
   columnsOf(words: readonly number[]): Column[] {
@@ -54,30 +80,53 @@ export class Division {
   }
 
   /** The normal form, whose columns are distinct and whose numerators are not zero. */
-  remainder(f: Combination): Combination {
-    const sum = ++this.sums;
-    const { order } = this.shape;
-    // The columns that no leading monomial divides, and the others, rising.
-    const kept: Column[] = [];
-    const pending: Column[] = [];
-    const add = (column: Column, value: bigint): void => {
-      if (column.sum === sum) return void (column.value += value);
-      column.sum = sum;
-      column.value = value;
-      if (column.divisor < 0) return void kept.push(column);
-      let [low, high] = [0, pending.length];
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        if (compareMonomials(order, pending[middle].exponents, column.exponents) < 0) low = middle + 1;
-        else high = middle;
+  remainder({ columns, numerators, denominator }: Combination): Combination {
+    this.startSum();
+    this.add(columns, numerators, 1n);
+    return this.reduceSum(denominator);
+  }
+
+  private startSum(): void {
+    this.sum++;
+    this.kept = [];
+    this.pending = [];
+  }
+
+  /** Adds scale·Σ numerators[j]·columns[j] to the sum. */
+  private add(columns: readonly Column[], numerators: readonly bigint[], scale: bigint): void {
+    for (let j = 0; j < numerators.length; j++) {
+      const column = columns[j];
+      const value = scale * numerators[j];
+      if (column.sum === this.sum) {
+        column.value += value;
+        continue;
       }
-      pending.splice(low, 0, column);
-    };
-    f.numerators.forEach((c, i) => c && add(f.columns[i], c));
-    let { denominator } = f;
+      column.sum = this.sum;
+      column.value = value;
+      if (column.divisor < 0) this.kept.push(column);
+      else this.enqueue(column);
+    }
+  }
+
+  private enqueue(column: Column): void {
+    const { pending } = this;
+    let low = 0;
+    for (let high = pending.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (compareMonomials(this.shape.order, pending[middle].exponents, column.exponents) < 0)
+        low = middle + 1;
+      else high = middle;
+    }
+    if (low === pending.length) pending.push(column);
+    else pending.splice(low, 0, column);
+  }
+
+  /** The normal form of the sum over a denominator. */
+  private reduceSum(denominator: bigint): Combination {
+    const { kept, pending } = this;
     for (let steps = 1, column; (column = pending.pop()); steps++) {
       const tail = this.tails[column.divisor];
-      let { value } = column;
+      const { value } = column;
       if (value === 0n) continue;
       if (steps % 16 === 0) this.checkGrowth(kept.length + pending.length, value, denominator);
       const common = value % tail.denominator === 0n ? tail.denominator : gcd(value, tail.denominator);
@@ -87,9 +136,11 @@ export class Division {
         for (const other of kept) other.value *= growth;
         for (const other of pending) other.value *= growth;
       }
-      value = -value / common;
-      const columns = (column.tail ??= this.multiple(column, column.divisor));
-      for (let j = 0; j < columns.length; j++) add(columns[j], value * tail.numerators[j]);
+      this.add(
+        (column.tail ??= this.multiple(column.exponents, column.divisor)),
+        tail.numerators,
+        -value / common,
+      );
     }
     const columns = kept.filter(({ value }) => value !== 0n);
     return { columns, numerators: columns.map(({ value }) => value), denominator };
@@ -106,14 +157,13 @@ export class Division {
 
   /** Whether m(t) reduces to zero, by Horner's rule. */
   annihilates(m: readonly bigint[], t: Combination): boolean {
-    const one = this.column(new Array<number>(this.shape.variables).fill(0));
     let value: Combination = { columns: [], numerators: [], denominator: 1n };
     for (let i = m.length - 1; i >= 0; i--) {
       const denominator = value.denominator * t.denominator;
-      const [columns, numerators] = [[one], [m[i] * denominator]];
+      const [columns, numerators] = [[this.one], [m[i] * denominator]];
       t.numerators.forEach((c, k) => {
         for (let j = 0; c !== 0n && j < value.columns.length; j++) {
-          columns.push(this.product(t.columns[k], value.columns[j]));
+          columns.push(this.product(t.columns[k].exponents, t.columns[k].hash, value.columns[j]));
           numerators.push(c * value.numerators[j]);
         }
       });
@@ -129,29 +179,23 @@ export class Division {
    * ones at a minimal common multiple, and those of coprime ones need no test.
    */
   isGroebner(): boolean {
-    return this.leads.every((lead, j) => {
-      const pairs = this.leads
-        .slice(0, j)
-        .map((other, i) => ({ i, lcm: other.map((e, k) => Math.max(e, lead[k])) }));
+    const { leads } = this;
+    return leads.every((lead, j) => {
+      const pairs = leads.slice(0, j).map((other, i) => ({ i, lcm: lcmOf(other, lead) }));
       return minimalBy(pairs, ({ lcm }) => lcm).every(
         ({ i, lcm }) =>
-          totalDegree(lcm) === totalDegree(lead) + totalDegree(this.leads[i]) ||
-          this.remainder(this.sPolynomial(this.column(lcm), i, j)).columns.length === 0,
+          totalDegree(lcm) === totalDegree(lead) + totalDegree(leads[i]) || this.pairVanishes(lcm, i, j),
       );
     });
   }
 
-  /** Up to a constant. */
-  private sPolynomial(lcm: Column, i: number, j: number): Combination {
-    const [f, g] = [this.tails[i], this.tails[j]];
+  /** Whether the S-polynomial of polynomials i and j reduces to zero. */
+  private pairVanishes(lcm: Exponents, i: number, j: number): boolean {
     checkDeadline();
-    return {
-      columns: this.multiple(lcm, i).concat(this.multiple(lcm, j)),
-      numerators: f.numerators
-        .map((c) => c * g.denominator)
-        .concat(g.numerators.map((c) => -c * f.denominator)),
-      denominator: 1n,
-    };
+    this.startSum();
+    this.add(this.multiple(lcm, i), this.tails[i].numerators, this.tails[j].denominator);
+    this.add(this.multiple(lcm, j), this.tails[j].numerators, -this.tails[i].denominator);
+    return this.reduceSum(1n).columns.length === 0;
   }
 
   private checkGrowth(count: number, value: bigint, denominator: bigint): void {
@@ -160,29 +204,37 @@ export class Division {
     checkLimit("the monomials in a division over the rationals", this.columns.size, LIMITS.terms);
   }
 
-  /** The monomials of the tail of the multiple of polynomial i that leads with a column. */
-  private multiple({ exponents }: Column, i: number): Column[] {
-    const multiplier = this.column(exponents.map((e, k) => e - this.leads[i][k]));
-    return this.tails[i].columns.map((column) => this.product(multiplier, column));
+  /** The monomials of the tail of the multiple of polynomial i that leads with m. */
+  private multiple(m: Exponents, i: number): readonly Column[] {
+    const { columns } = this.tails[i];
+    const multiplier = m.slice();
+    for (let k = 0; k < m.length; k++) multiplier[k] -= this.leads[i][k];
+    if (totalDegree(multiplier) === 0) return columns;
+    const hash = hashOf(multiplier);
+    const products: Column[] = [];
+    for (let j = 0; j < columns.length; j++) products.push(this.product(multiplier, hash, columns[j]));
+    return products;
   }
 
-  private product(a: Column, b: Column): Column {
-    const [u, v] = [a.exponents, b.exponents];
-    for (let column = this.columns.get((a.hash + b.hash) & HASH_MASK); column; column = column.sameHash) {
+  /** The column of u times another, given the hash of u. */
+  private product(u: Exponents, hashOfU: number, other: Column): Column {
+    const v = other.exponents;
+    const hash = (hashOfU + other.hash) & HASH_MASK;
+    for (let column = this.columns.get(hash); column; column = column.sameHash) {
       let k = 0;
       while (k < u.length && column.exponents[k] === u[k] + v[k]) k++;
       if (k === u.length) return column;
     }
-    return this.column(u.map((e, k) => e + v[k]));
+    const exponents = u.slice();
+    for (let k = 0; k < v.length; k++) exponents[k] += v[k];
+    return this.newColumn(exponents, hash);
   }
 
-  private column(exponents: Exponents): Column {
-    const hash = exponents.reduce((sum, e) => (Math.imul(sum, 1000003) + e) & HASH_MASK, 0);
+  private newColumn(exponents: Exponents, hash: number): Column {
+    const { leads } = this;
+    let divisor = -1;
+    for (let i = 0; divisor < 0 && i < leads.length; i++) if (divides(leads[i], exponents)) divisor = i;
     const sameHash = this.columns.get(hash);
-    for (let column = sameHash; column; column = column.sameHash) {
-      if (column.exponents.every((e, k) => e === exponents[k])) return column;
-    }
-    const divisor = this.leads.findIndex((lead) => divides(lead, exponents));
     const column = { exponents, hash, sameHash, divisor, tail: undefined, value: 0n, sum: 0 };
     this.columns.set(hash, column);
     return column;

@@ -3,8 +3,8 @@ import { inverseModulo } from "../../../assembly/integers.js";
 import type { Backend } from "../../backend/backend.js";
 import { FiniteScalars } from "../../finite/scalars.js";
 import { type Poly, Polynomials } from "../../finite/univariate.js";
-import { checkSize } from "../../integers/euclid.js";
-import { isPrime } from "../../integers/primality.js";
+import { checkSize, height } from "../../integers/euclid.js";
+import { bitLength, isPrime } from "../../integers/primality.js";
 import { ATTEMPT_RATIO, reconstruct } from "../../rational/reconstruct.js";
 import { inLowestTerms, type Univariate } from "../../rational/univariate.js";
 import { productOf } from "../../support/product.js";
@@ -17,6 +17,9 @@ const PRIME_BOUND = 2 ** 26;
 
 /** The margin of a reconstruction is slight, so that one prime can do for small numbers. A proof follows. */
 const MARGIN_BITS = 12;
+
+/** The rows of a result tend to have one height and one denominator, up to a factor of so many bits. */
+const DRIFT_BITS = 64;
 
 const primes: number[] = [];
 
@@ -105,9 +108,16 @@ interface Tree {
 
 /**
  * The remainder is Σ rᵢ·cᵢ·M/pᵢ, where M is the product of the primes and cᵢ inverts M/pᵢ modulo pᵢ. It is summed
- * by halves. `others` is the product of the primes outside the range, modulo that of those within.
+ * by halves. `others` is the product of the primes outside the range, modulo that of those within. The residues are
+ * taken times a scale.
  */
-function remainderTree(primes: readonly Reduction[], from: number, to: number, others: bigint): Tree {
+function remainderTree(
+  primes: readonly Reduction[],
+  from: number,
+  to: number,
+  others: bigint,
+  scale = 1n,
+): Tree {
   const productOver = (first: number, end: number): bigint =>
     productOf(
       primes.slice(first, end).map(({ prime }) => prime),
@@ -116,7 +126,9 @@ function remainderTree(primes: readonly Reduction[], from: number, to: number, o
   const half = (from + to) >> 1;
   if (to - from <= 2) {
     const [a, b] = [primes[from], to - from > 1 ? primes[half] : undefined];
-    const [c, d] = [a.inverse(others * (b?.prime ?? 1n)), b?.inverse(others * a.prime) ?? 0];
+    const weight = (at: Reduction, rest: bigint): number =>
+      at.times(at.inverse(others * rest), Number(scale % at.prime));
+    const [c, d] = [weight(a, b?.prime ?? 1n), b ? weight(b, a.prime) : 0];
     return {
       modulus: productOver(from, to),
       combine: (at) =>
@@ -124,8 +136,8 @@ function remainderTree(primes: readonly Reduction[], from: number, to: number, o
     };
   }
   const [m, n] = [productOver(from, half), productOver(half, to)];
-  const left = remainderTree(primes, from, half, (others * n) % m);
-  const right = remainderTree(primes, half, to, (others * m) % n);
+  const left = remainderTree(primes, from, half, (others * n) % m, scale % m);
+  const right = remainderTree(primes, half, to, (others * m) % n, scale % n);
   return { modulus: m * n, combine: (at) => left.combine(at) * n + right.combine(at) * m };
 }
 
@@ -152,8 +164,11 @@ class Images {
     for (let i = 0; i < rows.length; i++) {
       let row = this.found[i];
       if (!row || !isIntegral(row) || reduction.ring.P.compare(reduction.row(row), rows[i]) !== 0) {
-        tree ??= remainderTree(this.primes, 0, count, 1n);
-        const fresh = reconstruct(this.remainders(tree, i), tree.modulus, MARGIN_BITS);
+        let fresh = i > 0 ? this.liftLike(lifted[i - 1], i) : undefined;
+        if (!fresh) {
+          tree ??= remainderTree(this.primes, 0, count, 1n);
+          fresh = reconstruct(this.remainders(tree, i), tree.modulus, MARGIN_BITS);
+        }
         if (!fresh || !isIntegral(fresh)) return undefined;
         row = this.found[i] = inLowestTerms(fresh.numerators, fresh.denominator);
       }
@@ -162,11 +177,25 @@ class Images {
     return lifted;
   }
 
+  /** Row i, if it is much like another. Times the denominator of that, it needs only the last half or so of the primes. */
+  private liftLike({ numerators, denominator }: Univariate, i: number): Univariate | undefined {
+    const { primes } = this;
+    const needed = Math.ceil((height(numerators) + 3 * DRIFT_BITS) / Math.log2(PRIME_BOUND));
+    if (needed >= primes.length || bitLength(denominator) <= DRIFT_BITS) return undefined;
+    const tree = remainderTree(primes, primes.length - needed, primes.length, 1n, denominator);
+    const row = reconstruct(this.remainders(tree, i), tree.modulus, 2 * MARGIN_BITS, DRIFT_BITS);
+    return row && { numerators: row.numerators, denominator: row.denominator * denominator };
+  }
+
   private *remainders(tree: Tree, i: number): Generator<bigint> {
     const rows = this.images.map((image) => image[i]);
     const words = rows.reduce((most, row) => Math.max(most, row.length), 0);
-    for (let j = 0; j < words; j += 2)
-      yield tree.combine((k) => (j < rows[k].length ? rows[k][j] + 65536 * rows[k][j + 1] : 0));
+    for (let j = 0; j < words; j += 2) {
+      const residueAt = (k: number): number => (j < rows[k].length ? rows[k][j] + 65536 * rows[k][j + 1] : 0);
+      let k = 0;
+      while (k < rows.length && residueAt(k) === 0) k++;
+      yield k < rows.length ? tree.combine(residueAt) : 0n;
+    }
   }
 }
 

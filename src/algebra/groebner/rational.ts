@@ -1,4 +1,5 @@
 /** Polynomials in several variables over Q. Gröbner bases are found modulo primes, lifted, and proved. */
+import { MAX_DEGREE } from "../../../assembly/groebner/monomials.js";
 import type { Backend } from "../../backend/backend.js";
 import { checkSize, gcd, height, lcm } from "../../integers/euclid.js";
 import type { Integral } from "../../rational/integral.js";
@@ -25,8 +26,12 @@ import { degreeOf, MultivariateRing, supportOf } from "./ring.js";
 type Element = Multivariate<Fraction>;
 
 export function overCommonDenominator(fractions: readonly Fraction[]): Univariate {
-  const denominator = fractions.reduce((common, c) => lcm(common, c.denominator), 1n);
-  return { numerators: fractions.map((c) => c.numerator * (denominator / c.denominator)), denominator };
+  let denominator = 1n;
+  for (const c of fractions)
+    if (c.denominator !== 1n && c.denominator !== denominator) denominator = lcm(denominator, c.denominator);
+  const scaled = (c: Fraction): bigint =>
+    c.denominator === denominator ? c.numerator : c.numerator * (denominator / c.denominator);
+  return { numerators: fractions.map(scaled), denominator };
 }
 
 export const coefficientsOf = (f: Element): Univariate =>
@@ -52,22 +57,21 @@ function termsOf(
   { numerators, denominator }: Univariate,
 ): VectorTerm<Fraction>[] {
   checkDeadline();
-  const cancelled = gcd(
-    numerators.reduce((product, c) => (c === 0n ? product : (product * c) % denominator), 1n),
-    denominator,
-  );
-  return numerators
-    .flatMap((c, j) => {
-      if (c === 0n) return [];
-      const common = gcd(c, cancelled);
-      return [
-        {
-          exponents: monomials[j],
-          coefficient: { numerator: c / common, denominator: denominator / common },
-        },
-      ];
-    })
-    .sort(fallingVectors);
+  const cancelled =
+    denominator === 1n
+      ? 1n
+      : gcd(
+          numerators.reduce((product, c) => (c === 0n ? product : (product * c) % denominator), 1n),
+          denominator,
+        );
+  const terms: VectorTerm<Fraction>[] = [];
+  numerators.forEach((c, j) => {
+    if (c === 0n) return;
+    const common = gcd(c, cancelled);
+    const coefficient = { numerator: c / common, denominator: denominator / common };
+    terms.push({ exponents: monomials[j], coefficient });
+  });
+  return terms.sort(fallingVectors);
 }
 
 /** The reduced basis from the rising leading monomials of a minimal one, and its tails over any monomials. */
@@ -127,16 +131,17 @@ export class RationalBasis extends GroebnerBasis<Fraction> {
   }
 
   reduce(polynomials: readonly Element[]): Element[] {
-    return this.remainders(polynomials).map((f) =>
-      termsOf(
-        f.columns.map(({ exponents }) => exponents),
-        f,
-      ),
-    );
+    return polynomials.map((f) => {
+      const remainder = this.remainder(f);
+      return termsOf(
+        remainder.columns.map(({ exponents }) => exponents),
+        remainder,
+      );
+    });
   }
 
   override contains(polynomials: readonly Element[]): boolean {
-    return this.remainders(polynomials).every(({ columns }) => columns.length === 0);
+    return polynomials.every((f) => this.remainder(f).columns.length === 0);
   }
 
   /** For a candidate: whether it is indeed a Gröbner basis, and its ideal contains these polynomials. */
@@ -149,10 +154,16 @@ export class RationalBasis extends GroebnerBasis<Fraction> {
     return this.tails.map((tail) => termsOf(support, tail));
   }
 
-  private remainders(polynomials: readonly Element[]): Combination[] {
-    const { supportWords, rows } = packFractions(polynomials);
-    const columns = this.division.columnsOf(supportWords);
-    return rows.map((row) => this.division.remainder({ ...row, columns }));
+  private remainder(f: Element): Combination {
+    const { division } = this;
+    const { numerators, denominator } = coefficientsOf(f);
+    checkLimit("the total degree of a polynomial in a system", degreeOf(f), MAX_DEGREE);
+    checkDeadline();
+    return division.remainder({
+      columns: f.map((term) => division.column(term.exponents)),
+      numerators,
+      denominator,
+    });
   }
 }
 

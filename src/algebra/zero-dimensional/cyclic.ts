@@ -19,17 +19,18 @@ export function cyclicBasis(P: Polynomials, [m, ...others]: readonly Poly[]): Pa
   return { shape: cyclicShape(others.length + 1, degree), tails };
 }
 
-/** The tail of polynomial i of a lexicographic basis, if it is in x alone. */
-export function tailInX(P: Polynomials, { shape, tails }: PackedBasis, i: number): Poly {
+/** The tail of polynomial i of a lexicographic basis, if it is in x alone: variable k, before which all are constants. */
+export function tailInX(P: Polynomials, { shape, tails }: PackedBasis, i: number, k = 0): Poly {
   const { supportWords, variables } = shape;
   const count = P.degree(tails[i]) + 1;
-  if (count === 0 || supportWords[variables * (count - 1)] === count - 1) return tails[i];
-  const coefficients = new Array<Poly>(supportWords[variables * (count - 1)] + 1).fill(ZERO);
-  for (let j = 0; j < count; j++) coefficients[supportWords[variables * j]] = P.coefficient(tails[i], j);
+  if (count === 0 || supportWords[variables * (count - 1) + k] === count - 1) return tails[i];
+  const coefficients = new Array<Poly>(supportWords[variables * (count - 1) + k] + 1).fill(ZERO);
+  for (let j = 0; j < count; j++) coefficients[supportWords[variables * j + k]] = P.coefficient(tails[i], j);
   return P.fromCoefficients(coefficients);
 }
 
-/** The first polynomial of any lexicographic basis of finite index. */
-export function eliminant(P: Polynomials, a: PackedBasis): Poly {
-  return P.concatenate([tailInX(P, a, 0), P.one], a.shape.leadWords[0] * P.words);
+/** Polynomial k of a lexicographic basis of finite index, if the variables before variable k are constants. */
+export function eliminant(P: Polynomials, a: PackedBasis, k = 0): Poly {
+  const degree = a.shape.leadWords[k * a.shape.variables + k];
+  return P.concatenate([tailInX(P, a, k, k), P.one], degree * P.words);
 }

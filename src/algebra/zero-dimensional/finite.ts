@@ -117,8 +117,10 @@ export class FiniteFieldIdeals extends ZeroDimensionalIdeals<Poly, FiniteBasis> 
   }
 
   minimalPolynomial(a: FiniteBasis, t: Element): Monic<Poly> {
-    const isKnown = this.isLeastVariable(a, t);
-    return this.monic(isKnown ? eliminant(this.P, a) : this.minimalPolynomialOfRow(a, this.pack(a, [t])));
+    const k = this.placeInBasis(a, t);
+    return this.monic(
+      k === undefined ? this.minimalPolynomialOfRow(a, this.pack(a, [t])) : eliminant(this.P, a, k),
+    );
   }
 
   minimalPolynomialOfRow(a: FiniteBasis, t: Rows): Poly {
@@ -145,7 +147,7 @@ export class FiniteFieldIdeals extends ZeroDimensionalIdeals<Poly, FiniteBasis> 
     const parts = powers.map(({ factor, exponent }) =>
       power(P.fromCoefficients(factor), exponent, (f, g) => P.multiply(f, g)),
     );
-    if (a.isCyclic && this.isLeastVariable(a, t)) return this.divisors(a, parts);
+    if (a.isCyclic && this.placeInBasis(a, t) === 0) return this.divisors(a, parts);
     return this.splitByRow(a, this.pack(a, [t]), parts);
   }
 

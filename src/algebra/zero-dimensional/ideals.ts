@@ -165,8 +165,10 @@ export abstract class ZeroDimensionalIdeals<C, B extends GroebnerBasis<C> = Groe
 
   /** The variables that generate the quotient. One that leads a polynomial is a function of those before it. */
   freeVariables(a: B): number[] {
-    const bound = a.leads.filter((m) => totalDegree(m) === 1).map((m) => m.indexOf(1));
-    return Array.from({ length: this.ring.variables }, (_, k) => k).filter((k) => !bound.includes(k));
+    const free: number[] = [];
+    for (let k = 0; k < this.ring.variables; k++)
+      if (!a.leads.some((m) => m[k] === 1 && totalDegree(m) === 1)) free.push(k);
+    return free;
   }
 
   /** An ideal is radical once it has a square-free polynomial in each variable (Seidenberg). */
@@ -180,11 +182,17 @@ export abstract class ZeroDimensionalIdeals<C, B extends GroebnerBasis<C> = Groe
     return nilpotents.length > 0 ? this.adjoin(a, nilpotents) : a;
   }
 
-  /** Whether t is the first variable and the basis is lexicographic: it then starts with the minimal polynomial of t. */
-  protected isLeastVariable(a: B, t: Multivariate<C>): boolean {
-    if (a.order !== LEXICOGRAPHIC || t.length !== 1) return false;
+  /**
+   * k, if the basis is lexicographic, t is variable k, and those before it are constants in the quotient. Polynomial k
+   * of the basis is then the minimal polynomial of t.
+   */
+  protected placeInBasis(a: B, t: Multivariate<C>): number | undefined {
+    if (a.order !== LEXICOGRAPHIC || t.length !== 1) return undefined;
     const [{ exponents, coefficient }] = t;
-    return exponents[0] === 1 && totalDegree(exponents) === 1 && coefficient === this.ring.scalars.one;
+    if (totalDegree(exponents) !== 1 || coefficient !== this.ring.scalars.one) return undefined;
+    const k = exponents.indexOf(1);
+    for (let j = 0; j < k; j++) if (a.shape.leadWords[j * this.ring.variables + j] !== 1) return undefined;
+    return k;
   }
 }
 

@@ -2,7 +2,8 @@
  * Ideals ⟨m(x), y + g(x), z + h(x), …⟩ over Q with a square-free m, in Kronecker's form: as m and the remainders of
  * m′g, m′h, … modulo m. These are about as long as m, where g and h are longer by a factor of its degree.
  */
-import { type Poly, type Polynomials, ZERO } from "../../finite/univariate.js";
+import { negatedQuotients } from "../../../assembly/quotient/index.js";
+import type { Poly, Polynomials } from "../../finite/univariate.js";
 import { convolution } from "../../integers/convolution.js";
 import { checkSize, height, lcm } from "../../integers/euclid.js";
 import { fraction } from "../../rational/fraction.js";
@@ -16,6 +17,8 @@ import { totalDegree } from "../groebner/monomials.js";
 import { coefficientsOf, RationalBasis, type RationalMultivariates } from "../groebner/rational.js";
 import { cyclicShape, eliminant, tailInX } from "./cyclic.js";
 import { KRONECKER_DEGREE, SUBSTITUTED_DEGREE } from "./tuning.js";
+
+const TWINS = { negatedQuotients };
 
 /** The rows of Kronecker's form of an image modulo a prime, if it has that form and is long enough to gain by it. */
 export function parametrization(P: Polynomials, a: FiniteBasis): Poly[] | undefined {
@@ -114,11 +117,9 @@ function tailsOf(ring: RationalMultivariates, modulus: Integral, values: readonl
   };
   const tails = lift(ring.backend, ring.variables, [m], (at) => {
     const { P } = at.ring;
-    const image = at.row(m);
-    const negated = P.remainder(P.subtract(ZERO, at.row(w)), image);
-    const [common, inverse] = negated.length > 0 ? P.extendedGcd(negated, image) : [ZERO, ZERO];
-    if (!P.isOne(common)) return undefined;
-    const rows = others.map((v) => P.remainder(P.multiply(at.row(v), inverse), image));
+    const operands = [m, w, ...others].map((f) => at.row(f));
+    const { results: rows } = P.runTagged(P.backend.kernels(TWINS).negatedQuotients, operands, others.length);
+    if (rows.length < others.length) return undefined;
     return { kind: "", rows, prove: (tails) => (tails.every(isTail) ? tails : undefined) };
   });
   return [inLowestTerms(m.numerators.slice(0, -1), m.denominator), ...tails];

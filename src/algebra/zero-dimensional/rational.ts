@@ -65,7 +65,8 @@ export class RationalIdeals extends ZeroDimensionalIdeals<Fraction, RationalBasi
       const [at] = reductions(backend, variables, input.rows);
       const [first] = quietly(() => compute(new FiniteFieldIdeals(at.ring), at)) ?? [];
       if (!first || !parametrization(at.ring.P, first)) return quietly(() => super.fromScratch(generators));
-      return this.liftBases(input.rows, compute, (c) => c.isBasisOver(generators))[0];
+      const imagesAt: typeof compute = (ideals, next) => (next.p === at.p ? [first] : compute(ideals, next));
+      return this.liftBases(input.rows, imagesAt, (c) => c.isBasisOver(generators))[0];
     });
   }
 
@@ -146,7 +147,7 @@ export class RationalIdeals extends ZeroDimensionalIdeals<Fraction, RationalBasi
 
   /** The candidate takes t to zero, and the powers of t below its degree are independent even modulo p. */
   minimalPolynomial(a: RationalBasis, t: Element): Monic<Fraction> {
-    if (this.isLeastVariable(a, t)) return monic(a.eliminant);
+    if (this.placeInBasis(a, t) === 0) return monic(a.eliminant);
     const input = packFractions([t]);
     const element = { ...input.rows[0], columns: a.division.columnsOf(input.supportWords) };
     return lift(this.ring.backend, this.ring.variables, a.tails.concat(input.rows), (at) => {
@@ -176,7 +177,7 @@ export class RationalIdeals extends ZeroDimensionalIdeals<Fraction, RationalBasi
    * characteristic polynomial of t is a product of the factors, and modulo p it is prime to all of them but one.
    */
   split(a: RationalBasis, t: Element, powers: readonly MonicPower<Fraction>[]): RationalBasis[] {
-    if (a instanceof ParametrizedBasis && this.isLeastVariable(a, t))
+    if (a instanceof ParametrizedBasis && this.placeInBasis(a, t) === 0)
       return powers.map(({ factor }) => a.divisor(overCommonDenominator(factor).numerators));
     const input = packFractions([t]);
     const parts = powers.map(({ factor, exponent }) =>
