@@ -30,7 +30,7 @@ export const LIMITS = {
   zetaSteps: 2 ** 36,
   /** Places in the factor base of index calculus. */
   factorBase: 60_000,
-  /** Steps, of about a nanosecond, that index calculus is expected to take. */
+  /** Steps, of about a nanosecond, that index calculus, or the search of a Sylow subgroup, is expected to take. */
   indexCalculusSteps: 2 ** 40,
   /** Group operations that one discrete logarithm by generic methods is expected to take. */
   groupOperations: 2 ** 32,
