@@ -200,7 +200,7 @@ const ofLengths = (name: string, task: (given: OnePoint) => Task): [string, Task
 
 const ofTerms = (name: string, curve: Curve): [string, Task][] =>
   [1000, 10_000, 100_000].map((terms) => [
-    `series ${name} ${terms}`,
+    `series-${name} ${terms}`,
     withoutSage(series(curve, true, terms), terms > 10_000),
   ]);
 
