@@ -1,7 +1,7 @@
 /** Systems of equations and determinants, read off an echelon form. */
 import { allocate, copy, loadInt, mark, release, storeInt } from "machine";
 import { Echelon, echelonOf } from "./echelon";
-import { Matrix, allocateMatrix, identityMatrix, zeroMatrix } from "./matrix";
+import { Matrix, allocateMatrix, zeroMatrix } from "./matrix";
 
 /** An x with a·x = b, or null if there is none. Its rows at the free columns of a are zero. */
 export function solutionOf(a: Matrix, b: Matrix): Matrix | null {
@@ -19,11 +19,6 @@ export function solutionOf(a: Matrix, b: Matrix): Matrix | null {
   }
   release(start);
   return isSolvable ? x : null;
-}
-
-/** For a square matrix; null if it is singular. */
-export function inverseOf(a: Matrix): Matrix | null {
-  return solutionOf(a, identityMatrix(a.field, a.height));
 }
 
 /** Whether the sources of an echelon form of full rank are an odd permutation. */
