@@ -40,16 +40,22 @@ export function combineByTable(
   count: i32,
   table: i32,
 ): void {
+  if (count == 0) return copyOrClear(target, addend, 2 * n);
+  const end = scalars + 2 * count;
   for (let j = 0; j < 2 * n; j += 64) {
     let first = addend ? bytesAt(addend + j) : i8x16.splat(0);
     let second = addend ? bytesAt(addend + j + 32) : i8x16.splat(0);
-    for (let at = scalars, end = scalars + 2 * count, row = rows + j; at < end; at += 2, row += stride) {
+    let at = scalars;
+    let row = rows + j;
+    do {
       const line = table + 272 * <i32>load<u16>(at);
       const low = v128.load(line);
       const high = v128.load(line, 256);
       first = v128.xor(first, lookUp(bytesAt(row), low, high));
       second = v128.xor(second, lookUp(bytesAt(row + 32), low, high));
-    }
+      at += 2;
+      row += stride;
+    } while (at < end);
     inline.always(storeBytes(target + j, first, 2 * n - j));
     inline.always(storeBytes(target + j + 32, second, 2 * n - j - 32));
   }

@@ -6,6 +6,9 @@
  * the words that it is asked for, but may fill a plane with junk up to a multiple of 8 entries.
  * Words lie at even addresses, floats at multiples of 8, and limbs, logarithms and the operands of
  * `remainderBits` at multiples of 4: typed arrays need it.
+ *
+ * The hottest loops test at the bottom. V8 moves a constant or a division out of a loop only if the body is sure to
+ * run, and would otherwise compute it again in each pass.
  */
 export { emit, exhausted, poll, randomWord, report } from "./host";
 export {

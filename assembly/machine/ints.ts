@@ -61,13 +61,17 @@ export function combineInts(
       let exact = addend ? v128.load(addend + j) : i32x4.splat(0);
       let low = f64x2.add(lowFloats(exact), offset);
       let high = f64x2.add(highFloats(exact), offset);
-      for (let i = 0, row = rows + j; i < bytes; i += 4, row += stride) {
+      let i = 0;
+      let row = rows + j;
+      do {
         const entries = v128.load(row);
         const weight = v128.load64_splat(2 * i, WEIGHTS);
         exact = i32x4.add(exact, i32x4.mul(v128.load32_splat(scalars + i), entries));
         low = f64x2.add(low, f64x2.mul(weight, lowFloats(entries)));
         high = f64x2.add(high, f64x2.mul(weight, highFloats(entries)));
-      }
+        i += 4;
+        row += stride;
+      } while (i < bytes);
       low = f64x2.add(f64x2.mul(low, reciprocal), magic);
       high = f64x2.add(f64x2.mul(high, reciprocal), magic);
       const q = v128.shuffle<u32>(i64x2.shr_u(low, 8), i64x2.shr_u(high, 8), 0, 2, 4, 6);

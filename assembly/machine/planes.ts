@@ -90,18 +90,24 @@ export function accumulate(
   rowStride: i32,
   count: i32,
 ): void {
+  if (count <= 0) return;
   for (const end = plane + 8 * n; plane < end; plane += 64, rows += 64) {
     let s0 = v128.load(plane);
     let s1 = v128.load(plane, 16);
     let s2 = v128.load(plane, 32);
     let s3 = v128.load(plane, 48);
-    for (let i = 0, row = rows, at = weights; i < count; i++, row += rowStride, at += weightStride) {
+    let left = count;
+    let row = rows;
+    let at = weights;
+    do {
       const weight = v128.load64_splat(at);
       s0 = f64x2.add(s0, f64x2.mul(weight, v128.load(row)));
       s1 = f64x2.add(s1, f64x2.mul(weight, v128.load(row, 16)));
       s2 = f64x2.add(s2, f64x2.mul(weight, v128.load(row, 32)));
       s3 = f64x2.add(s3, f64x2.mul(weight, v128.load(row, 48)));
-    }
+      row += rowStride;
+      at += weightStride;
+    } while (--left > 0);
     v128.store(plane, s0);
     v128.store(plane, s1, 16);
     v128.store(plane, s2, 32);

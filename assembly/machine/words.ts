@@ -147,7 +147,9 @@ function combineWide(
     let high0 = i32x4.extend_high_i16x8_u(start);
     let low1 = total;
     let high1 = total;
-    for (let i = 0, row = rows + j; i < count; i += 2, row += 2 * stride) {
+    let i = 0;
+    let row = rows + j;
+    do {
       const a = v128.xor(v128.load(row), offset);
       const b = v128.xor(v128.load(select(row + stride, row, i + 1 < count)), offset);
       const low = interleaveLow(a, b);
@@ -158,7 +160,9 @@ function combineWide(
       high0 = i32x4.add(high0, i32x4.dot_i16x8_s(high, pair0));
       low1 = i32x4.add(low1, i32x4.dot_i16x8_s(low, pair1));
       high1 = i32x4.add(high1, i32x4.dot_i16x8_s(high, pair1));
-    }
+      i += 2;
+      row += 2 * stride;
+    } while (i < count);
     low0 = i32x4.add(low0, i32x4.shl(shrink(low1, modulus, reciprocal), 8));
     high0 = i32x4.add(high0, i32x4.shl(shrink(high1, modulus, reciprocal), 8));
     low0 = shrink(low0, modulus, reciprocal);
@@ -188,7 +192,8 @@ function combinePair(
   const offset = i16x8.splat(-32768);
   const excess = shrink(i32x4.dot_i16x8_s(pair, offset), modulus, reciprocal);
   const second = count > 1 ? rows + stride : rows;
-  for (let j = 0; j < 2 * n; j += 16) {
+  let j = 0;
+  do {
     const start = addend ? v128.load(addend + j) : i16x8.splat(0);
     const a = v128.xor(v128.load(rows + j), offset);
     const b = v128.xor(v128.load(second + j), offset);
@@ -200,7 +205,8 @@ function combinePair(
       modulus,
     );
     storeSome(target + j, words, 2 * n - j);
-  }
+    j += 16;
+  } while (j < 2 * n);
 }
 
 /** See `Field.combine`. */
@@ -214,6 +220,7 @@ export function combineWords(
   count: i32,
   p: i32,
 ): void {
+  if (n <= 0) return;
   if (count == 0) copyOrClear(target, addend, 2 * n);
   for (; count > 0; count -= ROWS, scalars += 2 * ROWS, rows += ROWS * stride, addend = target) {
     const batch = min(count, ROWS);
@@ -260,21 +267,27 @@ function shrinkFloats(plane: i32, p: v128, reciprocal: v128, magic: v128): v128 
 
 /** The residues of the integers nearest to n entries of a plane, which are below 2^48, or 2^20 for width 4. */
 export function reducePlane(target: i32, plane: i32, n: i32, p: i32, width: i32): void {
+  if (n <= 0) return;
   const modulus = i32x4.splat(p);
+  const end = target + 2 * n;
   if (width == 4) {
     const reciprocal = f32x4.splat(<f32>1 / <f32>p);
-    for (let left = 2 * n; left > 0; left -= 16, target += 16, plane += 32) {
+    do {
       const low = shrink(nearestInts(v128.load(plane)), modulus, reciprocal);
       const high = shrink(nearestInts(v128.load(plane + 16)), modulus, reciprocal);
-      storeSome(target, residues(low, high, modulus), left);
-    }
+      storeSome(target, residues(low, high, modulus), end - target);
+      target += 16;
+      plane += 32;
+    } while (target < end);
   } else {
     const reciprocal = f64x2.splat(1.0 / p);
     const magic = f64x2.splat(ROUNDING);
-    for (let left = 2 * n; left > 0; left -= 16, target += 16, plane += 64) {
+    do {
       const low = shrinkFloats(plane, modulus, reciprocal, magic);
       const high = shrinkFloats(plane + 32, modulus, reciprocal, magic);
-      storeSome(target, residues(low, high, modulus), left);
-    }
+      storeSome(target, residues(low, high, modulus), end - target);
+      target += 16;
+      plane += 64;
+    } while (target < end);
   }
 }
