@@ -22,7 +22,7 @@ import { greatest } from "./integers";
 import { meterFor } from "./meter";
 import { natural, operand } from "./operands";
 import { derivative as derivativeOf, difference, makeMonic, product, sum } from "./poly/arithmetic";
-import { divide as divideInPlace } from "./poly/divide";
+import { divide as divideInPlace, remainder } from "./poly/divide";
 import { gcd as gcdOf, gcdWithCofactor } from "./poly/gcd";
 import { allocatePoly, emitPoly } from "./poly/poly";
 import { reserveRoots } from "./poly/roots";
@@ -111,6 +111,12 @@ export function divide(field: Field, operands: i32, wantsQuotient: i32): void {
   const q = divideInPlace(a, operand(field, operands, 1));
   emitPoly(a, 0);
   if (wantsQuotient) emitPoly(q, 0);
+}
+
+/** Operands: f, and `count` moduli. Emits the remainder of f by each. */
+export function remainders(field: Field, operands: i32, count: i32): void {
+  const f = operand(field, operands, 0);
+  for (let i = 1; i <= count; i++) emitPoly(remainder(f, operand(field, operands, i)), 0);
 }
 
 export function gcd(field: Field, operands: i32, _: i32): void {

@@ -6,7 +6,7 @@ import type { Poly, Polynomials } from "./univariate.js";
 const FEW_MODULI = 8;
 
 export function remainders(P: Polynomials, f: Poly, moduli: readonly Poly[]): Poly[] {
-  if (moduli.length < FEW_MODULI || P.degree(f) < 8 * FEW_MODULI) return moduli.map((m) => P.remainder(f, m));
+  if (moduli.length < FEW_MODULI || P.degree(f) < 8 * FEW_MODULI) return P.remainders(f, moduli);
   const width = Math.ceil(moduli.length / FEW_MODULI) + 1;
   const result: Poly[][] = [];
   for (let i = 0; i < moduli.length; i += width) {

@@ -134,6 +134,12 @@ export class Polynomials {
     return f.length < g.length ? f : this.run(this.backend.kernel.divide, [f, g])[0];
   }
 
+  /** The remainder of f by each modulus in turn. */
+  remainders(f: Poly, moduli: readonly Poly[]): Poly[] {
+    if (moduli.every((m) => f.length < m.length)) return moduli.map(() => f);
+    return this.run(this.backend.kernel.remainders, [f, ...moduli], moduli.length);
+  }
+
   isMonic(f: Poly): boolean {
     const top = f.length - this.words;
     for (let i = 1; i < this.words; i++) if (f[top + i] !== 0) return false;

@@ -15,6 +15,9 @@ const DECLARATION =
 /** A letter with an index: x1, x_1, x_{1}, Singular's x(1), Oscar's x[1], or Magma's nameless $.1. */
 const INDEXED = /(?<![a-zA-Z\\])(?:([a-zA-Z])(?:_?(\d+)|_\{(\d+)\}|\((\d+)\)|\[(\d+)\](?!=))|\$\.(\d+))/g;
 
+/** Anything but arithmetic on x and y, neither of which has an index. */
+const UNUSUAL = /[^xy\d +\-*/^=()]|[xy][\d(]/;
+
 /** The names that a text declares. Other systems put x before y to make it the greater, so for a plane their order is dropped. */
 function declaredIn(text: string): readonly string[] | undefined {
   const printed = printedRing(text);
@@ -40,6 +43,10 @@ function indexedIn(texts: readonly string[], generator: string | undefined): str
   const [stem] = stems;
   if (stems.size !== 1 || least > 1 || least === greatest) return undefined;
   return namesIn(`${stem}(${least}..${greatest})`);
+}
+
+function ownNamesIn(texts: readonly string[], generator: string | undefined): readonly string[] | undefined {
+  return (texts.length === 1 ? declaredIn(plainLayout(texts[0])) : undefined) ?? indexedIn(texts, generator);
 }
 
 /** How many of the variables a text needs, as far as it can be read. */
@@ -80,10 +87,6 @@ function usualIn(texts: readonly string[], generator: string | undefined, least:
 /** The names that the texts declare, or else their indexed names, or else as many of x, y and z as they need. */
 export function guessNames(texts: readonly string[], generator: string | undefined, least: 1 | 2): Names {
   texts.forEach(checkLength);
-  const declared = texts.length === 1 ? declaredIn(plainLayout(texts[0])) : undefined;
-  return checkNames(
-    declared ?? indexedIn(texts, generator) ?? usualIn(texts, generator, least),
-    { least },
-    generator,
-  );
+  const own = texts.some((text) => UNUSUAL.test(text)) ? ownNamesIn(texts, generator) : undefined;
+  return checkNames(own ?? usualIn(texts, generator, least), { least }, generator);
 }
