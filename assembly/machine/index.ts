@@ -17,6 +17,7 @@ export {
   clear,
   copy,
   copyRows,
+  hashInts,
   loadByte,
   loadFloat,
   loadInt,

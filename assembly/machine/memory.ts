@@ -102,6 +102,13 @@ export function trimZeros(data: i32, bytes: i32): i32 {
   return bytes;
 }
 
+/** 31 bits that depend on all of some 32-bit integers, and the upper ones most evenly (Fibonacci hashing). */
+export function hashInts(data: i32, bytes: i32): i32 {
+  let hash = 0;
+  for (let i = 0; i < bytes; i += 4) hash = (rotl(hash, 13) ^ load<i32>(data + i)) * -0x61c88647;
+  return hash >>> 1;
+}
+
 export function loadByte(at: i32): i32 {
   return load<u8>(at);
 }

@@ -13,6 +13,7 @@ export {
   clear,
   copy,
   copyRows,
+  hashInts,
   loadByte,
   loadFloat,
   loadInt,

@@ -123,6 +123,12 @@ export function trimZeros(data: number, bytes: number): number {
   return bytes;
 }
 
+export function hashInts(data: number, bytes: number): number {
+  let hash = 0;
+  for (let i = 0; i < bytes; i += 4) hash = Math.imul(((hash << 13) | (hash >>> 19)) ^ loadInt(data + i), -0x61c88647);
+  return hash >>> 1;
+}
+
 export function loadByte(at: number): number {
   return views.bytes[at];
 }
