@@ -13,7 +13,7 @@ import { annihilatorOf } from "../linalg/krylov";
 import { Matrix } from "../linalg/matrix";
 import { natural, operand } from "../operands";
 import { product } from "../poly/arithmetic";
-import { divide, remainder } from "../poly/divide";
+import { Divider, divide, remainder } from "../poly/divide";
 import { gcdWithCofactor } from "../poly/gcd";
 import { allocatePoly, emitPoly } from "../poly/poly";
 import { FiniteAlgebra, claimMatrix } from "./algebra";
@@ -156,9 +156,12 @@ export function negatedQuotients(field: Field, operands: i32, count: i32): void 
   const inverse = allocatePoly(field, m.length);
   if (w.length == 0 || gcdWithCofactor(w, m, inverse).degree > 0) return;
   field.negate(inverse.data, inverse.data, inverse.length);
+  const divider = new Divider(m, m.length);
   for (let i = 0; i < count; i++) {
     const start = mark();
-    emitPoly(remainder(product(operand(field, operands, 2 + i), inverse), m), 0);
+    const multiple = product(operand(field, operands, 2 + i), inverse);
+    divider.divide(multiple);
+    emitPoly(multiple, 0);
     release(start);
   }
 }

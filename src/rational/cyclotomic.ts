@@ -35,15 +35,15 @@ export function cyclotomic(m: number): Integral {
 }
 
 /**
- * Distinct cyclotomic factors of f, and what is left without them, all up to sign. Floating point picks the
+ * Distinct cyclotomic factors of f of degree at most `most`, and what is left without them, all up to sign. Floating point picks the
  * candidates, and a factor that it missed would only be found more slowly. Below 10^8, m is less than 6φ(m).
  */
-export function splitCyclotomic(f: Integral): { factors: Integral[]; rest: Integral } {
+export function splitCyclotomic(f: Integral, most: number): { factors: Integral[]; rest: Integral } {
   const shift = BigInt(Math.max(0, height(f) - 512));
   const terms = support(f).map((i) => [i, Number(f[i] >> shift)]);
   const noise = 1e-11 * terms.reduce((sum, [, c]) => sum + Math.abs(c), 0);
   const factors: Integral[] = [];
-  for (let m = 1; m < 6 * (f.length - 1); m++) {
+  for (let m = 1; m < 6 * Math.min(most, f.length - 1); m++) {
     checkDeadline();
     // The value at a primitive root of unity, along a direction that no symmetry of f makes special.
     const value = terms.reduce(

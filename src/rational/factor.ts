@@ -11,7 +11,7 @@ import { splitCyclotomic } from "./cyclotomic.js";
 import { Hensel } from "./hensel.js";
 import { exactQuotient, factorBits, type Integral, leading, primitive } from "./integral.js";
 import { fieldAbove, type KernelResidues } from "./modular.js";
-import { recombine } from "./recombine.js";
+import { recombine, rulesOutFactors } from "./recombine.js";
 
 export interface IntegralPower {
   factor: bigint[];
@@ -116,7 +116,7 @@ function factorByPrimes(
       for (let d = field.degree(factor); d > 0; d -= degree, count++) sums |= sums << BigInt(degree);
     }
     degrees &= sums;
-    if (BigInt.asUintN(n, degrees) === 1n) return [f];
+    if (rulesOutFactors(degrees, n)) return [f];
     if (!best || count < best.count) best = { field, split, count };
     if (--tries === 0) break;
   }
@@ -127,7 +127,7 @@ function factorByPrimes(
   const local = split.parts.flatMap(({ factor, degree }) =>
     quietly(() => field.equalDegree(factor, degree, random, split.image)),
   );
-  return portion(PATTERN_SHARE, 1, () => recombine(f, local, field));
+  return portion(PATTERN_SHARE, 1, () => recombine(f, local, field, degrees));
 }
 
 /** For f = g(x^k): one prime of k at a time, so that each polynomial to split is as small as it can be. */
@@ -169,8 +169,9 @@ function factorPrimitive(f: Integral, backend: Backend): IntegralPower[] {
   if (f.length > SMALL_DEGREE) {
     const { field, monic } = image;
     // A cyclotomic factor divides the reverse of f as well.
-    if (field.degree(field.gcd(monic, field.image([...f].reverse()))) > 0) {
-      const { factors, rest } = splitCyclotomic(f);
+    const common = field.degree(field.gcd(monic, field.image([...f].reverse())));
+    if (common > 0) {
+      const { factors, rest } = splitCyclotomic(f, common);
       if (factors.length > 0) return powers(factors).concat(factorPrimitive(primitive(rest), backend));
     }
   }

@@ -57,7 +57,9 @@ export class Hensel {
     this.modulus = field.modulus;
     this.kernels = field;
     this.leaves = factors.map((g) => ({ product: field.lift(g) }));
-    this.root = productOf(this.leaves, (left, right) => {
+    this.root = productOf(this.leaves, (a, b) => {
+      // Most of a step is arithmetic modulo the right product, so that is the shorter one.
+      const [left, right] = a.product.length < b.product.length ? [b, a] : [a, b];
       const [g, h] = [field.image(left.product), field.image(right.product)];
       const inverse = field.lift(field.extendedGcd(field.remainder(g, h), h)[1]);
       return { product: field.lift(field.multiply(g, h)), split: { left, right, inverse } };

@@ -72,11 +72,20 @@ function* feedCoefficients(knapsack: Knapsack, f: Integral, { factors, modulus }
   }
 }
 
+/** Whether a polynomial of degree n is irreducible, where bit d of `degrees` is set if it may have a factor of degree d. */
+export const rulesOutFactors = (degrees: bigint, n: number): boolean => BigInt.asUintN(n, degrees) === 1n;
+
 /**
  * The irreducible factors of a primitive f with f(0) ≠ 0. The given factors modulo p are monic and coprime,
- * multiply to f / lc(f), and each divides the image of an irreducible factor.
+ * multiply to f / lc(f), and each divides the image of an irreducible factor. No factor has a degree whose bit in
+ * `degrees` is clear.
  */
-export function recombine(f: Integral, local: readonly Poly[], field: KernelResidues): Integral[] {
+export function recombine(
+  f: Integral,
+  local: readonly Poly[],
+  field: KernelResidues,
+  degrees: bigint,
+): Integral[] {
   const hensel = new Hensel(f, local, field);
   const knapsack = new Knapsack(local.length);
 
@@ -89,16 +98,18 @@ export function recombine(f: Integral, local: readonly Poly[], field: KernelResi
       if (!quotient) return true;
       found.push(g);
       f = quotient;
+      // A factor of the quotient gives a factor of f both alone and with g.
+      degrees &= degrees >> BigInt(g.length - 1);
       return false;
     });
-    if (left.length === 1) return [...found, f];
+    if (left.length === 1 || rulesOutFactors(degrees, f.length - 1)) return [...found, f];
     if (found.length === 0) return undefined;
     const merge = (indices: number[]): Poly =>
       productOf(
         indices.map((i) => local[i]),
         (g, h) => field.multiply(g, h),
       );
-    return found.concat(quietly(() => recombine(f, left.map(merge), field)));
+    return found.concat(quietly(() => recombine(f, left.map(merge), field, degrees)));
   }
 
   // The work ends when the precision shows every factor, or when the lattice has shrunk to their number.

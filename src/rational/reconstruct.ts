@@ -23,6 +23,7 @@ export function reconstruct(
   denominatorBits = (bitLength(modulus) - margin) >> 1,
 ): Univariate | undefined {
   const bits = bitLength(modulus) - margin - denominatorBits;
+  const bound = 1n << BigInt(bits);
   let numerators: bigint[] = [];
   let denominator = 1n;
   for (const residue of residues) {
@@ -32,6 +33,11 @@ export function reconstruct(
     }
     checkDeadline();
     const n = (residue * denominator) % modulus;
+    const centered = n < bound ? n : n - modulus;
+    if (centered > -bound) {
+      numerators.push(centered);
+      continue;
+    }
     const { remainder, cofactor } = euclid(modulus, n, bits, 1n);
     if (abs(cofactor) > 1n) {
       denominator *= abs(cofactor);

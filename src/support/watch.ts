@@ -88,8 +88,17 @@ export function watchPhases<T>({ timeoutMs, onProgress: listener }: PhaseOptions
   const now = performance.now();
   const own = { timeoutMs, deadline: now + (timeoutMs ?? Infinity) };
   const earliest = current && current.deadline < own.deadline ? current : own;
-  const last = { stage: "basis", done: 0 } as const;
-  return under({ ...earliest, listener, step: undefined, quiet: false, last, lastAt: now }, work);
+  // Written out, every watch has one shape. A spread would give new ones, which undo the engine's compiled loops.
+  const next: Watch = {
+    timeoutMs: earliest.timeoutMs,
+    deadline: earliest.deadline,
+    listener,
+    step: undefined,
+    quiet: false,
+    last: { stage: "basis", done: 0 },
+    lastAt: now,
+  };
+  return under(next, work);
 }
 
 /** The same for a listener that knows only the stages of factoring, and is never sent back to an earlier one. */

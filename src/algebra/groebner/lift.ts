@@ -3,17 +3,14 @@ import { inverseModulo } from "../../../assembly/integers.js";
 import type { Backend } from "../../backend/backend.js";
 import { FiniteScalars } from "../../finite/scalars.js";
 import { type Poly, Polynomials } from "../../finite/univariate.js";
+import { ChineseRemainders, PRIME_BOUND, timesModulo } from "../../integers/chinese.js";
 import { checkSize, height } from "../../integers/euclid.js";
 import { bitLength, isPrime } from "../../integers/primality.js";
 import { ATTEMPT_RATIO, reconstruct } from "../../rational/reconstruct.js";
 import { inLowestTerms, type Univariate } from "../../rational/univariate.js";
-import { productOf } from "../../support/product.js";
 import { checkDeadline, quietly } from "../../support/watch.js";
 import type { Rows } from "./call.js";
 import { FiniteMultivariates } from "./finite.js";
-
-/** The primes lie below this. A residue is then two words, and the product of two is exact in a float. */
-const PRIME_BOUND = 2 ** 26;
 
 /** The margin of a reconstruction is slight, so that one prime can do for small numbers. A proof follows. */
 const MARGIN_BITS = 12;
@@ -49,12 +46,13 @@ export class Reduction {
     this.ring = new FiniteMultivariates(scalars, variables);
   }
 
-  /** For a denominator that the prime does not divide. */
+  /** For a denominator that the prime does not divide. A residue is two words. */
   row({ numerators, denominator }: Univariate): Poly {
-    const scale = this.inverse(denominator);
+    const { p, prime } = this;
+    const scale = inverseModulo(Number(denominator % prime), p);
     const words = new Array<number>(2 * numerators.length);
     for (let j = 0; j < numerators.length; j++) {
-      const residue = numerators[j] === 0n ? 0 : this.times(Number(numerators[j] % this.prime), scale);
+      const residue = numerators[j] === 0n ? 0 : timesModulo(Number(numerators[j] % prime), scale, p);
       words[2 * j] = residue & 65535;
       words[2 * j + 1] = residue >>> 16;
     }
@@ -63,18 +61,6 @@ export class Reduction {
 
   rows({ supportWords, rows }: Rows<Univariate>): Rows {
     return { supportWords, rows: rows.map((row) => this.row(row)) };
-  }
-
-  /** For n > 0. */
-  inverse(n: bigint): number {
-    return inverseModulo(Number(n % this.prime), this.p);
-  }
-
-  /** From 0 to p − 1, for integers whose product is below 2^53 in size. */
-  times(a: number, b: number): number {
-    const product = a * b;
-    const rest = product - Math.floor(product / this.p) * this.p;
-    return rest < 0 ? rest + this.p : rest;
   }
 }
 
@@ -100,75 +86,32 @@ export interface Image<T> {
   prove(rows: Univariate[]): T | undefined;
 }
 
-/** The product of some primes, and the Chinese remainder modulo it, up to a multiple, of a residue for each. */
-interface Tree {
-  readonly modulus: bigint;
-  combine(residueAt: (prime: number) => number): bigint;
-}
-
-/**
- * The remainder is Σ rᵢ·cᵢ·M/pᵢ, where M is the product of the primes and cᵢ inverts M/pᵢ modulo pᵢ. It is summed
- * by halves. `others` is the product of the primes outside the range, modulo that of those within. The residues are
- * taken times a scale.
- */
-function remainderTree(
-  primes: readonly Reduction[],
-  from: number,
-  to: number,
-  others: bigint,
-  scale = 1n,
-): Tree {
-  const productOver = (first: number, end: number): bigint =>
-    productOf(
-      primes.slice(first, end).map(({ prime }) => prime),
-      (a, b) => a * b,
-    );
-  const half = (from + to) >> 1;
-  if (to - from <= 2) {
-    const [a, b] = [primes[from], to - from > 1 ? primes[half] : undefined];
-    const weight = (at: Reduction, rest: bigint): number =>
-      at.times(at.inverse(others * rest), Number(scale % at.prime));
-    const [c, d] = [weight(a, b?.prime ?? 1n), b ? weight(b, a.prime) : 0];
-    return {
-      modulus: productOver(from, to),
-      combine: (at) =>
-        BigInt(b ? a.times(at(from), c) * b.p + b.times(at(half), d) * a.p : a.times(at(from), c)),
-    };
-  }
-  const [m, n] = [productOver(from, half), productOver(half, to)];
-  const left = remainderTree(primes, from, half, (others * n) % m, scale % m);
-  const right = remainderTree(primes, half, to, (others * m) % n, scale % n);
-  return { modulus: m * n, combine: (at) => left.combine(at) * n + right.combine(at) * m };
-}
-
 /** The images of one kind. Their Chinese remainders are taken only as far as an attempt to lift them gets. */
 class Images {
-  private readonly primes: Reduction[] = [];
+  private readonly primes: number[] = [];
   private readonly images: (readonly Poly[])[] = [];
   private nextAttempt = 0;
   /** The rows that have been lifted. Each is kept for as long as the last prime agrees with it. */
   private readonly found: (Univariate | undefined)[] = [];
 
   add(reduction: Reduction, rows: readonly Poly[]): Univariate[] | undefined {
-    const count = this.primes.push(reduction);
+    const count = this.primes.push(reduction.p);
     this.images.push(rows);
     if (count < this.nextAttempt) return undefined;
-    this.nextAttempt = count * ATTEMPT_RATIO;
+    this.nextAttempt = Math.floor(count * ATTEMPT_RATIO);
     checkSize(
       rows.reduce((sum, row) => sum + row.length / 2, 0),
       count * Math.log2(PRIME_BOUND),
     );
     const isIntegral = (row: Univariate): boolean => row.denominator % reduction.prime !== 0n;
     const lifted: Univariate[] = [];
-    let tree: Tree | undefined;
+    let all: ChineseRemainders | undefined;
     for (let i = 0; i < rows.length; i++) {
       let row = this.found[i];
       if (!row || !isIntegral(row) || reduction.ring.P.compare(reduction.row(row), rows[i]) !== 0) {
-        let fresh = i > 0 ? this.liftLike(lifted[i - 1], i) : undefined;
-        if (!fresh) {
-          tree ??= remainderTree(this.primes, 0, count, 1n);
-          fresh = reconstruct(this.remainders(tree, i), tree.modulus, MARGIN_BITS);
-        }
+        const fresh =
+          (i > 0 && this.liftLike(lifted[i - 1], i)) ||
+          this.liftAlone((all ??= new ChineseRemainders(this.primes)), i);
         if (!fresh || !isIntegral(fresh)) return undefined;
         row = this.found[i] = inLowestTerms(fresh.numerators, fresh.denominator);
       }
@@ -177,24 +120,32 @@ class Images {
     return lifted;
   }
 
+  /** Row i, which is likely to be much like its first entry. */
+  private liftAlone(all: ChineseRemainders, i: number): Univariate | undefined {
+    const [entry = 0n] = this.remainders(all, i, 0);
+    const first = reconstruct([entry], all.modulus, MARGIN_BITS);
+    return (
+      first && (this.liftLike(first, i) ?? reconstruct(this.remainders(all, i, 0), all.modulus, MARGIN_BITS))
+    );
+  }
+
   /** Row i, if it is much like another. Times the denominator of that, it needs only the last half or so of the primes. */
   private liftLike({ numerators, denominator }: Univariate, i: number): Univariate | undefined {
     const { primes } = this;
     const needed = Math.ceil((height(numerators) + 3 * DRIFT_BITS) / Math.log2(PRIME_BOUND));
     if (needed >= primes.length || bitLength(denominator) <= DRIFT_BITS) return undefined;
-    const tree = remainderTree(primes, primes.length - needed, primes.length, 1n, denominator);
-    const row = reconstruct(this.remainders(tree, i), tree.modulus, 2 * MARGIN_BITS, DRIFT_BITS);
+    const last = new ChineseRemainders(primes.slice(-needed), denominator);
+    const row = reconstruct(this.remainders(last, i, -needed), last.modulus, 2 * MARGIN_BITS, DRIFT_BITS);
     return row && { numerators: row.numerators, denominator: row.denominator * denominator };
   }
 
-  private *remainders(tree: Tree, i: number): Generator<bigint> {
-    const rows = this.images.map((image) => image[i]);
+  /** Of row i, from the images at `first` on. */
+  private *remainders(chinese: ChineseRemainders, i: number, first: number): Generator<bigint> {
+    const rows = this.images.slice(first).map((image) => image[i]);
     const words = rows.reduce((most, row) => Math.max(most, row.length), 0);
     for (let j = 0; j < words; j += 2) {
-      const residueAt = (k: number): number => (j < rows[k].length ? rows[k][j] + 65536 * rows[k][j + 1] : 0);
-      let k = 0;
-      while (k < rows.length && residueAt(k) === 0) k++;
-      yield k < rows.length ? tree.combine(residueAt) : 0n;
+      const residues = rows.map((row) => (j < row.length ? row[j] + 65536 * row[j + 1] : 0));
+      yield residues.some((residue) => residue > 0) ? chinese.combine(residues) : 0n;
     }
   }
 }
