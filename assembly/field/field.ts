@@ -31,6 +31,11 @@ export abstract class Field {
     this.memo = memo;
   }
 
+  /** It has at least 2^bits elements, and fewer than 4^bits. */
+  get bits(): i32 {
+    return this.degree * (this.characteristic.bits - 1);
+  }
+
   /** On n elements; the target may be either operand. */
   abstract add(target: i32, a: i32, b: i32, n: i32): void;
   abstract subtract(target: i32, a: i32, b: i32, n: i32): void;

@@ -25,7 +25,7 @@ function echelonRows(rows: MonomialRows): MonomialRows {
  * the rows come first: if they give that many, they give all.
  */
 function newRows(field: Field, matrix: Macaulay, room: i32): MonomialRows {
-  const count = room + (field.degree * (field.characteristic.bits - 1) < SURE_BITS ? SPARE_ROWS : 0);
+  const count = room + (field.bits < SURE_BITS ? SPARE_ROWS : 0);
   if (room >= 0 && count < matrix.lowerRows) {
     const start = mark();
     const weights = new Matrix(field, claim(matrix.lowerRows, count * field.size), matrix.lowerRows, count);

@@ -12,3 +12,6 @@ export const SPARE_ROWS: i32 = 8;
 
 /** From this degree on, a lexicographic basis is first sought from one sequence. Below it, elimination costs no more. */
 export const WIEDEMANN_DEGREE: i32 = 96;
+/** The same over a field of fewer than 2^TINY_BITS elements, where one sequence often misses a factor. */
+export const TINY_BITS: i32 = 2;
+export const TINY_WIEDEMANN_DEGREE: i32 = 384;

@@ -1,5 +1,6 @@
 import { allocate, clear, copyRows, storeWord, trimZeros } from "machine";
 import { Field } from "../field/field";
+import { ceilingQuotient } from "../integers";
 import { operand } from "../operands";
 import { emitPoly, viewPoly } from "../poly/poly";
 import { spend } from "../work";
@@ -64,8 +65,10 @@ export class Matrix {
 
   /** target = vector·this, for a row of `height` elements. For a column on the right, transpose first. */
   combineRows(target: i32, vector: i32): void {
-    this.field.combine(target, this.width, 0, vector, this.data, this.stride, this.height);
-    spend(this.height * this.stride);
+    const size = this.field.size;
+    const used = ceilingQuotient(trimZeros(vector, this.height * size), size);
+    this.field.combine(target, this.width, 0, vector, this.data, this.stride, used);
+    spend(used * this.stride);
   }
 }
 

@@ -16,7 +16,8 @@ function sumNarrow(column: i32, pairs: i32): void {
   let s1 = s0;
   let s2 = s0;
   let s3 = s0;
-  for (let i = 0; i < 4 * pairs; i += 4) {
+  let i = 0;
+  do {
     const a = load<i32>(2 * i, ADDRESSES) + column;
     const b = load<i32>(2 * i, ADDRESSES + 4) + column;
     const pair = v128.load32_splat(i, SCALARS);
@@ -28,7 +29,8 @@ function sumNarrow(column: i32, pairs: i32): void {
     v = v128.load(b, 16);
     s2 = i32x4.add(s2, i32x4.dot_i16x8_s(interleaveLow(u, v), pair));
     s3 = i32x4.add(s3, i32x4.dot_i16x8_s(interleaveHigh(u, v), pair));
-  }
+    i += 4;
+  } while (i < 4 * pairs);
   v128.store(SUMS, s0);
   v128.store(SUMS, s1, 16);
   v128.store(SUMS, s2, 32);
@@ -55,7 +57,8 @@ function sumWide(column: i32, pairs: i32, total: i32): void {
   let h1 = h0;
   let h2 = h0;
   let h3 = h0;
-  for (let i = 0; i < 4 * pairs; i += 4) {
+  let i = 0;
+  do {
     const a = load<i32>(2 * i, ADDRESSES) + column;
     const b = load<i32>(2 * i, ADDRESSES + 4) + column;
     const pair = v128.load32_splat(i, SCALARS);
@@ -75,7 +78,8 @@ function sumWide(column: i32, pairs: i32, total: i32): void {
     d = i32x4.dot_i16x8_s(interleaveHigh(u, v), pair);
     s3 = i32x4.add(s3, d);
     h3 = i32x4.add(h3, i32x4.shr_s(d, 16));
-  }
+    i += 4;
+  } while (i < 4 * pairs);
   v128.store(SUMS, folded(s0, h0));
   v128.store(SUMS, folded(s1, h1), 16);
   v128.store(SUMS, folded(s2, h2), 32);

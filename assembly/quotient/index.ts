@@ -8,7 +8,7 @@ import { Field } from "../field/field";
 import { Input, emitBasis, emitRows } from "../groebner/exchange";
 import { claim } from "../groebner/memory";
 import { LEXICOGRAPHIC, Monomials } from "../groebner/monomials";
-import { WIEDEMANN_DEGREE } from "../groebner/tuning";
+import { TINY_BITS, TINY_WIEDEMANN_DEGREE, WIEDEMANN_DEGREE } from "../groebner/tuning";
 import { annihilatorOf } from "../linalg/krylov";
 import { Matrix } from "../linalg/matrix";
 import { natural, operand } from "../operands";
@@ -44,7 +44,8 @@ export function changeOrder(field: Field, operands: i32, _: i32): void {
   const input = new Input(field, operands);
   const algebra = readAlgebra(input);
   const monomials = input.monomials();
-  const isTried = monomials.order == LEXICOGRAPHIC && algebra.dimension >= WIEDEMANN_DEGREE;
+  const least = field.bits < TINY_BITS ? TINY_WIEDEMANN_DEGREE : WIEDEMANN_DEGREE;
+  const isTried = monomials.order == LEXICOGRAPHIC && algebra.dimension >= least;
   const basis = isTried ? cyclicBasisOf(algebra, monomials) : null;
   if (basis) emitBasis(basis);
   else emitAnnihilator(monomials, new Module(algebra, 1, null), algebra.one(), algebra.dimension);
