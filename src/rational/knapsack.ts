@@ -4,6 +4,7 @@
  * others. Columns are fed a few bits at a time, as Hart, van Hoeij and Novocin do, so the lattice fits in doubles.
  */
 import { DedekindError } from "../support/errors.js";
+import type { Polynomials } from "../finite/univariate.js";
 import { norm, type LatticeRow, shortPart } from "../linalg/lll.js";
 
 /** A lattice that holds each true vector, followed by its sums in the columns fed so far. */
@@ -15,7 +16,10 @@ export class Knapsack {
   /** The new bits in one column. In a large lattice, doubles have room for fewer. */
   private step = 20;
 
-  constructor(private readonly count: number) {
+  constructor(
+    private readonly P: Polynomials,
+    private readonly count: number,
+  ) {
     this.unit = count + 1;
   }
 
@@ -50,7 +54,7 @@ export class Knapsack {
       const tells = basis.some((row) => Math.abs(row[length - 1]) > longest);
       if (tells) {
         if (!open) basis.unshift(new Float64Array(length).fill(2 ** width, -1));
-        const reduced = shortPart(basis, unit * Math.sqrt(length));
+        const reduced = shortPart(this.P, basis, unit * Math.sqrt(length));
         if (!reduced) {
           if ((this.step -= 4) > 0) continue;
           throw new DedekindError("LIMIT", `${count} factors modulo a prime are too many to recombine`);

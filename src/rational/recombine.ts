@@ -87,7 +87,7 @@ export function recombine(
   degrees: bigint,
 ): Integral[] {
   const hensel = new Hensel(f, local, field);
-  const knapsack = new Knapsack(local.length);
+  const knapsack = new Knapsack(field, local.length);
 
   // A class that gives a factor gives an irreducible one, as it lies within one. The last class needs no trial.
   function solve(classes: number[][]): Integral[] | undefined {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { testBits } from "./bits.js";
 import { testTransform } from "./fft.js";
+import { testFloats } from "./floats.js";
 import { MACHINES, QUIET_HOST, widthsOf } from "./harness.js";
 import { testIntegers } from "./integers.js";
 import { testInts } from "./ints.js";
@@ -21,6 +22,7 @@ describe.each(Object.entries(MACHINES))("the %s machine", (_name, start) => {
   describe("residues in 32 bits", () => testInts(start));
   describe("limbs", () => testLimbs(start));
   describe("planes", () => testPlanes(start));
+  describe("vectors of floats", () => testFloats(start));
   describe("factoring integers", () => testIntegers(start));
   describe.each(widthsOf(start))("transform on floats of %i bytes", (width) => testTransform(start, width));
 });

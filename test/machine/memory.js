@@ -92,6 +92,19 @@ export function testMemory(start) {
     }
   });
 
+  test("the upper bits of the hash spread the monomials of a box", () => {
+    const { allocate, hashInts, storeInt } = start(QUIET_HOST);
+    const key = allocate(3, 4);
+    const slots = list(4096, (i) => {
+      const [x, y, z] = [i & 15, (i >> 4) & 15, i >> 8];
+      [x + y + z, x | (y << 16), z].forEach((word, j) => storeInt(key + 4 * j, word));
+      return hashInts(key, 12) >> 17;
+    });
+    expect(Math.min(...slots)).toBeGreaterThanOrEqual(0);
+    // Random ones would take 3,624 of the 2^14 slots.
+    expect(new Set(slots).size).toBeGreaterThan(3400);
+  });
+
   test("conversions round towards zero", () => {
     const { quotient, toInt } = start(QUIET_HOST);
     const top = 2 ** 31 - 1;

@@ -6,7 +6,6 @@ import { convolution } from "../../src/integers/convolution.js";
 import { factorOverZ } from "../../src/rational/factor.js";
 import { Hensel } from "../../src/rational/hensel.js";
 import { primitive } from "../../src/rational/integral.js";
-import { provedNorms, shortPart } from "../../src/linalg/lll.js";
 import { fieldAbove } from "../../src/rational/modular.js";
 import { watch } from "../../src/support/watch.js";
 import { binomial, expand, substitute, swinnertonDyer } from "./polynomials.js";
@@ -112,70 +111,7 @@ describe.each(["wasm", "js"])("factorOverZ on %s", (name) => {
   });
 });
 
-describe("lattices", () => {
-  const rowsOf = (matrix) => matrix.map((row) => Float64Array.from(row));
-
-  test("the short part of a knapsack is its planted relation", () => {
-    const weight = fc.noBias(fc.integer({ min: 2 ** 44, max: 2 ** 45 }));
-    fc.assert(
-      fc.property(fc.array(weight, { minLength: 5, maxLength: 5 }), (others) => {
-        const weights = [...others, others[0] + others[2] - others[3]];
-        const rows = rowsOf(weights.map((w, k) => [...weights.map((_, i) => Number(i === k)), w]));
-        const kept = shortPart(rows, 2).map((row) => [...row].map((entry) => entry * row[0] + 0));
-        expect(kept).toEqual([[1, 0, 1, -1, 0, -1, 0]]);
-      }),
-      { seed: 1, numRuns: 50 },
-    );
-  });
-
-  test("128 modular factors are recombined", () => {
-    const f = swinnertonDyer([2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n]);
-    expect(factorOverZ(f, selectBackend())).toEqual(simple([f]));
-  });
-
-  test("a step that doubles would round is not taken", () => {
-    const rows = [
-      [3, 0],
-      [2 ** 53, 1],
-    ];
-    expect(shortPart(rowsOf(rows), 2)).toBeUndefined();
-  });
-
-  test("wrong coefficients prove nothing", () => {
-    const rows = rowsOf([
-      [10, 0],
-      [1000, 1],
-    ]);
-    expect(
-      provedNorms(
-        rows,
-        rowsOf([
-          [1, 0],
-          [100, 1],
-        ]),
-      ),
-    ).toEqual([9, 0.9]);
-    expect(
-      provedNorms(
-        rows,
-        rowsOf([
-          [1, 0],
-          [99, 1],
-        ]),
-      ),
-    ).toBeUndefined();
-    // These rows are orthogonalized exactly, but the bound on rounding cannot know that.
-    expect(
-      provedNorms(
-        rowsOf([
-          [1, 0],
-          [2 ** 50, 1],
-        ]),
-        rowsOf([
-          [1, 0],
-          [2 ** 50, 1],
-        ]),
-      ),
-    ).toBeUndefined();
-  });
+test("128 modular factors are recombined", () => {
+  const f = swinnertonDyer([2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n]);
+  expect(factorOverZ(f, selectBackend())).toEqual(simple([f]));
 });

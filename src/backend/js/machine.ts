@@ -47,6 +47,7 @@ export { combineInts, multiplyInts, reduceInts } from "./ints";
 export { addLimbs, subtractLimbs } from "./limbs";
 export { dotLimbs } from "./dot";
 export { accumulate, carry, floorPlane, narrow, widen } from "./planes";
+export { dotFloats, subtractFloats } from "./floats";
 export { LEAST_WIDTH, forward, inverse, multiplySpectra, roundRoots } from "./fft";
 export { combineEight, multiplyEight } from "./montgomery";
 export { shortDivisor } from "./rho";
