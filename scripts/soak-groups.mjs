@@ -4,17 +4,12 @@
 import * as dedekind from "../dist/index.js";
 import * as checks from "../test/helpers/class-groups.js";
 import { MODELS, randomFunctionField } from "../test/helpers/models.js";
-import { Dice, unless } from "../test/helpers/planting.js";
+import { unless } from "../test/helpers/planting.js";
+import { runSeeds } from "./seeds.mjs";
 
 const ORDERS = [2, 2, 3, 3, 4, 5, 7, 8, 9, 13, 16, 25, 31, 101];
 /** Up to this class number the zeta function is quick for every curve. */
 const LARGEST = 2 ** 22;
-
-const [count = 500, first = 1] = process.argv.slice(2).map(Number);
-if (!Number.isSafeInteger(count) || count < 1 || !Number.isSafeInteger(first)) {
-  console.error("usage: node scripts/soak-groups.mjs [count] [first seed]");
-  process.exit(2);
-}
 
 function draw(dice, options) {
   const k = dedekind.GF(dice.pick(ORDERS));
@@ -52,16 +47,4 @@ function check(dice, options) {
   if (K.equation.length < 300) checks.checkExchange(dedekind, K);
 }
 
-const start = performance.now();
-let failures = 0;
-for (let seed = first; seed < first + count; seed++) {
-  try {
-    dedekind.withTimeout(120_000, () => check(new Dice(seed), { backend: seed % 7 === 0 ? "js" : "wasm" }));
-  } catch (error) {
-    console.error(`seed ${seed}, ${K}:`, error);
-    failures++;
-  }
-}
-const seconds = ((performance.now() - start) / 1000).toFixed(0);
-console.log(`${count} class groups in ${seconds} s: ${failures} failed; reached:`, reached);
-process.exitCode = failures > 0 ? 1 : 0;
+runSeeds({ name: "class groups", count: 500, check, subject: () => K, reached });

@@ -4,15 +4,10 @@ import assert from "node:assert/strict";
 import * as dedekind from "../dist/index.js";
 import { checkCanonicalText, checkClassesOfDivisors, checkGroupLaws } from "../test/helpers/jacobians.js";
 import { MODELS, randomFunctionField } from "../test/helpers/models.js";
-import { Dice, FIELDS, unless } from "../test/helpers/planting.js";
+import { FIELDS, unless } from "../test/helpers/planting.js";
+import { runSeeds } from "./seeds.mjs";
 
 const TINY = ["2", "2", "3", "3", "4", "5", "9"].map((order) => ({ order }));
-
-const [count = 1000, first = 1] = process.argv.slice(2).map(Number);
-if (!Number.isSafeInteger(count) || count < 1 || !Number.isSafeInteger(first)) {
-  console.error("usage: node scripts/soak-jacobians.mjs [count] [first seed]");
-  process.exit(2);
-}
 
 /** A double cover with any places at infinity, now and then in coordinates that hide it; or a dense plane curve. */
 function randomEquation(k, dice) {
@@ -48,20 +43,13 @@ function check(K, dice) {
     assert(K.jacobian().random({ seed: 1 }).mul(K.classNumber()).isZero());
 }
 
-const start = performance.now();
-let failures = 0;
-let positiveGenus = 0;
-for (let seed = first; seed < first + count; seed++) {
-  const dice = new Dice(seed);
-  const K = randomField(dice, { backend: seed % 7 === 0 ? "js" : "wasm" });
-  try {
-    dedekind.withTimeout(120_000, () => check(K, dice));
-    if (K.genus() > 0) positiveGenus++;
-  } catch (error) {
-    console.error(`seed ${seed}, ${K}:`, error);
-    failures++;
-  }
+let K;
+const reached = { "positive genus": 0 };
+
+function checkRandom(dice, options) {
+  K = randomField(dice, options);
+  check(K, dice);
+  if (K.genus() > 0) reached["positive genus"]++;
 }
-const seconds = ((performance.now() - start) / 1000).toFixed(0);
-console.log(`${count} Jacobians in ${seconds} s, ${positiveGenus} of positive genus: ${failures} failed`);
-process.exitCode = failures > 0 ? 1 : 0;
+
+runSeeds({ name: "Jacobians", count: 1000, check: checkRandom, subject: () => K, reached });

@@ -2,17 +2,12 @@
 // Usage, after a build: node scripts/soak-orders.mjs [count] [first seed]
 import * as dedekind from "../dist/index.js";
 import { MODELS, randomFunctionField, randomNumberField } from "../test/helpers/models.js";
-import { Dice, FIELDS } from "../test/helpers/planting.js";
+import { FIELDS } from "../test/helpers/planting.js";
 import * as theorems from "../test/helpers/theorems.js";
+import { runSeeds } from "./seeds.mjs";
 
 const KINDS = Object.keys(MODELS);
 const TINY = ["2", "2", "3", "4", "5", "9"].map((order) => ({ order }));
-
-const [count = 1000, first = 1] = process.argv.slice(2).map(Number);
-if (!Number.isSafeInteger(count) || count < 1 || !Number.isSafeInteger(first)) {
-  console.error("usage: node scripts/soak-orders.mjs [count] [first seed]");
-  process.exit(2);
-}
 
 let K;
 /** How many fields were small enough for each of the dearer checks. */
@@ -41,18 +36,7 @@ function checkNumberField(dice, options, method) {
   theorems.checkNumberRing(dedekind, K, p, dice, method);
 }
 
-const start = performance.now();
-let failures = 0;
-for (let seed = first; seed < first + count; seed++) {
-  const check = seed % 4 === 0 ? checkNumberField : checkFunctionField;
-  const [backend, method] = [seed % 7 === 0 ? "js" : "wasm", seed % 3 === 0 ? "intrinsic" : "fast"];
-  try {
-    dedekind.withTimeout(120_000, () => check(new Dice(seed), { backend }, method));
-  } catch (error) {
-    console.error(`seed ${seed}, ${K}:`, error);
-    failures++;
-  }
-}
-const seconds = ((performance.now() - start) / 1000).toFixed(0);
-console.log(`${count} global fields in ${seconds} s: ${failures} failed; reached:`, reached);
-process.exitCode = failures > 0 ? 1 : 0;
+const check = (dice, options, method, seed) =>
+  (seed % 4 === 0 ? checkNumberField : checkFunctionField)(dice, options, method);
+
+runSeeds({ name: "global fields", count: 1000, check, subject: () => K, reached });

@@ -3,15 +3,10 @@
 import * as dedekind from "../dist/index.js";
 import * as embeddings from "../test/helpers/embeddings.js";
 import { MODELS, randomFunctionField } from "../test/helpers/models.js";
-import { CURVES, Dice, FIELDS, Garden } from "../test/helpers/planting.js";
+import { CURVES, FIELDS, Garden } from "../test/helpers/planting.js";
+import { runSeeds } from "./seeds.mjs";
 
 const TINY = ["2", "2", "3", "4", "5"].map((order) => ({ order }));
-
-const [count = 1000, first = 1] = process.argv.slice(2).map(Number);
-if (!Number.isSafeInteger(count) || count < 1 || !Number.isSafeInteger(first)) {
-  console.error("usage: node scripts/soak-space.mjs [count] [first seed]");
-  process.exit(2);
-}
 
 function checkRing(field, dice, options, method) {
   const garden = new Garden(dedekind, field, dice.pick(Object.keys(CURVES)), dice);
@@ -32,21 +27,11 @@ function checkField({ order, modulus }, dice, options) {
   embeddings.checkFunctionField(dedekind, K, dice, options);
 }
 
-const start = performance.now();
-let failures = 0;
-for (let seed = first; seed < first + count; seed++) {
-  const dice = new Dice(seed);
-  const field = dice.pick(dice.below(3) > 0 ? TINY : FIELDS);
-  const [backend, method] = [seed % 7 === 0 ? "js" : "wasm", seed % 3 === 0 ? "intrinsic" : "fast"];
-  try {
-    dedekind.withTimeout(120_000, () =>
-      (seed % 2 ? checkRing : checkField)(field, dice, { backend }, method),
-    );
-  } catch (error) {
-    console.error(`seed ${seed}, over GF(${field.order}):`, error);
-    failures++;
-  }
+let field;
+
+function check(dice, options, method, seed) {
+  field = dice.pick(dice.below(3) > 0 ? TINY : FIELDS);
+  (seed % 2 ? checkRing : checkField)(field, dice, options, method);
 }
-const seconds = ((performance.now() - start) / 1000).toFixed(0);
-console.log(`${count} curves in space in ${seconds} s: ${failures} failed`);
-process.exitCode = failures > 0 ? 1 : 0;
+
+runSeeds({ name: "curves in space", count: 1000, check, subject: () => `over GF(${field.order})` });

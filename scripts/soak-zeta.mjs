@@ -2,8 +2,8 @@
 // Usage, after a build: node scripts/soak-zeta.mjs [count] [first seed]
 import assert from "node:assert/strict";
 import * as dedekind from "../dist/index.js";
-import { Dice } from "../test/helpers/planting.js";
 import { disguised, randomCurve, ZETA_CURVES } from "../test/helpers/zeta.js";
+import { runSeeds } from "./seeds.mjs";
 
 const SMALL = ["2", "3", "4", "5", "7", "8", "9", "11", "13", "23", "31"];
 const MIDDLING = ["25", "27", "61", "101", "125", "251"];
@@ -20,12 +20,6 @@ const FIELDS = {
   quartic: MIDDLING,
   "singular quintic": ["61", "101"],
 };
-
-const [count = 1000, first = 1] = process.argv.slice(2).map(Number);
-if (!Number.isSafeInteger(count) || count < 1 || !Number.isSafeInteger(first)) {
-  console.error("usage: node scripts/soak-zeta.mjs [count] [first seed]");
-  process.exit(2);
-}
 
 let current;
 
@@ -46,16 +40,12 @@ function check(dice, backend) {
   return true;
 }
 
-const start = performance.now();
-let [checked, failures] = [0, 0];
-for (let seed = first; seed < first + count; seed++) {
-  try {
-    if (dedekind.withTimeout(120_000, () => check(new Dice(seed), seed % 7 === 0 ? "js" : "wasm"))) checked++;
-  } catch (error) {
-    console.error(`seed ${seed}, ${current}:`, error);
-    failures++;
-  }
+/** The other curves are too large. */
+const reached = { checked: 0 };
+
+function tally(dice, { backend }) {
+  if (check(dice, backend)) reached.checked++;
 }
-const seconds = ((performance.now() - start) / 1000).toFixed(0);
-console.log(`${count} curves in ${seconds} s: ${checked} passed, ${failures} failed, the rest too large`);
-process.exitCode = failures > 0 || checked === 0 ? 1 : 0;
+
+runSeeds({ name: "curves", count: 1000, check: tally, subject: () => current, reached });
+if (reached.checked === 0) process.exitCode = 1;
