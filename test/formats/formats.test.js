@@ -1,8 +1,7 @@
-import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { GF, QQ, ZZ, coordinateRing, polynomialRing, readFactorization } from "../../src/index.ts";
 import { expectRefusal } from "../helpers/refusal.js";
-import { expectSageVerdicts, hasSage, spoiled } from "./systems.js";
+import { expectSageVerdicts, hasSage, hasSingular, singular, spoiled } from "./systems.js";
 
 const factor = (field, curve, ideal, variables) =>
   coordinateRing(field, curve, { variables }).ideal(ideal).factor();
@@ -32,10 +31,6 @@ const RESULTS = {
   "the rationals": coordinateRing(QQ, "y^2 = x^3 + 1/4").ideal("(y - 1/2)(3x - 2)^2").radicalDecomposition(),
   "the integers": ZZ.ideal("2^5 * 3 * (2^61 - 1)").factor(),
 };
-
-const singular = (input) =>
-  spawnSync("Singular", ["-q", "--no-rc"], { input, encoding: "utf8", timeout: 60_000 });
-const hasSingular = !singular("quit;").error;
 
 describe.each(Object.keys(RESULTS))("%s", (name) => {
   const result = RESULTS[name];

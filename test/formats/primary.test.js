@@ -1,7 +1,6 @@
-import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { coordinateRing, GF, polynomialRing, QQ, readFactorization } from "../../src/index.ts";
-import { expectSageVerdicts, hasSage } from "./systems.js";
+import { expectSageVerdicts, hasSage, hasSingular, singular } from "./systems.js";
 
 const decompose = (k, variables, ideal) =>
   polynomialRing(k, { variables }).ideal(ideal).primaryDecomposition();
@@ -20,10 +19,6 @@ const RESULTS = {
 /** The same result without its first component. */
 const spoiled = (result) =>
   readFactorization({ ...result.toJSON(), factors: result.toJSON().factors.slice(1) });
-
-const singular = (input) =>
-  spawnSync("Singular", ["-q", "--no-rc"], { input, encoding: "utf8", timeout: 60_000 });
-const hasSingular = !singular("quit;").error;
 
 describe.each(Object.keys(RESULTS))("%s", (name) => {
   const result = RESULTS[name];

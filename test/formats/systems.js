@@ -8,6 +8,10 @@ import { readFactorization } from "../../src/index.ts";
 const sage = (...args) => spawnSync(process.env.SAGE ?? "sage", args, { encoding: "utf8", timeout: 110_000 });
 export const hasSage = !sage("--version").error;
 
+export const singular = (input) =>
+  spawnSync("Singular", ["-q", "--no-rc"], { input, encoding: "utf8", timeout: 60_000 });
+export const hasSingular = !singular("quit;").error;
+
 /** The same result with its first exponent doubled. */
 export function spoiled(result) {
   const json = result.toJSON();

@@ -1,7 +1,7 @@
 /** An ideal written as a product of powers: of primes, or of coprime radical ideals. */
 import { productOf } from "../../support/product.js";
 import type { Arithmetic } from "../../algebra/arithmetic.js";
-import { formatDecomposition, FORMATS, type Format, type Splitting } from "../../formats/formats.js";
+import { formatDecomposition, type Format, type Splitting } from "../../formats/formats.js";
 import {
   VERSION,
   type FactorizationJSON,
@@ -11,8 +11,7 @@ import {
 } from "../../formats/json.js";
 import type { Scripts } from "../../formats/scripts.js";
 import type { DegreePart, Factor, RadicalPart } from "../../paper/domain.js";
-import { checkChoice, checkFunction, checkInteger } from "../../support/arguments.js";
-import { Printable } from "../printable.js";
+import { ResultList } from "./result-list.js";
 
 /** What a product of powers needs of its ideals. */
 export interface Factorable<I extends Factorable<I>> {
@@ -46,16 +45,7 @@ export interface Steps<I extends Factorable<I>> {
 }
 
 /** A list of ideals with exponents, which can be printed and stored. */
-export abstract class Powers<I extends Factorable<I>, Entry extends object> extends Printable {
-  readonly #entries: readonly Entry[];
-
-  /** @internal */
-  constructor(entries: readonly Entry[]) {
-    super();
-    this.#entries = entries;
-    for (let i = 0; i < entries.length; i++) Object.freeze(entries[i]);
-  }
-
+export abstract class Powers<I extends Factorable<I>, Entry extends object> extends ResultList<Entry> {
   /** @internal */
   abstract get stage(): StoredStage | "divisor";
   /** @internal */
@@ -68,34 +58,9 @@ export abstract class Powers<I extends Factorable<I>, Entry extends object> exte
   /** Multiplies back, and tests each factor by a route that the factoring does not take. */
   abstract verify(): boolean;
 
-  get length(): number {
-    return this.#entries.length;
-  }
-
-  [Symbol.iterator](): IterableIterator<Entry> {
-    return this.#entries.values();
-  }
-
-  at(index: number): Entry | undefined {
-    return this.#entries.at(Number(checkInteger("the index", index)));
-  }
-
-  map<T>(transform: (entry: Entry, index: number) => T): T[] {
-    checkFunction("the argument of map", transform);
-    return this.#entries.map((entry, index) => transform(entry, index));
-  }
-
-  /** For a person, for storage, for a paper, or as a script that multiplies back in that system. */
-  format(format: Format = "text"): string {
-    return formatDecomposition(this, checkChoice("the format", format, FORMATS));
-  }
-
-  override toString(): string {
-    return this.format("text");
-  }
-
-  toLatex(): string {
-    return this.format("latex");
+  /** @internal */
+  protected written(format: Format): string {
+    return formatDecomposition(this, format);
   }
 
   /** @internal */

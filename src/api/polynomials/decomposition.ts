@@ -1,11 +1,10 @@
 import type { Component } from "../../algebra/zero-dimensional/decompose.js";
-import { FORMATS, type Format } from "../../formats/formats.js";
+import type { Format } from "../../formats/formats.js";
 import { type PrimaryDecompositionJSON, type RingJSON, VERSION } from "../../formats/json.js";
 import { formatPrimary } from "../../formats/primary.js";
-import { checkChoice, checkFunction, checkInteger } from "../../support/arguments.js";
 import { productOf } from "../../support/product.js";
+import { ResultList } from "../core/result-list.js";
 import type { FiniteFieldElement } from "../field/element.js";
-import { Printable } from "../printable.js";
 
 /** What a primary decomposition needs of its ideals. */
 export interface Decomposable<I extends Decomposable<I>> {
@@ -34,39 +33,24 @@ export interface PrimaryComponent<I> {
 }
 
 /** An ideal as the intersection of primary ideals: by rising degree of their primes, then multiplicity, then a fixed order. */
-export class PrimaryDecomposition<I extends Decomposable<I>> extends Printable {
+export class PrimaryDecomposition<I extends Decomposable<I>> extends ResultList<PrimaryComponent<I>> {
   readonly #ideal: I;
-  readonly #components: readonly PrimaryComponent<I>[];
 
   /** @internal */
   constructor(ideal: I, components: readonly Component<I>[]) {
-    super();
-    this.#ideal = ideal;
-    this.#components = components.map(({ prime, primary }) =>
-      Object.freeze({ prime, primary, multiplicity: primary.degree / prime.degree }),
+    super(
+      components.map(({ prime, primary }) => ({
+        prime,
+        primary,
+        multiplicity: primary.degree / prime.degree,
+      })),
     );
+    this.#ideal = ideal;
   }
 
   /** The ideal that was decomposed. */
   get ideal(): I {
     return this.#ideal;
-  }
-
-  get length(): number {
-    return this.#components.length;
-  }
-
-  [Symbol.iterator](): IterableIterator<PrimaryComponent<I>> {
-    return this.#components.values();
-  }
-
-  at(index: number): PrimaryComponent<I> | undefined {
-    return this.#components.at(Number(checkInteger("the index", index)));
-  }
-
-  map<T>(transform: (component: PrimaryComponent<I>, index: number) => T): T[] {
-    checkFunction("the argument of map", transform);
-    return this.#components.map((component, index) => transform(component, index));
   }
 
   /** The primary ideals, intersected again. */
@@ -80,24 +64,16 @@ export class PrimaryDecomposition<I extends Decomposable<I>> extends Printable {
     const { arithmetic } = this.#ideal.ring;
     return (
       new Set(this.map(({ prime }) => String(prime))).size === this.length &&
-      this.#components.every(
+      [...this].every(
         ({ prime, primary }) => arithmetic.provePrime(prime.value) && primary.radical().equals(prime),
       ) &&
       this.intersection().equals(this.#ideal)
     );
   }
 
-  /** For a person, for storage, for a paper, or as a script that intersects back in that system. */
-  format(format: Format = "text"): string {
-    return formatPrimary(this, checkChoice("the format", format, FORMATS));
-  }
-
-  override toString(): string {
-    return this.format("text");
-  }
-
-  toLatex(): string {
-    return this.format("latex");
+  /** @internal */
+  protected written(format: Format): string {
+    return formatPrimary(this, format);
   }
 
   /** `readFactorization` reads it back. */
