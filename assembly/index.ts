@@ -67,7 +67,7 @@ export function primeField(operands: i32): Field {
 
 /** GF(2^k) for k ≤ 16, from the bits of its modulus. */
 export function binaryField(two: Field, modulus: i32): Field {
-  return new BinaryField(two.characteristic, modulus);
+  return new BinaryField(two, modulus);
 }
 
 /** GF(2^k) for k > 16. Operand: its modulus, which the field keeps. */

@@ -110,6 +110,9 @@ export const SCHOOLBOOK_BLOCK: i32 = 32;
 export const TOOM_PRODUCTS: i32 = 12;
 export const TOOM_PIECES: i32 = 16;
 
+/** Over GF(2^k) up to this degree, a product past the schoolbook is made of products over GF(2). */
+export const COORDINATE_DEGREE: i32 = 3;
+
 /** The longest transform. Its roots take 18 bytes a point; Karatsuba takes over above it. */
 export const MAX_TRANSFORM: i32 = 1 << 18;
 

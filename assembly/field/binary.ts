@@ -12,11 +12,12 @@ import {
   xorWords,
 } from "machine";
 import { multiplyByBits, paysByBits } from "../bits/matrices";
-import { Natural, bitLength, least, powerOfTwo } from "../integers";
+import { bitLength, least, powerOfTwo } from "../integers";
+import { byCoordinates } from "../poly/coordinates";
 import { karatsuba } from "../poly/karatsuba";
 import { schoolbook } from "../poly/schoolbook";
 import { toom } from "../poly/toom";
-import { TOOM_PIECES, TOOM_PRODUCTS, binaryCutoffs } from "../tuning";
+import { COORDINATE_DEGREE, TOOM_PIECES, TOOM_PRODUCTS, binaryCutoffs } from "../tuning";
 import { Field } from "./field";
 
 /** a·b modulo the polynomial whose coefficients are the bits of `modulus`. */
@@ -38,8 +39,11 @@ export class BinaryField extends Field {
   private powers: i32 = 0;
   private table: i32 = 0;
 
-  constructor(two: Natural, modulus: i32) {
-    super(2, two, bitLength(modulus) - 1, binaryCutoffs(modulus < 512));
+  constructor(
+    private readonly two: Field,
+    modulus: i32,
+  ) {
+    super(2, two.characteristic, bitLength(modulus) - 1, binaryCutoffs(modulus < 512));
     this.order = powerOfTwo(this.degree);
     this.units = (1 << this.degree) - 1;
     this.logs = allocate(this.units + 1, 4);
@@ -104,7 +108,9 @@ export class BinaryField extends Field {
     const pieces = least((this.units + 1) >> 1, TOOM_PIECES);
     const isBalanced = 3 * shorter > aLength + bLength;
     if (shorter < this.cutoffs.product) schoolbook(this, target, a, aLength, b, bLength, from, to);
-    else if (shorter >= TOOM_PRODUCTS * this.cutoffs.product && pieces > 4 && isBalanced)
+    else if (this.degree <= COORDINATE_DEGREE)
+      byCoordinates(this, this.two, target, a, aLength, b, bLength, from, to);
+    else if (shorter >= TOOM_PRODUCTS * this.cutoffs.product && isBalanced)
       toom(this, pieces, target, a, aLength, b, bLength, from, to);
     else karatsuba(this, target, a, aLength, b, bLength, from, to);
   }
