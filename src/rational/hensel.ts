@@ -8,7 +8,7 @@ import { centered, type Integral, leading, primitive } from "./integral.js";
 import { bigintResidues, KernelResidues, type Residues } from "./modular.js";
 import { productOf } from "../support/product.js";
 
-/** From this degree, the kernels repay the conversion from bigints and back. */
+/** From two factors of about this degree, the kernels repay the conversion from bigints and back. */
 const KERNEL_DEGREE = 12;
 
 /** A monic product of some of the factors. */
@@ -80,7 +80,8 @@ export class Hensel {
     if (fits) this.kernels = new KernelResidues(modulus, kernels.backend);
     const descend = ({ product, split }: Node): void => {
       if (!split) return;
-      if (fits && product.length > KERNEL_DEGREE) liftHalves(kernels, this.kernels, product, split);
+      const isLong = split.left.product.length * split.right.product.length > KERNEL_DEGREE ** 2;
+      if (fits && isLong) liftHalves(kernels, this.kernels, product, split);
       else liftHalves(low, high, product, split);
       descend(split.left);
       descend(split.right);
