@@ -81,7 +81,10 @@ for (const field of ["2", "13", "3^2", "2^255 - 19", "QQ"]) {
     `curves over ${field}`,
     mutatedCurves,
     (text) => coordinateRing(R.field, text),
-    (S) => assert(readBack(() => coordinateRing(R.field, String(S.equation))).equals(S)),
+    (S) => {
+      const { equations, variables } = S;
+      assert(readBack(() => coordinateRing(R.field, equations.map(String), { variables })).equals(S));
+    },
   );
   fuzz(
     `ideals over ${field}`,
