@@ -100,7 +100,12 @@ fuzz("number fields", mutatedNumberFields, numberField, (K) => {
   assert(readBack(() => numberField(String(K))).equals(K));
 });
 
-fuzz("rings", mutatedRings, readRing, (R) => assert(readBack(() => readRing(String(R))).equals(R)));
+fuzz("rings", mutatedRings, readRing, (R) => {
+  const S = readBack(() => readRing(String(R)));
+  // A print does not name a generator that no equation shows.
+  if (S.toJSON().generator === R.toJSON().generator) assert(S.equals(R));
+  else assert.equal(String(S), String(R));
+});
 
 const curve = functionField(readField(5), "y^2 = x^3 + 1");
 fuzz(
