@@ -125,7 +125,8 @@ export function trimZeros(data: number, bytes: number): number {
 
 export function hashInts(data: number, bytes: number): number {
   let hash = 0;
-  for (let i = 0; i < bytes; i += 4) hash = Math.imul(((hash << 13) | (hash >>> 19)) ^ loadInt(data + i), -0x61c88647);
+  for (let i = 0; i < bytes; i += 4)
+    hash = Math.imul(((hash << 13) | (hash >>> 19)) ^ loadInt(data + i), -0x61c88647);
   return hash >>> 1;
 }
 
