@@ -35,8 +35,9 @@ export function cyclotomic(m: number): Integral {
 }
 
 /**
- * Distinct cyclotomic factors of f of degree at most `most`, and what is left without them, all up to sign. Floating point picks the
- * candidates, and a factor that it missed would only be found more slowly. Below 10^8, m is less than 6φ(m).
+ * Distinct cyclotomic factors of f, none of which has a degree past `most`, and what is left without them, all up to
+ * sign. Floating point picks the candidates, and a factor that it missed would only be found more slowly. Below 10^8,
+ * m is less than 6φ(m).
  */
 export function splitCyclotomic(f: Integral, most: number): { factors: Integral[]; rest: Integral } {
   const shift = BigInt(Math.max(0, height(f) - 512));
