@@ -13,11 +13,11 @@ import { annihilatorOf } from "../linalg/krylov";
 import { Matrix } from "../linalg/matrix";
 import { natural, operand } from "../operands";
 import { product } from "../poly/arithmetic";
-import { Divider, divide, remainder } from "../poly/divide";
-import { gcdWithCofactor } from "../poly/gcd";
-import { allocatePoly, emitPoly } from "../poly/poly";
+import { divide } from "../poly/divide";
+import { emitPoly } from "../poly/poly";
 import { FiniteAlgebra, claimMatrix } from "./algebra";
 import { Module } from "./fglm";
+import { negatedQuotientsBy } from "./negated-quotients";
 import { cyclicBasisOf } from "./wiedemann";
 
 function readAlgebra(input: Input): FiniteAlgebra {
@@ -152,17 +152,11 @@ export function finiteSplit(field: Field, operands: i32, count: i32): void {
 
 /** Operands: a monic m ≠ 1, w, and `count` more polynomials v in one variable. Emits each −v/w modulo m, if w is a unit. */
 export function negatedQuotients(field: Field, operands: i32, count: i32): void {
-  const m = operand(field, operands, 0);
-  const w = remainder(operand(field, operands, 1), m);
-  const inverse = allocatePoly(field, m.length);
-  if (w.length == 0 || gcdWithCofactor(w, m, inverse).degree > 0) return;
-  field.negate(inverse.data, inverse.data, inverse.length);
-  const divider = new Divider(m, m.length);
+  const quotients = negatedQuotientsBy(operand(field, operands, 1), operand(field, operands, 0));
+  if (!quotients) return;
   for (let i = 0; i < count; i++) {
     const start = mark();
-    const multiple = product(operand(field, operands, 2 + i), inverse);
-    divider.divide(multiple);
-    emitPoly(multiple, 0);
+    emitPoly(quotients.of(operand(field, operands, 2 + i)), 0);
     release(start);
   }
 }

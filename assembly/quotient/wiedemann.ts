@@ -6,11 +6,10 @@ import { claim } from "../groebner/memory";
 import { Monomials } from "../groebner/monomials";
 import { MonomialRows } from "../groebner/sparse";
 import { makeMonic, product } from "../poly/arithmetic";
-import { remainder } from "../poly/divide";
-import { gcdWithCofactor } from "../poly/gcd";
 import { halfGcd } from "../poly/half-gcd";
-import { Poly, allocatePoly, viewPoly } from "../poly/poly";
+import { Poly, viewPoly } from "../poly/poly";
 import { FiniteAlgebra, claimMatrix } from "./algebra";
+import { negatedQuotientsBy } from "./negated-quotients";
 
 /** The polynomial whose coefficients are the first `length` terms of a sequence, from the top down. */
 function reversed(field: Field, sequence: i32, length: i32): Poly {
@@ -40,13 +39,11 @@ export function cyclicBasisOf(algebra: FiniteAlgebra, monomials: Monomials): Mon
   makeMonic(m);
 
   const n = monomials.variables;
-  const inverse = allocatePoly(field, m.length);
-  gcdWithCofactor(numerator(m, sequences.data), m, inverse);
-  field.negate(inverse.data, inverse.data, inverse.length);
+  // The least recurrence is prime to the numerator of its sequence.
+  const quotients = negatedQuotientsBy(numerator(m, sequences.data), m)!;
   const tails = claimMatrix(field, n, degree);
   copy(tails.data, m.data, tails.stride);
-  for (let k = 1; k < n; k++)
-    remainder(product(numerator(m, sequences.row(k)), inverse), m).writePadded(tails.row(k), degree);
+  for (let k = 1; k < n; k++) quotients.of(numerator(m, sequences.row(k))).writePadded(tails.row(k), degree);
 
   const leads = monomials.generators();
   const powers = claim(degree + 1, monomials.bytes);
