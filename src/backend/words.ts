@@ -35,3 +35,8 @@ export function as32Bits(numbers: readonly number[]): number[] {
   for (const n of numbers) words.push(n & 65535, n >>> 16);
   return words;
 }
+
+/** The floats that a kernel has emitted, each as four words. */
+export function toFloats(words: Words): Float64Array {
+  return new Float64Array(new Uint16Array(words).buffer);
+}

@@ -1,5 +1,6 @@
 /** The short vectors of lattices whose rows are independent vectors of integers. A row is dropped only with a proof. */
 import * as kernels from "../../assembly/linalg/lll.js";
+import { toFloats } from "../backend/words.js";
 import type { Polynomials } from "../finite/univariate.js";
 
 const TWINS = { provedNorms: kernels.provedNorms, reduceLattice: kernels.reduceLattice };
@@ -21,7 +22,7 @@ function run(P: Polynomials, name: keyof typeof TWINS, ...matrices: (readonly La
     return new Uint16Array(entries.buffer);
   });
   const results = P.run(P.backend.kernels(TWINS)[name], operands, matrices[0].length);
-  return results.map((words) => new Float64Array(new Uint16Array(words).buffer));
+  return results.map(toFloats);
 }
 
 /** rows = mu · (orthogonal rows, whose squared norms are `squares`), up to rounding. */

@@ -4,7 +4,7 @@
  */
 import { minorsModulo, peelRows } from "../../assembly/linalg/integers.js";
 import type { Backend, Words } from "../backend/backend.js";
-import { as32Bits } from "../backend/words.js";
+import { as32Bits, toFloats } from "../backend/words.js";
 import { Polynomials } from "../finite/univariate.js";
 import { gcd, inverse } from "../integers/euclid.js";
 import { isPrime } from "../integers/primality.js";
@@ -88,7 +88,7 @@ export class SparseElimination {
     );
     this.core = from32Bits(core);
     this.definitions = from32Bits(definitions);
-    this.dense = dense.map((row) => new Float64Array(Uint16Array.from(row).buffer));
+    this.dense = dense.map(toFloats);
   }
 
   /** The columns that the core expresses. */
@@ -156,7 +156,7 @@ function multipleOfOrder(P: Polynomials, rows: readonly Float64Array[], n: numbe
     own.reduce((sum, size) => sum + size) + Math.max(...sizes) - Math.min(...own) + Math.log2(n) + 2;
   const transposed = new Float64Array(n * rows.length);
   rows.forEach((row, i) => row.forEach((entry, j) => (transposed[j * rows.length + i] = entry)));
-  const entries = Array.from(new Uint16Array(transposed.buffer));
+  const entries = new Uint16Array(transposed.buffer);
 
   const minors = new Array<bigint>(rows.length - n + 1).fill(0n);
   let product = 1n;

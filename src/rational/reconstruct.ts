@@ -2,6 +2,7 @@
 import { abs, euclid } from "../integers/euclid.js";
 import { bitLength } from "../integers/primality.js";
 import { checkDeadline } from "../support/watch.js";
+import { centered } from "./integral.js";
 import type { Univariate } from "./univariate.js";
 
 /** A residue that stands for no small fraction passes for one with a chance of about 2^−MARGIN_BITS. */
@@ -33,9 +34,9 @@ export function reconstruct(
     }
     checkDeadline();
     const n = (residue * denominator) % modulus;
-    const centered = n < bound ? n : n - modulus;
-    if (centered > -bound) {
-      numerators.push(centered);
+    const least = centered(n, modulus);
+    if (abs(least) < bound) {
+      numerators.push(least);
       continue;
     }
     const { remainder, cofactor } = euclid(modulus, n, bits, 1n);
